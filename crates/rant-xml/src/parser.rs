@@ -1,0 +1,214 @@
+//! Turns quick-xml's events into a tree, following entities as it meets them.
+
+use std::borrow::Cow;
+use std::path::Path;
+use std::sync::Arc;
+
+use quick_xml::Reader;
+use quick_xml::errors::IllFormedError;
+use quick_xml::events::attributes::AttrError;
+use quick_xml::events::{BytesStart, Event};
+
+use crate::entities::{Entities, push_predefined};
+use crate::tree::Tree;
+use crate::{Attribute, Document, Error, Fault, Location, Name, Node, Source, Span, doctype};
+
+pub(crate) fn parse(source: &Arc<Source>, directory: Option<&Path>) -> Result<Document, Error> {
+    let mut parser = Parser { tree: Tree::default(), entities: Entities::new(directory) };
+    let input = Input { source, written_at: None };
+    parser.read(input)?;
+    let root = parser.tree.root.ok_or_else(|| Fault::Empty.at(input.end()))?;
+    Ok(Document { root, external_files: parser.entities.files })
+}
+
+/// The document, or the text of one entity.
+#[derive(Clone, Copy)]
+struct Input<'a> {
+    source: &'a Arc<Source>,
+    /// An internal entity has no file, so all of it is located at the reference to it.
+    written_at: Option<&'a Location>,
+}
+
+impl Input<'_> {
+    fn locate(self, span: Span) -> Location {
+        self.written_at.cloned().unwrap_or_else(|| Location::new(self.source, span))
+    }
+
+    /// The span of a slice that borrows from this input's text.
+    fn span_of(self, slice: &str) -> Option<Span> {
+        let start = self.source.text().as_bytes().as_ptr_range();
+        let offset = slice.as_ptr().addr().wrapping_sub(start.start.addr());
+        start.contains(&slice.as_ptr()).then(|| offset..offset + slice.len())
+    }
+
+    fn end(self) -> Location {
+        let end = self.source.text().len();
+        self.locate(end..end)
+    }
+}
+
+struct Parser {
+    tree: Tree,
+    entities: Entities,
+}
+
+impl Parser {
+    fn read(&mut self, input: Input<'_>) -> Result<(), Error> {
+        let outer_depth = self.tree.depth();
+        let mut reader = Reader::from_str(input.source.text());
+        loop {
+            let start = reader.buffer_position() as usize;
+            let event = reader.read_event();
+            let location = input.locate(start..(reader.buffer_position() as usize).max(start));
+            let outcome = match event {
+                Err(error) => {
+                    let at = reader.error_position() as usize;
+                    return Err(syntax_fault(error).at(input.locate(at..at)));
+                }
+                Ok(Event::Eof) if self.tree.depth() == outer_depth => return Ok(()),
+                Ok(Event::Eof) => Err(Fault::Unbalanced),
+                Ok(Event::Start(tag)) => self.open(&tag, input, &location),
+                Ok(Event::Empty(tag)) => {
+                    self.open(&tag, input, &location).map(|()| self.tree.close())
+                }
+                Ok(Event::End(_)) => {
+                    self.tree.close();
+                    Ok(())
+                }
+                Ok(Event::Text(text)) => self.tree.text(&text),
+                Ok(Event::CData(text)) => self.tree.text(&text),
+                Ok(Event::DocType(text)) => doctype::read(&text, &mut self.entities),
+                Ok(Event::GeneralRef(name)) => Ok(self.reference(&name, &location)?),
+                Ok(Event::Comment(_) | Event::Decl(_) | Event::PI(_)) => Ok(()),
+            };
+            outcome.map_err(|fault| fault.at(location))?;
+        }
+    }
+
+    fn reference(&mut self, name: &str, location: &Location) -> Result<(), Error> {
+        let located = |fault: Fault| fault.at(location.clone());
+        let mut text = String::new();
+        if push_predefined(name, &mut text).map_err(located)? {
+            return self.tree.text(&text).map_err(located);
+        }
+        let replacement = self.entities.enter(name).map_err(located)?;
+        let written_at = (!replacement.is_file).then_some(location);
+        self.read(Input { source: &replacement.source, written_at })?;
+        self.entities.leave();
+        Ok(())
+    }
+
+    fn open(
+        &mut self,
+        tag: &BytesStart<'_>,
+        input: Input<'_>,
+        location: &Location,
+    ) -> Result<(), Fault> {
+        let element = checked_name(tag.name().0)?;
+        let outer_bindings = self.tree.binding_count();
+        let mut attributes = Vec::new();
+        for attribute in tag.attributes() {
+            let attribute = attribute.map_err(|error| attribute_fault(&error, tag))?;
+            let name = checked_name(attribute.key.0)?;
+            let value = self.attribute_value(&attribute.value, name, element)?;
+            match name.split_once(':').unwrap_or((name, "")) {
+                ("xmlns", prefix) => self.tree.bind(prefix, &value),
+                _ => {
+                    let span = match (input.span_of(name), input.span_of(&attribute.value)) {
+                        (Some(name), Some(value)) => name.start..value.end + 1,
+                        _ => location.span(),
+                    };
+                    let name = Name::new(name, None);
+                    attributes.push(Attribute {
+                        name,
+                        value: value.into(),
+                        location: input.locate(span),
+                    });
+                }
+            }
+        }
+        // A prefix may be declared after the attribute that uses it.
+        for attribute in &mut attributes {
+            if let Some((prefix, _)) = attribute.name.written().split_once(':') {
+                let unbound = || Fault::UnboundAttributePrefix {
+                    prefix: prefix.to_owned(),
+                    attribute: attribute.name.to_string(),
+                    element: element.to_owned(),
+                };
+                let namespace = self.tree.namespace(prefix).ok_or_else(unbound)?;
+                attribute.name = Name::new(attribute.name.written(), Some(namespace));
+            }
+        }
+        if self.entities.is_replacing() {
+            // An element costs far more memory than its few bytes of text.
+            self.entities.spend(size_of::<Node>() + size_of_val(attributes.as_slice()))?;
+        }
+        let node = Node { attributes, ..Node::new(self.element_name(element)?, location.clone()) };
+        self.tree.open(node, outer_bindings)
+    }
+
+    fn element_name(&self, element: &str) -> Result<Name, Fault> {
+        let prefix = element.split_once(':').map_or("", |(prefix, _)| prefix);
+        let namespace = self.tree.namespace(prefix);
+        if namespace.is_none() && !prefix.is_empty() {
+            let (prefix, element) = (prefix.to_owned(), element.to_owned());
+            return Err(Fault::UnboundElementPrefix { prefix, element });
+        }
+        Ok(Name::new(element, namespace))
+    }
+
+    fn attribute_value<'a>(
+        &mut self,
+        raw: &'a str,
+        attribute: &str,
+        element: &str,
+    ) -> Result<Cow<'a, str>, Fault> {
+        if !raw.bytes().any(|byte| matches!(byte, b'&' | b'\n' | b'\t' | b'<')) {
+            return Ok(raw.into());
+        }
+        if raw.contains('<') {
+            let (attribute, element) = (attribute.to_owned(), element.to_owned());
+            return Err(Fault::LessThanInAttribute { attribute, element });
+        }
+        let mut value = String::with_capacity(raw.len());
+        self.entities.normalize(raw, &mut value)?;
+        Ok(value.into())
+    }
+}
+
+fn checked_name(name: &str) -> Result<&str, Fault> {
+    let starts_well = name.starts_with(|c: char| !matches!(c, '0'..='9' | '-' | '.' | ':'));
+    let allowed = |b: u8| b.is_ascii_alphanumeric() || !b.is_ascii() || b"-_.:".contains(&b);
+    if starts_well && name.bytes().all(allowed) {
+        Ok(name)
+    } else {
+        Err(Fault::BadName(name.to_owned()))
+    }
+}
+
+fn syntax_fault(error: quick_xml::Error) -> Fault {
+    match error {
+        quick_xml::Error::IllFormed(IllFormedError::MismatchedEndTag { expected, .. }) => {
+            Fault::Unclosed(expected)
+        }
+        quick_xml::Error::IllFormed(IllFormedError::UnclosedReference) => Fault::LoneAmpersand,
+        other => Fault::Syntax(other.to_string()),
+    }
+}
+
+fn attribute_fault(error: &AttrError, tag: &BytesStart<'_>) -> Fault {
+    let element = tag.name().0.to_owned();
+    let problem = match *error {
+        AttrError::Duplicated(at, _) => {
+            let rest = tag.get(at..).unwrap_or_default();
+            let attribute = rest.split('=').next().unwrap_or(rest).trim_end().to_owned();
+            return Fault::RepeatedAttribute { attribute, element };
+        }
+        AttrError::ExpectedEq(_) => "must be followed by `=` and a value",
+        AttrError::ExpectedValue(_) => "has no value",
+        AttrError::UnquotedValue(_) | AttrError::ExpectedQuote(..) => {
+            "needs quotes around its value"
+        }
+    };
+    Fault::Syntax(format!("An attribute of element \"{element}\" {problem}."))
+}
