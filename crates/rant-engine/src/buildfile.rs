@@ -1,0 +1,120 @@
+//! A parsed buildfile, split into targets and top-level tasks, and kept for child builds.
+
+use std::collections::HashMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::{Duration, SystemTime};
+
+use parking_lot::Mutex;
+use rant_xml::{Document, Fault};
+
+use crate::element::{is_core, own_attributes};
+use crate::problem::Problem;
+use crate::{Body, Error, Node, Result, Target, Targets, did_you_mean};
+
+pub(crate) struct Buildfile {
+    pub(crate) document: Document,
+    pub(crate) targets: Arc<Targets>,
+    pub(crate) top_level: Body,
+}
+
+impl Buildfile {
+    pub(crate) fn new(document: Document) -> Result<Self> {
+        let root = &document.root;
+        let (namespace, name) = (root.name.namespace(), root.name.local());
+        if name != "project" || !is_core(namespace) {
+            let help = "a buildfile's outermost element is <project>".to_owned();
+            return Err(Problem::NotAProject { namespace, name }
+                .at(&root.location)
+                .with_help(help));
+        }
+        check_shape(root, &["name", "default", "basedir", "id"])?;
+        let (mut targets, mut top_level) = (Targets::default(), Body::default());
+        for node in &root.children {
+            let is_target = matches!(node.name.local(), "target" | "extension-point");
+            if !is_target || !is_core(node.name.namespace()) {
+                top_level.0.push(Arc::clone(node));
+                continue;
+            }
+            let target = Target::read(node)?;
+            if let Some(first) = targets.get(target.name()) {
+                let help = format!("the first is at {}", first.location());
+                let problem = Problem::DuplicateTarget(target.name());
+                return Err(problem.at(&node.location).with_help(help));
+            }
+            targets.insert(Arc::new(target));
+        }
+        Ok(Self { document, targets: Arc::new(targets), top_level })
+    }
+
+    /// An attribute of `<project>`.
+    pub(crate) fn attribute(&self, name: &str) -> Option<&str> {
+        self.document.root.attribute(name)
+    }
+}
+
+/// Refuses text and unknown attributes in `<project>` and `<target>`, where letter case matters.
+pub(crate) fn check_shape(node: &Node, known: &[&str]) -> Result<()> {
+    if let Some(odd) = own_attributes(node).find(|it| !known.contains(&it.name.local())) {
+        let error = Problem::UnexpectedAttribute(odd.name.written()).at(&node.location);
+        return Err(error
+            .pointing_at(&odd.location)
+            .with_help(did_you_mean(odd.name.local(), known)));
+    }
+    let Some(text) = node.text.trim_ascii().lines().next() else { return Ok(()) };
+    let (source, start) = (node.location.source(), node.location.span().end);
+    let found = source.text().get(start..).and_then(|rest| {
+        let after_a_tag = |&(at, _): &(usize, &str)| {
+            rest[..at].trim_end().ends_with('>') || rest[..at].trim().is_empty()
+        };
+        rest.match_indices(text).find(after_a_tag)
+    });
+    let location = found.map_or(node.location.clone(), |(at, _)| {
+        rant_xml::Location::new(source, start + at..start + at + text.len())
+    });
+    Err(Problem::UnexpectedText(text.trim_end()).at(&location))
+}
+
+type Stamp = Option<(SystemTime, u64)>;
+
+fn stamp(path: &Path) -> Stamp {
+    fs::metadata(path).ok().and_then(|it| Some((it.modified().ok()?, it.len())))
+}
+
+struct Cached {
+    buildfile: Arc<Buildfile>,
+    stamps: Vec<(PathBuf, Stamp)>,
+}
+
+#[derive(Default)]
+pub(crate) struct BuildfileCache(Mutex<HashMap<PathBuf, Cached>>);
+
+impl BuildfileCache {
+    /// File times are coarse: a file this fresh could change again and keep its stamp.
+    const TOO_FRESH: Duration = Duration::from_millis(20);
+
+    /// The file as it is now. It is parsed again only if it changed.
+    pub(crate) fn read(&self, path: &Path) -> Result<Arc<Buildfile>> {
+        if let Some(cached) = self.0.lock().get(path)
+            && cached.stamps.iter().all(|(file, known)| stamp(file) == *known)
+        {
+            return Ok(Arc::clone(&cached.buildfile));
+        }
+        let (now, mut stamps) = (SystemTime::now(), vec![(path.to_owned(), stamp(path))]);
+        let document = rant_xml::parse_file(path).map_err(|error| match error.fault {
+            Fault::Unreadable { ref cause, .. } if error.location.is_none() => {
+                Error::from(Problem::UnreadableBuildfile(path)).with_help(cause.to_string())
+            }
+            _ => error.into(),
+        })?;
+        stamps.extend(document.external_files.iter().map(|it| (it.path.clone(), stamp(&it.path))));
+        let buildfile = Arc::new(Buildfile::new(document)?);
+        let is_fresh = |time| now.duration_since(time).is_ok_and(|age| age < Self::TOO_FRESH);
+        if stamps.iter().all(|(_, stamp)| stamp.is_some_and(|(time, _)| !is_fresh(time))) {
+            let cached = Cached { buildfile: Arc::clone(&buildfile), stamps };
+            self.0.lock().insert(path.to_owned(), cached);
+        }
+        Ok(buildfile)
+    }
+}

@@ -1,0 +1,177 @@
+//! A task's view of the running build.
+
+use std::any::Any;
+use std::fmt::Display;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::Instant;
+
+use crate::import::Prefix;
+use crate::problem::Problem;
+use crate::properties::Scope;
+use crate::{Event, Level, Location, MAX_CALL_DEPTH, Node, Project, Result, Target, paths};
+
+/// A place in a running build: a project, a target, a task and the local properties in scope.
+///
+/// It is cheap to clone, and a clone may go to another thread.
+#[derive(Clone)]
+pub struct Context {
+    pub(crate) project: Arc<Project>,
+    pub(crate) scope: Arc<Scope>,
+    pub(crate) target: Option<Arc<Target>>,
+    pub(crate) task: Option<Arc<Node>>,
+    pub(crate) task_name: Option<Arc<str>>,
+    pub(crate) prefix: Option<Arc<Prefix>>,
+    pub(crate) depth: usize,
+}
+
+impl Context {
+    pub(crate) fn at_top_of(project: Project, depth: usize) -> Self {
+        let (project, scope) = (Arc::new(project), Arc::default());
+        Self { project, scope, target: None, task: None, task_name: None, prefix: None, depth }
+    }
+
+    /// Runs a whole build: reads `file`, then runs each of `targets`, or else the default one.
+    pub fn run(&self, file: &Path, targets: &[String]) -> Result<()> {
+        self.as_build(|| {
+            self.set_user_property("ant.project.invoked-targets", targets.join(","));
+            self.load(file)?;
+            self.run_each_target(&self.targets_or_default(targets))
+        })
+    }
+
+    /// Does `work` between the events that start and finish a build, and ends its services.
+    pub fn as_build(&self, work: impl FnOnce() -> Result<()>) -> Result<()> {
+        let started = Instant::now();
+        self.emit(Event::BuildStarted);
+        let outcome = work();
+        self.emit(Event::BuildFinished(outcome.as_ref().copied(), started.elapsed()));
+        self.project.engine.services.end();
+        outcome
+    }
+
+    /// The project.
+    pub fn project(&self) -> &Arc<Project> {
+        &self.project
+    }
+
+    /// The running target; `None` at the top level of a buildfile.
+    pub fn target(&self) -> Option<&Target> {
+        self.target.as_deref()
+    }
+
+    /// The running task's element.
+    pub fn task(&self) -> Option<&Arc<Node>> {
+        self.task.as_ref()
+    }
+
+    /// The label of the running task's messages.
+    pub fn task_name(&self) -> Option<&str> {
+        self.task_name.as_deref().or(self.task().map(|task| task.name.written()))
+    }
+
+    /// Where the running task is written.
+    pub fn location(&self) -> Option<&Location> {
+        self.task().map(|task| &task.location)
+    }
+
+    /// The directory that relative names start from.
+    pub fn base_dir(&self) -> &Path {
+        self.project.base_dir()
+    }
+
+    /// The file that a name in the buildfile means.
+    pub fn resolve(&self, name: &str) -> PathBuf {
+        paths::resolve(self.base_dir(), name)
+    }
+
+    /// The build's one `T`, made on first use and dropped when the build ends.
+    pub fn service<T: Any + Send + Sync + Default>(&self) -> Arc<T> {
+        self.project.engine.services.get()
+    }
+
+    /// This project's one `T`. Child builds have their own.
+    pub fn project_state<T: Any + Send + Sync + Default>(&self) -> Arc<T> {
+        self.project.state.get()
+    }
+
+    /// The same place, with messages that carry another label.
+    #[must_use]
+    pub fn labelled(&self, task_name: &str) -> Self {
+        Self { task_name: Some(task_name.into()), ..self.clone() }
+    }
+
+    /// The same place, with messages that carry no label.
+    #[must_use]
+    pub fn unlabelled(&self) -> Self {
+        Self { task: None, task_name: None, ..self.clone() }
+    }
+
+    /// One call deeper, unless that is past the limit.
+    pub fn deeper(&self) -> Result<Self> {
+        if self.depth >= MAX_CALL_DEPTH {
+            let help = "look for a macro, include or child build that calls itself without end";
+            return Err(crate::Error::from(Problem::CallsTooDeep).with_help(help.to_owned()));
+        }
+        Ok(Self { depth: self.depth + 1, ..self.clone() })
+    }
+
+    /// Tells the listeners.
+    pub fn emit(&self, event: Event<'_>) {
+        let listeners = Arc::clone(&self.project.listeners.read());
+        for listener in listeners.iter() {
+            if !matches!(event, Event::Message(level, _) if level > listener.level()) {
+                listener.on(event, self);
+            }
+        }
+    }
+
+    /// Whether anyone would hear a message at `level`.
+    pub fn logs(&self, level: Level) -> bool {
+        self.project.listeners.read().iter().any(|listener| level <= listener.level())
+    }
+
+    /// Adds to Ant's log. The message is formatted only if someone hears it.
+    pub fn log(&self, level: Level, message: impl Display) {
+        if self.logs(level) {
+            self.emit(Event::Message(level, &message.to_string()));
+        }
+    }
+
+    /// Logs without a task's label, as the project itself does.
+    pub fn log_unlabelled(&self, level: Level, message: impl Display) {
+        if self.logs(level) {
+            self.unlabelled().log(level, message);
+        }
+    }
+
+    /// Logs at [`Level::Error`].
+    pub fn error(&self, message: impl Display) {
+        self.log(Level::Error, message);
+    }
+
+    /// Logs at [`Level::Warning`].
+    pub fn warn(&self, message: impl Display) {
+        self.log(Level::Warning, message);
+    }
+
+    /// Logs at [`Level::Info`].
+    pub fn info(&self, message: impl Display) {
+        self.log(Level::Info, message);
+    }
+
+    /// Logs at [`Level::Verbose`].
+    pub fn verbose(&self, message: impl Display) {
+        self.log(Level::Verbose, message);
+    }
+
+    /// Logs at [`Level::Debug`].
+    pub fn debug(&self, message: impl Display) {
+        self.log(Level::Debug, message);
+    }
+
+    /// Says something that Ant would not. It stays out of Ant's log.
+    pub fn remark(&self, message: impl Display) {
+        self.emit(Event::Remark(&message.to_string()));
+    }
+}

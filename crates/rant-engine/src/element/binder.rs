@@ -1,0 +1,216 @@
+//! Reads a configured element into Rust values, following references.
+
+use std::any::Any;
+use std::ops::Deref;
+use std::sync::Arc;
+use std::{iter, ptr};
+
+use super::configured::Slot;
+use super::definition::Implementation;
+use crate::problem::Problem;
+use crate::properties::Value;
+use crate::{
+    AttributeValue, Body, Configured, Context, Element, Error, FromAttribute, Nested, Node, Played,
+    Result, Role, RoleId, with_stack,
+};
+
+/// One element that is being bound.
+pub struct Binder<'a> {
+    element: &'a Configured,
+    build: &'a Context,
+    /// The element that contains or refers to this one.
+    outer: Option<&'a Binder<'a>>,
+    slot: Option<Slot>,
+}
+
+/// A `T` that all uses of one element share, for what Ant computes once.
+#[derive(Debug, Default)]
+pub struct Memo<T>(Arc<T>);
+
+impl<T> Clone for Memo<T> {
+    fn clone(&self) -> Self {
+        Self(Arc::clone(&self.0))
+    }
+}
+
+impl<T> Deref for Memo<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
+
+impl Binder<'_> {
+    /// Binds `element` in the project that defined it, where its names and ids have their meaning.
+    pub(super) fn enter<T>(
+        element: &Configured,
+        build: &Context,
+        outer: Option<&Binder<'_>>,
+        bind: impl FnOnce(&Binder<'_>) -> Result<T>,
+    ) -> Result<T> {
+        let is_at_home = ptr::eq(element.project.as_ptr(), Arc::as_ptr(&build.project));
+        let home = if is_at_home { None } else { element.project() };
+        let home = home.map(|project| Context { project, ..build.clone() });
+        let build = home.as_ref().unwrap_or(build);
+        with_stack(|| bind(&Binder { element, build, outer, slot: None }))
+    }
+
+    /// The build in which the element is written.
+    pub fn build(&self) -> &Context {
+        self.build
+    }
+
+    /// The element as written.
+    pub fn node(&self) -> &Arc<Node> {
+        &self.element.node
+    }
+
+    /// The element with its properties expanded.
+    pub fn element(&self) -> &Configured {
+        self.element
+    }
+
+    /// The element with this id, as a `T`.
+    pub fn follow<T: Element>(&self, id: &str) -> Result<T> {
+        match self.build.reference(id) {
+            Ok(target) => self.inside(&target, |binder| binder.bind_checked(id)),
+            Err(unknown) => T::unresolved(unknown),
+        }
+    }
+
+    /// The element with this id, in a role.
+    pub fn follow_role<R: Role + ?Sized>(&self, id: &str) -> Result<Arc<R>> {
+        match self.build.reference(id) {
+            Ok(target) => self.inside(&target, |binder| binder.bind_role(id)),
+            Err(unknown) => R::unresolved(unknown),
+        }
+    }
+
+    fn inside<T>(
+        &self,
+        target: &Configured,
+        bind: impl FnOnce(&Binder<'_>) -> Result<T>,
+    ) -> Result<T> {
+        if iter::successors(Some(self), |it| it.outer).any(|it| ptr::eq(it.element, target)) {
+            return Err(Problem::CircularReference.about(&self.node().location));
+        }
+        Self::enter(target, self.build, Some(self), bind)
+    }
+
+    pub(super) fn bind_checked<T: Element>(&self, id: &str) -> Result<T> {
+        if let Some(refid) = self.element.refid() {
+            return self.follow(refid).map_err(|error| error.pointing_at(&self.node().location));
+        }
+        let wanted = T::declaration();
+        match self.element.definition.declaration() {
+            Some(own) if wanted.refers_to.contains(&own.type_id) => T::bind(self),
+            _ => {
+                let named = self
+                    .build
+                    .registry()
+                    .iter()
+                    .filter(|(_, it)| it.declaration().is_some_and(|it| ptr::eq(it, wanted)));
+                let expected = named.map(|(name, _)| name).min().unwrap_or(wanted.type_name);
+                Err(self.wrong_kind(id, expected))
+            }
+        }
+    }
+
+    pub(super) fn bind_role<R: Role + ?Sized>(&self, id: &str) -> Result<Arc<R>> {
+        if let Some(refid) = self.element.refid() {
+            return self
+                .follow_role(refid)
+                .map_err(|error| error.pointing_at(&self.node().location));
+        }
+        let played = self.play(RoleId::of::<R>())?;
+        played.and_then(Played::into_role).ok_or_else(|| self.wrong_kind(id, R::NAME))
+    }
+
+    pub(super) fn play(&self, role: RoleId) -> Result<Option<Played>> {
+        let played = match &self.element.definition.implementation {
+            Implementation::Native(declaration) => {
+                self.build.registry().binding(declaration().type_id, role).map(|bind| bind(self))
+            }
+            Implementation::Dynamic(element) => {
+                element.plays(role, self.build).then(|| Arc::clone(element).bind(role, self))
+            }
+        };
+        played.transpose()
+    }
+
+    fn wrong_kind(&self, id: &str, expected: &str) -> Error {
+        let node = self.node();
+        Error::from(Problem::WrongReference { id, expected })
+            .with_help(format!("`{id}` is the <{}> at {}", node.name, node.location))
+    }
+
+    pub(super) fn as_role<R: Role + ?Sized>(&self) -> Result<Option<Arc<R>>> {
+        let fits = self.slot == Some(Slot::Role(RoleId::of::<R>()));
+        fits.then(|| self.bind_role(self.node().name.written())).transpose()
+    }
+
+    fn each_child<T>(&self, bind: impl Fn(&Binder<'_>) -> Result<Option<T>>) -> Result<Vec<T>> {
+        let bind_one = |(slot, element): &(Slot, Arc<Configured>)| {
+            let child = Binder { element, build: self.build, outer: Some(self), slot: Some(*slot) };
+            let bound = with_stack(|| bind(&child));
+            bound.map_err(|error| error.pointing_at(&element.node.location)).transpose()
+        };
+        self.element.children.iter().filter_map(bind_one).collect()
+    }
+}
+
+/// What the derive macros call.
+#[doc(hidden)]
+impl Binder<'_> {
+    pub fn optional<T: FromAttribute>(&self, name: &str) -> Result<Option<T>> {
+        let Some(setting) = self.element.settings.iter().rfind(|it| it.name == name) else {
+            return Ok(None);
+        };
+        let read = T::from_attribute(&AttributeValue { name, value: &setting.value, binder: self });
+        read.map(Some).map_err(|error| error.pointing_at(&setting.location))
+    }
+
+    pub fn or_default<T: FromAttribute>(&self, name: &str, default: &str) -> Result<T> {
+        self.optional(name)?.map(Ok).unwrap_or_else(|| {
+            T::from_attribute(&AttributeValue { name, value: &Value::from(default), binder: self })
+        })
+    }
+
+    pub fn required<T: FromAttribute>(&self, name: &str, missing: &str) -> Result<T> {
+        self.optional(name)?.ok_or_else(|| Error::new(missing).pointing_at(&self.node().location))
+    }
+
+    pub fn children<T: Element>(&self, name: &'static str) -> Result<Vec<T>> {
+        self.each_child(|child| child.as_child(name))
+    }
+
+    pub fn nested<T: Nested>(&self) -> Result<Vec<T>> {
+        self.each_child(T::bind_child)
+    }
+
+    pub fn as_child<T: Element>(&self, name: &'static str) -> Result<Option<T>> {
+        (self.slot == Some(Slot::Named(name))).then(|| self.bind_checked(name)).transpose()
+    }
+
+    pub fn at_most_one<T>(&self, mut all: Vec<T>, child: &str) -> Result<Option<T>> {
+        if all.len() > 1 {
+            let problem = Problem::RepeatedChild { element: self.node().name.written(), child };
+            return Err(problem.about(&self.node().location));
+        }
+        Ok(all.pop())
+    }
+
+    pub fn text(&self) -> &str {
+        &self.element.text
+    }
+
+    pub fn body(&self) -> Body {
+        Body(self.element.body.clone())
+    }
+
+    pub fn memo<T: Any + Send + Sync + Default>(&self) -> Memo<T> {
+        let shared = self.element.memo.get_or_init(|| Arc::<T>::default());
+        Memo(Arc::clone(shared).downcast().unwrap_or_default())
+    }
+}

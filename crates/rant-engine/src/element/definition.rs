@@ -1,0 +1,225 @@
+//! What a name means: a native element, a macro, a preset or something from outside.
+
+use std::any::Any;
+use std::sync::Arc;
+
+use super::names::component_name;
+use crate::problem::Problem;
+use crate::{
+    Binder, Context, Declaration, Element, Level, Node, Played, Registry, Result, Role, RoleId,
+    Task, did_you_mean,
+};
+
+/// Where an element may stand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Usage {
+    /// In a target, where it runs.
+    Task,
+    /// In a target, where it is only defined, or inside another element.
+    DataType,
+    /// Only inside another element.
+    Component,
+}
+
+/// An element that has no [`Declaration`], such as a macro. It reads its node itself.
+pub trait DynamicElement: Any + Send + Sync {
+    /// Whether it can stand in `role`.
+    fn plays(&self, role: RoleId, build: &Context) -> bool;
+
+    /// Reads [`Binder::node`] in a role that it plays.
+    fn bind(self: Arc<Self>, role: RoleId, binder: &Binder<'_>) -> Result<Played>;
+
+    /// Whether defining `other` in its place changes nothing worth a warning.
+    fn resembles(&self, other: &dyn DynamicElement) -> bool;
+}
+
+/// Defines the elements that neither the registry nor the build does.
+pub trait Fallback: Send + Sync {
+    /// A definition of `node` that plays one of `roles`, or `None` if the name is unknown.
+    fn define(&self, node: &Node, roles: &[RoleId], build: &Context) -> Result<Option<Definition>>;
+}
+
+#[derive(Clone)]
+pub(super) enum Implementation {
+    Native(fn() -> &'static Declaration),
+    Dynamic(Arc<dyn DynamicElement>),
+}
+
+/// The meaning of an element's name.
+#[derive(Clone)]
+pub struct Definition {
+    pub(super) implementation: Implementation,
+    usage: Usage,
+    preset: Option<Arc<Node>>,
+}
+
+impl Definition {
+    /// An element that is read into `T`, in the roles that the registry gives `T`.
+    pub fn native<T: Element>(usage: Usage) -> Self {
+        Self::declared(T::declaration, usage)
+    }
+
+    pub(super) fn declared(declaration: fn() -> &'static Declaration, usage: Usage) -> Self {
+        Self { implementation: Implementation::Native(declaration), usage, preset: None }
+    }
+
+    /// An element that reads its node itself.
+    pub fn dynamic(element: Arc<dyn DynamicElement>, usage: Usage) -> Self {
+        Self { implementation: Implementation::Dynamic(element), usage, preset: None }
+    }
+
+    /// The same element, with the attributes, children and text of `node` as defaults.
+    #[must_use]
+    pub fn with_preset(&self, node: &Arc<Node>) -> Self {
+        Self { preset: Some(self.apply_preset(node)), ..self.clone() }
+    }
+
+    /// Where the element may stand.
+    pub fn usage(&self) -> Usage {
+        self.usage
+    }
+
+    /// What a native element takes.
+    pub fn declaration(&self) -> Option<&'static Declaration> {
+        match self.implementation {
+            Implementation::Native(declaration) => Some(declaration()),
+            Implementation::Dynamic(_) => None,
+        }
+    }
+
+    /// The dynamic element, if it is a `T`.
+    pub fn as_dynamic<T: DynamicElement>(&self) -> Option<&T> {
+        match &self.implementation {
+            Implementation::Native(_) => None,
+            Implementation::Dynamic(element) => (&**element as &dyn Any).downcast_ref(),
+        }
+    }
+
+    /// Whether the element can stand where an `R` may.
+    pub fn plays<R: Role + ?Sized>(&self, build: &Context) -> bool {
+        self.plays_role(RoleId::of::<R>(), build)
+    }
+
+    /// Like [`Self::plays`], for a role that is known only at run time.
+    pub fn plays_role(&self, role: RoleId, build: &Context) -> bool {
+        match &self.implementation {
+            Implementation::Native(declaration) => {
+                build.registry().binding(declaration().type_id, role).is_some()
+            }
+            Implementation::Dynamic(element) => element.plays(role, build),
+        }
+    }
+
+    /// `node`, completed with the defaults of a preset.
+    pub fn apply_preset(&self, node: &Arc<Node>) -> Arc<Node> {
+        let Some(preset) = &self.preset else { return Arc::clone(node) };
+        let mut merged = Node::clone(node);
+        let defaults =
+            preset.attributes.iter().filter(|it| node.attribute(it.name.written()).is_none());
+        merged.attributes.splice(0..0, defaults.cloned());
+        merged.children.splice(0..0, preset.children.iter().cloned());
+        if node.text.trim_ascii().is_empty() && !preset.text.is_empty() {
+            merged.text.clone_from(&preset.text);
+        }
+        Arc::new(merged)
+    }
+
+    fn resembles(&self, other: &Self) -> bool {
+        let same_preset = match (&self.preset, &other.preset) {
+            (Some(a), Some(b)) => a.same_content(b),
+            (a, b) => a.is_none() && b.is_none(),
+        };
+        same_preset
+            && match (&self.implementation, &other.implementation) {
+                (Implementation::Native(a), Implementation::Native(b)) => {
+                    a().type_id == b().type_id
+                }
+                (Implementation::Dynamic(a), Implementation::Dynamic(b)) => a.resembles(&**b),
+                _ => false,
+            }
+    }
+}
+
+impl Context {
+    /// The native elements.
+    pub fn registry(&self) -> &Registry {
+        &self.project.engine.registry
+    }
+
+    /// Gives a [qualified name](crate::qualified_name) a meaning, here and in later child builds.
+    pub fn define(&self, name: &str, definition: Definition) {
+        if let Some(old) = self.find_definition(name).filter(|old| !old.resembles(&definition)) {
+            let kind = if old.usage == Usage::Task { "task" } else { "datatype" };
+            self.log_unlabelled(
+                Level::Warning,
+                format_args!("Trying to override old definition of {kind} {name}"),
+            );
+        }
+        self.project.definitions.write().insert(name.into(), definition);
+    }
+
+    /// The task or data type with a qualified name. The fallback is not asked.
+    pub fn find_definition(&self, name: &str) -> Option<Definition> {
+        self.definitions_of(name).find(|it| it.usage != Usage::Component)
+    }
+
+    /// What the buildfiles have defined, by qualified name, in no order.
+    pub fn own_definitions(&self) -> Vec<(Arc<str>, Definition)> {
+        self.project.definitions.read().clone().into_iter().collect()
+    }
+
+    /// The meaning of an element that stands where a task may.
+    pub fn standalone_definition(&self, node: &Node) -> Result<Definition> {
+        let name = component_name(&node.name);
+        if let Some(definition) = self.find_definition(&name) {
+            return Ok(definition);
+        }
+        self.ask_fallback(node, &[RoleId::of::<dyn Task>()])?.ok_or_else(|| {
+            let known = self.names_where(|it| it.usage != Usage::Component);
+            let help = did_you_mean(&name, known).unwrap_or_else(|| {
+                "check the spelling, and that a <taskdef>, <macrodef> or <presetdef> defines it first".to_owned()
+            });
+            Problem::UnknownTask(&name).about(&node.name_location()).with_help(help)
+        })
+    }
+
+    /// The meaning of a child in the first of `roles` that it can play.
+    pub fn nested_definition(
+        &self,
+        node: &Node,
+        roles: &[RoleId],
+    ) -> Result<Option<(RoleId, Definition)>> {
+        let in_role = |definition: Definition| {
+            let role = roles.iter().find(|&&role| definition.plays_role(role, self))?;
+            Some((*role, definition))
+        };
+        let (name, lower) = (component_name(&node.name), || node.name.local().to_ascii_lowercase());
+        // Ant's own nested elements answer in any letter case, and in their parent's namespace.
+        let found = (self.definitions_of(&name).find_map(in_role))
+            .or_else(|| self.registry().named(&lower()).cloned().find_map(in_role));
+        match found {
+            None if !roles.is_empty() => Ok(self.ask_fallback(node, roles)?.and_then(in_role)),
+            found => Ok(found),
+        }
+    }
+
+    pub(super) fn names_where(&self, wanted: impl Fn(&Definition) -> bool) -> Vec<Arc<str>> {
+        let native = self.registry().iter().map(|(name, it)| (name.into(), it.clone()));
+        native
+            .chain(self.own_definitions())
+            .filter(|(_, it)| wanted(it))
+            .map(|(name, _)| name)
+            .collect()
+    }
+
+    fn definitions_of(&self, name: &str) -> impl Iterator<Item = Definition> + use<'_> {
+        let own = self.project.definitions.read().get(name).cloned();
+        own.into_iter().chain(self.registry().named(name).cloned())
+    }
+
+    fn ask_fallback(&self, node: &Node, roles: &[RoleId]) -> Result<Option<Definition>> {
+        let Some(fallback) = &self.project.engine.fallback else { return Ok(None) };
+        fallback.define(node, roles, self).map_err(|error| error.pointing_at(&node.name_location()))
+    }
+}

@@ -1,0 +1,89 @@
+//! References: elements that have an `id`.
+
+use std::ops::Deref;
+use std::sync::Arc;
+
+use crate::problem::Problem;
+use crate::{Configured, Context, Error, Level, Result, did_you_mean, role};
+
+/// An element that `${toString:id}` can show.
+pub trait Printable: Send + Sync {
+    /// What Ant's `toString` gives.
+    fn to_text(&self, build: &Context) -> Result<String>;
+}
+
+role!(Printable, "printable type");
+
+/// An element that others can refer to.
+#[derive(Clone)]
+pub struct Reference(Arc<Configured>);
+
+impl Reference {
+    /// A reference to `element`.
+    pub fn new(element: Arc<Configured>) -> Self {
+        Self(element)
+    }
+
+    /// The element as text, or just its name if it is not [`Printable`].
+    pub fn to_text(&self, build: &Context) -> Result<String> {
+        if self.definition().plays::<dyn Printable>(build) {
+            self.bind_role::<dyn Printable>(build)?.to_text(build)
+        } else {
+            Ok(self.node().name.local().to_owned())
+        }
+    }
+}
+
+impl Deref for Reference {
+    type Target = Arc<Configured>;
+
+    fn deref(&self) -> &Arc<Configured> {
+        &self.0
+    }
+}
+
+impl Context {
+    /// The element with this id, if one has run.
+    pub fn find_reference(&self, id: &str) -> Option<Reference> {
+        self.project.references.read().get(id).cloned()
+    }
+
+    /// The element with this id, or Ant's error.
+    pub fn reference(&self, id: &str) -> Result<Reference> {
+        self.find_reference(id).ok_or_else(|| {
+            if id.contains("${") {
+                self.log_unlabelled(
+                    Level::Warning,
+                    format_args!("Unresolvable reference {id} might be a misuse of property expansion syntax."),
+                );
+            }
+            let help = did_you_mean(id, self.reference_ids())
+                .unwrap_or_else(|| "an id exists only once the element that has it has run".to_owned());
+            Error::from(Problem::UnknownReference(id)).with_help(help)
+        })
+    }
+
+    /// Every id, in no order.
+    pub fn reference_ids(&self) -> Vec<Arc<str>> {
+        self.project.references.read().keys().cloned().collect()
+    }
+
+    /// Gives an element an id, in place of any element that had it.
+    pub fn add_reference(&self, id: &str, reference: Reference) {
+        let replaced = self.project.references.write().insert(id.into(), reference);
+        if replaced.is_some() {
+            self.log_unlabelled(
+                Level::Verbose,
+                format_args!("Overriding previous definition of reference to {id}"),
+            );
+        }
+    }
+
+    /// Takes over the references of `caller`, but for the ids that this project has itself.
+    pub fn inherit_references(&self, caller: &Self) {
+        let mut inherited = caller.project.references.read().clone();
+        let mut own = self.project.references.write();
+        inherited.extend(own.clone());
+        *own = inherited;
+    }
+}

@@ -1,0 +1,77 @@
+//! The native elements, by name and by role.
+
+use std::any::TypeId;
+use std::marker::PhantomData;
+
+use foldhash::HashMap;
+
+use crate::{Binder, Definition, Element, Played, PlayedBy, Result, RoleId, Task, Usage};
+
+type Bind = fn(&Binder<'_>) -> Result<Played>;
+
+/// The elements that a build knows from the start.
+///
+/// A name is `uri:name` in a namespace. Several components may share one: the role tells them apart.
+#[derive(Default)]
+pub struct Registry {
+    names: HashMap<&'static str, Vec<Definition>>,
+    roles: HashMap<TypeId, Vec<(RoleId, Bind)>>,
+}
+
+/// An element that was just registered, and can be given roles.
+pub struct Registration<'a, T>(&'a mut Registry, PhantomData<T>);
+
+impl<T: Element> Registration<'_, T> {
+    /// Lets the element stand wherever an `R` may.
+    pub fn plays<R: PlayedBy<T> + ?Sized>(self) -> Self {
+        let bind: Bind = |binder| Ok(Played::new(R::cast(T::bind(binder)?)));
+        self.0.roles.entry(TypeId::of::<T>()).or_default().push((RoleId::of::<R>(), bind));
+        self
+    }
+}
+
+impl Registry {
+    /// Registers a task.
+    pub fn task<T: Element + Task>(&mut self, name: &'static str) -> Registration<'_, T> {
+        self.add(name, Usage::Task).plays::<dyn Task>()
+    }
+
+    /// Registers an element that may stand where a task does, to be given an `id`.
+    pub fn data_type<T: Element>(&mut self, name: &'static str) -> Registration<'_, T> {
+        self.add(name, Usage::DataType)
+    }
+
+    /// Registers an element that stands only inside others.
+    pub fn component<T: Element>(&mut self, name: &'static str) -> Registration<'_, T> {
+        self.add(name, Usage::Component)
+    }
+
+    /// Gives roles to an element that has no name of its own, or was registered elsewhere.
+    pub fn element<T: Element>(&mut self) -> Registration<'_, T> {
+        Registration(self, PhantomData)
+    }
+
+    fn add<T: Element>(&mut self, name: &'static str, usage: Usage) -> Registration<'_, T> {
+        self.names.entry(name).or_default().push(Definition::native::<T>(usage));
+        self.element()
+    }
+
+    /// Every name with each of its definitions, in no order.
+    pub fn iter(&self) -> impl Iterator<Item = (&'static str, &Definition)> {
+        self.names.iter().flat_map(|(&name, all)| all.iter().map(move |it| (name, it)))
+    }
+
+    /// The definitions of a name, the latest first.
+    pub fn named(&self, name: &str) -> impl Iterator<Item = &Definition> + use<'_> {
+        self.names.get(name).into_iter().flatten().rev()
+    }
+
+    /// The roles that a native element plays.
+    pub fn roles_of(&self, element: TypeId) -> impl Iterator<Item = RoleId> {
+        self.roles.get(&element).into_iter().flatten().map(|&(role, _)| role)
+    }
+
+    pub(super) fn binding(&self, element: TypeId, role: RoleId) -> Option<Bind> {
+        self.roles.get(&element)?.iter().find(|(known, _)| *known == role).map(|&(_, bind)| bind)
+    }
+}

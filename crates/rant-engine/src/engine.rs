@@ -1,0 +1,66 @@
+//! What all projects of one build share.
+
+use std::any::Any;
+use std::sync::Arc;
+
+use crate::buildfile::BuildfileCache;
+use crate::properties::Evaluator;
+use crate::services::Services;
+use crate::{Context, Fallback, Project, Registry};
+
+/// The set-up of one build. [`Engine::start`] turns it into that build's first project.
+pub struct Engine {
+    pub(crate) registry: Registry,
+    pub(crate) system_properties: Option<Arc<dyn Evaluator>>,
+    pub(crate) fallback: Option<Arc<dyn Fallback>>,
+    pub(crate) keep_going: bool,
+    pub(crate) services: Services,
+    pub(crate) buildfiles: BuildfileCache,
+}
+
+impl Engine {
+    /// An engine that knows the elements in `registry`.
+    pub fn new(registry: Registry) -> Self {
+        Self {
+            registry,
+            system_properties: None,
+            fallback: None,
+            keep_going: false,
+            services: Services::default(),
+            buildfiles: BuildfileCache::default(),
+        }
+    }
+
+    /// Supplies properties that count as set before the build starts. Only `-D` beats them.
+    #[must_use]
+    pub fn system_properties(mut self, properties: Arc<dyn Evaluator>) -> Self {
+        self.system_properties = Some(properties);
+        self
+    }
+
+    /// Supplies definitions for the elements that have none.
+    #[must_use]
+    pub fn fallback(mut self, fallback: Arc<dyn Fallback>) -> Self {
+        self.fallback = Some(fallback);
+        self
+    }
+
+    /// Goes on, after a failure, with the targets that do not depend on the failed one.
+    #[must_use]
+    pub fn keep_going(mut self, keep_going: bool) -> Self {
+        self.keep_going = keep_going;
+        self
+    }
+
+    /// Supplies what [`Context::service`] returns for `T`, in place of its default.
+    #[must_use]
+    pub fn service<T: Any + Send + Sync>(self, service: T) -> Self {
+        self.services.provide(service);
+        self
+    }
+
+    /// An empty project. Give it listeners and properties, then call [`Context::run`].
+    pub fn start(self) -> Context {
+        Context::at_top_of(Project::new(Arc::new(self)), 0)
+    }
+}

@@ -1,0 +1,68 @@
+//! What a build tells the world.
+
+use std::time::Duration;
+
+use crate::properties::Value;
+use crate::{Choice, Context, Error, Target};
+
+/// How important a message is; the most important is the least.
+#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Level {
+    /// Goes to standard error.
+    Error,
+    /// Shown even with `-quiet`.
+    #[element(alias = "warn")]
+    Warning,
+    /// Shown by default.
+    Info,
+    /// Shown with `-verbose`.
+    Verbose,
+    /// Shown with `-debug`.
+    Debug,
+}
+
+/// How a build, target or task ended.
+type Outcome<'a> = Result<(), &'a Error>;
+
+/// Something that happened. The [`Context`] beside it says in which project, target and task.
+#[derive(Clone, Copy)]
+#[non_exhaustive]
+pub enum Event<'a> {
+    /// The build is about to read its file.
+    BuildStarted,
+    /// The build is over, after this long.
+    BuildFinished(Outcome<'a>, Duration),
+    /// A child build is about to run its targets.
+    ChildStarted,
+    /// A child build is over.
+    ChildFinished(Outcome<'a>),
+    /// A target's turn has come; its `if` and `unless` are yet to be read.
+    TargetStarted(&'a Target),
+    /// `if` or `unless` kept a target's tasks from running, for this reason.
+    TargetSkipped(&'a Target, &'a str),
+    /// A target is over, skipped or not.
+    TargetFinished(&'a Target, Outcome<'a>),
+    /// A task is about to be configured and run.
+    TaskStarted,
+    /// A task is over.
+    TaskFinished(Outcome<'a>),
+    /// Text for Ant's log, which may have several lines.
+    Message(Level, &'a str),
+    /// Something that Ant would not say, which belongs on standard error and not in the log.
+    Remark(&'a str),
+    /// A property got this value.
+    PropertySet(&'a str, &'a Value),
+    /// A property kept its value, and this one was ignored.
+    PropertyIgnored(&'a str, &'a Value),
+}
+
+/// Hears the events of a project and of the child builds that it starts afterwards.
+pub trait Listener: Send + Sync {
+    /// Called on the thread where the event happened.
+    fn on(&self, event: Event<'_>, build: &Context);
+
+    /// The least important messages wanted. Others may not even be formatted.
+    fn level(&self) -> Level {
+        Level::Debug
+    }
+}

@@ -1,0 +1,101 @@
+//! Runs targets.
+
+use std::collections::HashSet;
+use std::slice;
+use std::sync::Arc;
+
+use super::Target;
+use crate::{Context, Event, Gate, Level, Result};
+
+impl Context {
+    /// `targets`, or the project's default target if there are none.
+    pub fn targets_or_default(&self, targets: &[String]) -> Vec<String> {
+        match self.project.default_target() {
+            Some(default) if targets.is_empty() => vec![default.to_owned()],
+            _ => targets.to_vec(),
+        }
+    }
+
+    /// Runs targets as the command line does: each with all its dependencies, even those that ran.
+    pub fn run_each_target(&self, targets: &[String]) -> Result<()> {
+        self.set_user_property("ant.project.invoked-targets", targets.join(","));
+        let mut outcome = Ok(());
+        for target in targets {
+            if let Err(error) = self.run_with_dependencies(slice::from_ref(target)) {
+                outcome = Err(error);
+                if !self.project.engine.keep_going {
+                    break;
+                }
+            }
+        }
+        outcome
+    }
+
+    /// Runs targets as a child build does: a dependency that they share runs once.
+    pub fn run_targets(&self, targets: &[String]) -> Result<()> {
+        self.set_user_property("ant.project.invoked-targets", targets.join(","));
+        self.run_with_dependencies(targets)
+    }
+
+    /// Runs targets and their dependencies in this project.
+    pub fn run_with_dependencies(&self, roots: &[String]) -> Result<()> {
+        let order = self.project.targets().order(roots, self.project.name())?;
+        if self.logs(Level::Verbose) {
+            let names: Vec<&str> = order.iter().map(|target| target.name()).collect();
+            let (roots, names) = (roots.join("', `"), names.join(", "));
+            self.log_unlabelled(
+                Level::Verbose,
+                format_args!("Build sequence for target(s) `{roots}' is [{names}]"),
+            );
+        }
+        if self.project.engine.keep_going {
+            return self.run_past_failures(&order);
+        }
+        order.iter().try_for_each(|target| self.run_target(target))
+    }
+
+    fn run_past_failures(&self, order: &[Arc<Target>]) -> Result<()> {
+        let (mut succeeded, mut outcome) = (HashSet::new(), Ok(()));
+        for target in order {
+            let name = target.name();
+            if let Some(missed) =
+                target.depends().iter().find(|it| !succeeded.contains(it.as_str()))
+            {
+                let message =
+                    format!("Cannot execute '{name}' - '{missed}' failed or was not executed.");
+                self.log_unlabelled(Level::Error, message);
+            } else if let Err(error) = self.run_target(target) {
+                let message =
+                    format!("Target '{name}' failed with message '{}'.", error.caught_message());
+                self.log_unlabelled(Level::Error, message);
+                outcome = outcome.and(Err(error));
+            } else {
+                succeeded.insert(name);
+            }
+        }
+        outcome
+    }
+
+    fn run_target(&self, target: &Arc<Target>) -> Result<()> {
+        let build =
+            Self { target: Some(Arc::clone(target)), task: None, task_name: None, ..self.scoped() };
+        build.emit(Event::TargetStarted(target));
+        let outcome = build.run_unless_gated(target);
+        build.emit(Event::TargetFinished(target, outcome.as_ref().copied()));
+        outcome
+    }
+
+    fn run_unless_gated(&self, target: &Target) -> Result<()> {
+        let expand = |test: Option<&str>| {
+            let expanded = test.map(|test| self.expand(test).map(String::from)).transpose();
+            expanded.map_err(|error| error.pointing_at(target.location()))
+        };
+        let gate = Gate { r#if: expand(target.if_test())?, unless: expand(target.unless_test())? };
+        if let Some(reason) = gate.closed_because(self)? {
+            self.verbose(format_args!("Skipped because {reason}."));
+            self.emit(Event::TargetSkipped(target, &reason));
+            return Ok(());
+        }
+        target.node().children.iter().try_for_each(|task| self.run_task(task))
+    }
+}

@@ -1,0 +1,51 @@
+//! Running one task.
+
+use std::sync::Arc;
+
+use crate::{Context, Event, Node, Result, Usage, role, with_stack};
+
+/// An element that does something when its turn comes.
+pub trait Task: Send + Sync {
+    /// Does the work.
+    fn run(&self, build: &Context) -> Result<()>;
+}
+
+role!(Task, "task");
+
+/// Tasks as they are written. Each is expanded and checked only when it runs.
+#[derive(Clone, Debug, Default)]
+pub struct Body(pub Vec<Arc<Node>>);
+
+impl Body {
+    /// Runs the tasks in order, in the caller's scope of local properties.
+    pub fn run(&self, build: &Context) -> Result<()> {
+        self.0.iter().try_for_each(|task| build.run_task(task))
+    }
+}
+
+impl Context {
+    /// Runs a task, or defines a data type.
+    pub fn run_task(&self, node: &Arc<Node>) -> Result<()> {
+        let mut build = Self { task: Some(Arc::clone(node)), task_name: None, ..self.clone() };
+        let located = |error: crate::Error| error.located(&node.location);
+        if let Some(name) = node.attribute("taskname") {
+            build.task_name = Some(self.expand(name).map_err(located)?.into());
+        }
+        if !build.is_enabled(node).map_err(located)? {
+            return Ok(());
+        }
+        build.emit(Event::TaskStarted);
+        let outcome = with_stack(|| build.perform(node)).map_err(located);
+        build.emit(Event::TaskFinished(outcome.as_ref().copied()));
+        outcome
+    }
+
+    fn perform(&self, node: &Arc<Node>) -> Result<()> {
+        let definition = self.standalone_definition(node)?;
+        let element = self.configure(node, &definition)?;
+        if definition.usage() == Usage::DataType && !definition.plays::<dyn Task>(self) {
+            return element.check(self);
+        }
+        element.bind_role::<dyn Task>(self)?.run(self)
+    }
+}
