@@ -1,0 +1,1 @@
+//! Finds the JDK, and runs Java work in one JVM for the whole build.

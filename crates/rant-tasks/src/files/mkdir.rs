@@ -1,0 +1,34 @@
+//! `<mkdir>`: creates a directory and its missing parents.
+
+use std::fs;
+use std::path::PathBuf;
+
+use rant_engine::{Context, Element, Error, Result, Task, bail};
+
+/// Creates a directory and its missing parents.
+#[derive(Element)]
+pub(super) struct Mkdir {
+    /// The directory to create.
+    dir: PathBuf,
+}
+
+impl Task for Mkdir {
+    fn run(&self, build: &Context) -> Result<()> {
+        let dir = self.dir.display();
+        if self.dir.is_dir() {
+            build.verbose(format_args!("Skipping {dir} because it already exists."));
+            return Ok(());
+        }
+        if self.dir.exists() {
+            bail!("Unable to create directory as a file already exists with that name: {dir}");
+        }
+        fs::create_dir_all(&self.dir).map_err(|cause| {
+            Error::new(format_args!(
+                "Directory {dir} creation was not successful for an unknown reason"
+            ))
+            .with_help(cause.to_string())
+        })?;
+        build.info(format_args!("Created dir: {dir}"));
+        Ok(())
+    }
+}

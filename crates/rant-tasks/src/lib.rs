@@ -1,0 +1,27 @@
+//! The native tasks of rant, each in a file named after it.
+
+mod antunit;
+mod archive;
+mod contrib;
+mod files;
+mod java;
+mod logic;
+mod process;
+mod text;
+
+use rant_engine::Registry;
+
+/// Every native task and data type.
+pub fn registry() -> Registry {
+    let mut registry = Registry::default();
+    rant_types::register(&mut registry);
+    antunit::register(&mut registry);
+    archive::register(&mut registry);
+    contrib::register(&mut registry);
+    files::register(&mut registry);
+    java::register(&mut registry);
+    logic::register(&mut registry);
+    process::register(&mut registry);
+    text::register(&mut registry);
+    registry
+}

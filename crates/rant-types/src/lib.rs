@@ -1,0 +1,19 @@
+//! The data types of rant. Tasks share them, so that no task scans, maps or filters by itself.
+
+pub mod collections;
+pub mod conditions;
+pub mod filters;
+pub mod mappers;
+pub mod resource;
+pub mod selectors;
+
+use rant_engine::Registry;
+
+/// Registers every data type of this crate.
+pub fn register(registry: &mut Registry) {
+    collections::register(registry);
+    conditions::register(registry);
+    filters::register(registry);
+    mappers::register(registry);
+    selectors::register(registry);
+}

@@ -1,0 +1,210 @@
+//! A resource is anything with a name and content: a file, an archive's entry, a string, a URL.
+
+use std::any::Any;
+use std::fmt;
+use std::fs::{self, File, Metadata};
+use std::io::{Read, Write};
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, OnceLock};
+use std::time::SystemTime;
+
+use rant_engine::{At, Context, Result, bail, paths};
+
+/// A stream of a resource's bytes.
+pub type Reader = Box<dyn Read + Send>;
+
+/// What is known about a resource that exists.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Stat {
+    /// Whether it holds other resources, and no content.
+    pub is_dir: bool,
+    /// Its length in bytes, if that is known without reading it.
+    pub size: Option<u64>,
+    /// When it last changed, if that is known.
+    pub modified: Option<SystemTime>,
+}
+
+/// The content of a resource that is not a file. It displays as Ant shows the resource.
+pub trait Content: Any + Send + Sync + fmt::Display {
+    /// The facts, or `None` if it does not exist.
+    fn stat(&self) -> Option<Stat>;
+
+    /// Opens it for reading.
+    fn open(&self, build: &Context) -> Result<Reader>;
+
+    /// Opens it for writing. What is written counts once it is flushed.
+    fn create(&self, _append: bool, _build: &Context) -> Result<Box<dyn Write + Send>> {
+        bail!("{self} cannot be written to")
+    }
+
+    /// The URL that it can be read from, if it has one.
+    fn url(&self) -> Option<String> {
+        None
+    }
+}
+
+#[derive(Clone)]
+enum Store {
+    File { path: PathBuf, base: Option<Arc<Path>>, metadata: OnceLock<Option<Metadata>> },
+    Other(Arc<dyn Content>),
+}
+
+/// A name and the content that goes by it. A file's metadata is read at most once.
+#[derive(Clone)]
+pub struct Resource {
+    name: String,
+    store: Store,
+}
+
+impl Resource {
+    /// A file, named by the last part of its path.
+    pub fn from_file(path: PathBuf) -> Self {
+        let name = path.file_name().map(paths::to_text).unwrap_or_default().into_owned();
+        Self { name, store: Store::File { path, base: None, metadata: OnceLock::new() } }
+    }
+
+    /// The file at `path`, which goes by `name` inside `base`.
+    pub fn in_dir(base: &Arc<Path>, name: String, path: PathBuf) -> Self {
+        let base = Some(Arc::clone(base));
+        Self { name, store: Store::File { path, base, metadata: OnceLock::new() } }
+    }
+
+    /// A resource that is not a file.
+    pub fn new(name: String, content: Arc<dyn Content>) -> Self {
+        Self { name, store: Store::Other(content) }
+    }
+
+    /// The same content under another name.
+    #[must_use]
+    pub fn renamed(self, name: String) -> Self {
+        Self { name, ..self }
+    }
+
+    /// The name, relative to the collection's directory, with `/` between its parts.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The path, if it is a file.
+    pub fn file(&self) -> Option<&Path> {
+        match &self.store {
+            Store::File { path, .. } => Some(path),
+            Store::Other(_) => None,
+        }
+    }
+
+    /// The directory that a file's name is relative to.
+    pub fn base(&self) -> Option<&Arc<Path>> {
+        match &self.store {
+            Store::File { base, .. } => base.as_ref(),
+            Store::Other(_) => None,
+        }
+    }
+
+    /// The content, if it is a `T`.
+    pub fn content<T: Content>(&self) -> Option<&T> {
+        match &self.store {
+            Store::File { .. } => None,
+            Store::Other(content) => (&**content as &dyn Any).downcast_ref(),
+        }
+    }
+
+    /// A file's metadata, through any link.
+    pub fn metadata(&self) -> Option<&Metadata> {
+        match &self.store {
+            Store::File { path, metadata, .. } => {
+                metadata.get_or_init(|| fs::metadata(path).ok()).as_ref()
+            }
+            Store::Other(_) => None,
+        }
+    }
+
+    /// The facts, or `None` if it does not exist.
+    pub fn stat(&self) -> Option<Stat> {
+        match &self.store {
+            Store::File { .. } => self.metadata().map(|file| Stat {
+                is_dir: file.is_dir(),
+                size: Some(file.len()),
+                modified: file.modified().ok(),
+            }),
+            Store::Other(content) => content.stat(),
+        }
+    }
+
+    /// Whether it exists.
+    pub fn exists(&self) -> bool {
+        self.stat().is_some()
+    }
+
+    /// Whether it is a directory.
+    pub fn is_dir(&self) -> bool {
+        self.stat().is_some_and(|stat| stat.is_dir)
+    }
+
+    /// When it last changed, if that is known.
+    pub fn modified(&self) -> Option<SystemTime> {
+        self.stat()?.modified
+    }
+
+    /// Its length in bytes: 0 if it does not exist, and counted if it is not known.
+    pub fn size(&self, build: &Context) -> Result<u64> {
+        match self.stat().map_or(Some(0), |stat| stat.size) {
+            Some(size) => Ok(size),
+            None => {
+                std::io::copy(&mut self.open(build)?, &mut std::io::sink()).at(self.to_string())
+            }
+        }
+    }
+
+    /// The URL that it can be read from, if it is not a file and has one.
+    pub fn url(&self) -> Option<String> {
+        match &self.store {
+            Store::File { .. } => None,
+            Store::Other(content) => content.url(),
+        }
+    }
+
+    /// Opens it for reading.
+    pub fn open(&self, build: &Context) -> Result<Reader> {
+        match &self.store {
+            Store::File { path, .. } => Ok(Box::new(File::open(path).at(path)?)),
+            Store::Other(content) => content.open(build),
+        }
+    }
+
+    /// All of its bytes.
+    pub fn read(&self, build: &Context) -> Result<Vec<u8>> {
+        let mut bytes = Vec::new();
+        self.open(build)?.read_to_end(&mut bytes).at(self.to_string())?;
+        Ok(bytes)
+    }
+
+    /// Opens it for writing in place, creating a file's directory if need be.
+    pub fn create(&self, append: bool, build: &Context) -> Result<Box<dyn Write + Send>> {
+        match &self.store {
+            Store::File { path, .. } => {
+                if let Some(directory) = path.parent() {
+                    fs::create_dir_all(directory).at(directory)?;
+                }
+                let file = File::options()
+                    .write(true)
+                    .create(true)
+                    .append(append)
+                    .truncate(!append)
+                    .open(path);
+                Ok(Box::new(file.at(path)?))
+            }
+            Store::Other(content) => content.create(append, build),
+        }
+    }
+}
+
+/// A file shows as its path.
+impl fmt::Display for Resource {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.store {
+            Store::File { path, .. } => f.write_str(&paths::to_text(path)),
+            Store::Other(content) => content.fmt(f),
+        }
+    }
+}
