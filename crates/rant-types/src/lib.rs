@@ -1,5 +1,6 @@
 //! The data types of rant. Tasks share them, so that no task scans, maps or filters by itself.
 
+pub mod archive;
 pub mod collections;
 pub mod conditions;
 pub mod filters;

@@ -1,0 +1,5 @@
+//! Archives: reading and writing their formats, and their entries as resources.
+
+pub mod zip;
+
+pub use zip::ZipIndex;

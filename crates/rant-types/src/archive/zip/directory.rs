@@ -1,0 +1,102 @@
+//! Finds and parses the central directory at the end of a zip file.
+
+use std::io::{self, Read, Seek, SeekFrom};
+
+use rant_engine::paths;
+
+use super::ZipEntry;
+use super::format::{
+    CENTRAL_HEADER, ENCRYPTED_FLAG, END, END_64, END_64_LOCATOR, Fields, IN_ZIP64, UNIX,
+    ZIP64_FIELD, damaged, extra_fields,
+};
+
+const END_LENGTH: usize = 22;
+const END_64_LENGTH: usize = 56;
+const LOCATOR_LENGTH: usize = 20;
+
+/// The entries of an archive, in the order of its directory.
+pub(super) fn read(file: &mut (impl Read + Seek)) -> io::Result<Vec<ZipEntry>> {
+    let Extent { start, length, prefix } = locate(file)?;
+    let directory = read_at(file, start, length)?;
+    let mut fields = Fields(&directory);
+    let mut entries = Vec::new();
+    while fields.0.starts_with(CENTRAL_HEADER) {
+        entries.push(entry(&mut fields, prefix)?);
+    }
+    if entries.is_empty() && length > 0 {
+        return Err(damaged("central directory is empty, can't expand corrupt archive."));
+    }
+    Ok(entries)
+}
+
+/// Where the directory is.
+struct Extent {
+    start: u64,
+    length: u64,
+    /// The length of a launcher script or other data that the archive's offsets do not count.
+    prefix: u64,
+}
+
+fn locate(file: &mut (impl Read + Seek)) -> io::Result<Extent> {
+    let size = file.seek(SeekFrom::End(0))?;
+    // Few archives have a comment, so look at the very end first.
+    for comment in [0, usize::from(u16::MAX)] {
+        let length = size.min((END_64_LENGTH + LOCATOR_LENGTH + END_LENGTH + comment) as u64);
+        let tail = read_at(file, size - length, length)?;
+        if let Some(end) = tail.windows(END_LENGTH).rposition(|it| it.starts_with(END)) {
+            return extent(&tail, end, size - length);
+        }
+    }
+    Err(damaged("archive is not a ZIP archive"))
+}
+
+fn extent(tail: &[u8], end: usize, tail_start: u64) -> io::Result<Extent> {
+    let end_64 = end.checked_sub(END_64_LENGTH + LOCATOR_LENGTH).filter(|&at| {
+        tail[at..].starts_with(END_64) && tail[at + END_64_LENGTH..].starts_with(END_64_LOCATOR)
+    });
+    let (length, offset) = if let Some(end_64) = end_64 {
+        let mut fields = Fields(&tail[end_64 + 40..]);
+        (fields.u64()?, fields.u64()?)
+    } else {
+        let mut fields = Fields(&tail[end + 12..]);
+        (fields.u32()?.into(), fields.u32()?.into())
+    };
+    let misplaced = || damaged("the central directory lies outside of the file");
+    let directory_end = tail_start + end_64.unwrap_or(end) as u64;
+    let start = directory_end.checked_sub(length).ok_or_else(misplaced)?;
+    Ok(Extent { start, length, prefix: start.checked_sub(offset).ok_or_else(misplaced)? })
+}
+
+fn read_at(file: &mut (impl Read + Seek), start: u64, length: u64) -> io::Result<Vec<u8>> {
+    let mut bytes = vec![0; usize::try_from(length).map_err(io::Error::other)?];
+    file.seek(SeekFrom::Start(start))?;
+    file.read_exact(&mut bytes)?;
+    Ok(bytes)
+}
+
+fn entry(fields: &mut Fields<'_>, prefix: u64) -> io::Result<ZipEntry> {
+    let system = fields.bytes(8)?[5];
+    let (flags, method, _time, crc) = (fields.u16()?, fields.u16()?, fields.u32()?, fields.u32()?);
+    let (compressed_size, size) = (fields.u32()?, fields.u32()?);
+    let (name, extra, comment) = (fields.u16()?, fields.u16()?, fields.u16()?);
+    let (_disk_and_kind, attributes, offset) = (fields.u32()?, fields.u32()?, fields.u32()?);
+    let (name, extra) = (fields.bytes(name.into())?, fields.bytes(extra.into())?);
+    fields.bytes(comment.into())?;
+
+    let zip64 = extra_fields(extra).find(|&(id, _)| id == ZIP64_FIELD);
+    let mut zip64 = zip64.map(|(_, data)| Fields(data));
+    let mut widen = |value: u32| match (&mut zip64, value.into()) {
+        (Some(zip64), IN_ZIP64) => zip64.u64(),
+        (_, value) => Ok(value),
+    };
+    Ok(ZipEntry {
+        name: paths::to_text(String::from_utf8_lossy(name).as_ref()).into_owned(),
+        size: widen(size)?,
+        compressed_size: widen(compressed_size)?,
+        offset: widen(offset)?.saturating_add(prefix),
+        method: method.into(),
+        crc,
+        mode: if system == UNIX { attributes >> 16 } else { 0 },
+        encrypted: flags & ENCRYPTED_FLAG != 0,
+    })
+}

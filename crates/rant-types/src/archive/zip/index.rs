@@ -1,0 +1,129 @@
+//! The listing of a zip file, read once and kept until the file changes.
+
+use std::collections::HashMap;
+use std::fs::{self, File};
+use std::io::{self, Read, Seek, SeekFrom, Take};
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, OnceLock};
+use std::time::SystemTime;
+
+use flate2::read::DeflateDecoder;
+use parking_lot::Mutex;
+use rant_engine::Context;
+
+use super::format::{Fields, LOCAL_HEADER, damaged};
+use super::{Method, directory};
+use crate::resource::Reader;
+
+/// A file or directory in a zip file.
+#[derive(Clone, Debug)]
+pub struct ZipEntry {
+    /// The path inside the archive. A directory's ends with `/`.
+    pub name: String,
+    /// The length of the content.
+    pub size: u64,
+    /// The length of the content as it is stored.
+    pub compressed_size: u64,
+    /// How the content is stored.
+    pub method: Method,
+    /// The checksum of the content.
+    pub crc: u32,
+    /// The Unix type and permissions, or 0 if the archive has none.
+    pub mode: u32,
+    pub(super) offset: u64,
+    pub(super) encrypted: bool,
+}
+
+impl ZipEntry {
+    /// Whether it is a directory.
+    pub fn is_dir(&self) -> bool {
+        self.name.ends_with('/')
+    }
+}
+
+/// The entries of a zip file. It holds no file open, so a class path may be of any length.
+pub struct ZipIndex {
+    path: PathBuf,
+    entries: Vec<ZipEntry>,
+    by_name: OnceLock<Vec<usize>>,
+}
+
+/// What tells one version of a file from the next.
+type Stamp = (u64, Option<SystemTime>, Option<SystemTime>);
+
+#[derive(Default)]
+struct Cache(Mutex<HashMap<PathBuf, (Stamp, Arc<ZipIndex>)>>);
+
+impl ZipIndex {
+    /// The listing of the archive at `path`. The build keeps it until the file changes.
+    pub fn of(path: &Path, build: &Context) -> io::Result<Arc<Self>> {
+        let file = fs::metadata(path)?;
+        let stamp = (file.len(), file.modified().ok(), file.created().ok());
+        let cache = build.service::<Cache>();
+        if let Some((_, index)) = cache.0.lock().get(path).filter(|(known, _)| *known == stamp) {
+            return Ok(Arc::clone(index));
+        }
+        let index = Arc::new(Self::read(path)?);
+        cache.0.lock().insert(path.to_owned(), (stamp, Arc::clone(&index)));
+        Ok(index)
+    }
+
+    /// Reads the listing afresh.
+    pub fn read(path: &Path) -> io::Result<Self> {
+        let entries = directory::read(&mut File::open(path)?)?;
+        Ok(Self { path: path.to_owned(), entries, by_name: OnceLock::new() })
+    }
+
+    /// The archive.
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// Every entry, in the archive's order. Several may share a name.
+    pub fn entries(&self) -> &[ZipEntry] {
+        &self.entries
+    }
+
+    /// The first entry of this name.
+    pub fn entry(&self, name: &str) -> Option<&ZipEntry> {
+        let by_name = self.by_name.get_or_init(|| {
+            let mut order: Vec<_> = (0..self.entries.len()).collect();
+            order.sort_by_key(|&at| &self.entries[at].name);
+            order
+        });
+        let first = by_name.partition_point(|&at| self.entries[at].name.as_str() < name);
+        by_name.get(first).map(|&at| &self.entries[at]).filter(|entry| entry.name == name)
+    }
+
+    /// The content of one of the entries.
+    pub fn open(&self, entry: &ZipEntry) -> io::Result<Reader> {
+        let raw = self.open_raw(entry)?;
+        match entry.method {
+            Method::Stored => Ok(Box::new(raw)),
+            Method::Deflated => Ok(Box::new(DeflateDecoder::new(raw))),
+            Method::Other(_) => Err(unsupported("method", entry)),
+        }
+    }
+
+    /// The content of one of the entries, still compressed.
+    pub fn open_raw(&self, entry: &ZipEntry) -> io::Result<Take<File>> {
+        if entry.encrypted {
+            return Err(unsupported("encryption", entry));
+        }
+        let mut file = File::open(&self.path)?;
+        let mut header = [0; 30];
+        file.seek(SeekFrom::Start(entry.offset))?;
+        file.read_exact(&mut header)?;
+        if !header.starts_with(LOCAL_HEADER) {
+            return Err(damaged("an entry is not where the central directory says"));
+        }
+        let mut lengths = Fields(&header[26..]);
+        file.seek_relative(i64::from(lengths.u16()?) + i64::from(lengths.u16()?))?;
+        Ok(file.take(entry.compressed_size))
+    }
+}
+
+fn unsupported(feature: &str, entry: &ZipEntry) -> io::Error {
+    let message = format!("unsupported feature {feature} used in entry {}", entry.name);
+    io::Error::new(io::ErrorKind::Unsupported, message)
+}
