@@ -1,0 +1,5 @@
+//! Listeners that turn events into text.
+
+mod default;
+
+pub(crate) use default::DefaultLogger;
