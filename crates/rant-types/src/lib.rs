@@ -4,7 +4,10 @@ pub mod archive;
 pub mod collections;
 pub mod conditions;
 pub mod filters;
+pub mod freshness;
 pub mod mappers;
+pub mod output;
+pub mod platform;
 pub mod resource;
 pub mod selectors;
 

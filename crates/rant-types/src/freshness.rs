@@ -1,0 +1,95 @@
+//! Which targets are out of date, by Ant's rule.
+
+use std::time::{SystemTime, UNIX_EPOCH};
+
+use rant_engine::{Context, Level};
+use rayon::prelude::*;
+
+use crate::resource::Resource;
+
+/// By how many milliseconds a source must be newer than its target, unless a task says otherwise.
+pub const GRANULARITY: i64 = if cfg!(windows) { 2000 } else { 1000 };
+
+/// Fewer files than this are not worth waking other threads for.
+const BATCH: usize = 128;
+
+/// A time as Java counts it: in whole milliseconds since 1970.
+pub fn millis(time: SystemTime) -> i64 {
+    match time.duration_since(UNIX_EPOCH) {
+        Ok(after) => after.as_millis().try_into().unwrap_or(i64::MAX),
+        Err(before) => before.duration().as_millis().try_into().map_or(i64::MIN, |it: i64| -it),
+    }
+}
+
+/// Whether `target` must be made anew from `source`: the source exists, and the target is missing
+/// or older by more than `granularity` milliseconds. A source of unknown age is always newer.
+pub fn is_out_of_date(source: &Resource, target: &Resource, granularity: i64) -> bool {
+    let Some(source) = source.stat() else { return false };
+    match (source.modified, target.stat()) {
+        (Some(source), Some(target)) => {
+            millis(source).saturating_sub(granularity) > target.modified.map_or(0, millis)
+        }
+        _ => true,
+    }
+}
+
+/// A source and what is made from it.
+#[derive(Clone)]
+pub struct Derivation {
+    /// The source.
+    pub source: Resource,
+    /// Its targets. A source without any is skipped.
+    pub targets: Vec<Resource>,
+}
+
+/// Keeps the sources that have a target which is out of date, and logs the reasons as Ant does.
+///
+/// The files are looked at on all cores.
+pub fn out_of_date(mut all: Vec<Derivation>, granularity: i64, build: &Context) -> Vec<Derivation> {
+    if all.is_empty() {
+        build.verbose("No sources found.");
+    }
+    if all.len() > BATCH {
+        all.par_iter().with_min_len(BATCH).for_each(|Derivation { source, targets }| {
+            targets.iter().chain([source]).for_each(|resource| _ = resource.metadata());
+        });
+    }
+    warn_of_future(all.iter().map(|it| &it.source), granularity, build);
+    let explains = build.logs(Level::Verbose);
+    all.retain(|Derivation { source, targets }| {
+        let stale = targets.iter().find(|target| is_out_of_date(source, target, granularity));
+        if explains {
+            build.verbose(verdict(source, stale, targets));
+        }
+        stale.is_some()
+    });
+    all
+}
+
+/// Warns of each source whose time is yet to come, since it will never be up to date.
+pub fn warn_of_future<'a>(
+    sources: impl IntoIterator<Item = &'a Resource>,
+    granularity: i64,
+    build: &Context,
+) {
+    let now = millis(SystemTime::now()).saturating_add(granularity);
+    for source in sources {
+        if source.modified().is_some_and(|time| millis(time) > now) {
+            build.warn(format_args!("Warning: {} modified in the future.", source.name()));
+        }
+    }
+}
+
+fn verdict(source: &Resource, stale: Option<&Resource>, targets: &[Resource]) -> String {
+    let source = source.name();
+    match (stale, targets) {
+        (Some(it), _) if it.exists() => format!("{source} added as {} is outdated.", it.name()),
+        (Some(it), _) => format!("{source} added as {} doesn't exist.", it.name()),
+        (None, []) => format!("{source} skipped - don't know how to handle it"),
+        (None, [target]) => format!("{source} omitted as {target} is up to date."),
+        (None, _) => {
+            let targets = targets.iter().map(Resource::to_string).collect::<Vec<_>>().join(":");
+            format!("{source} omitted as {targets} are up to date.")
+        }
+    }
+}

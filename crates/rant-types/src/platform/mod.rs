@@ -1,0 +1,4 @@
+//! What differs between operating systems.
+
+pub(crate) mod identity;
+pub(crate) mod unnamed;
