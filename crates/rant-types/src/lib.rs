@@ -5,9 +5,11 @@ pub mod collections;
 pub mod conditions;
 pub mod filters;
 pub mod freshness;
+pub mod input;
 pub mod mappers;
 pub mod output;
 pub mod platform;
+pub mod process;
 pub mod resource;
 pub mod selectors;
 

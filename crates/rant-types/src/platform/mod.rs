@@ -1,4 +1,6 @@
 //! What differs between operating systems.
 
 pub(crate) mod identity;
+pub(crate) mod pipes;
+pub(crate) mod processes;
 pub(crate) mod unnamed;

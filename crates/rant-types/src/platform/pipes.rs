@@ -1,0 +1,58 @@
+//! Reading a program's output without waiting for the descendants that share its pipe.
+
+use std::io::{self, PipeReader, Read};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+/// A pipe that ends with what it held when the program had ended.
+pub(crate) struct Output {
+    pipe: io::Take<PipeReader>,
+    /// Becomes true when the program ends; `None` once that was seen.
+    ended: Option<Arc<AtomicBool>>,
+}
+
+impl Output {
+    pub(crate) fn new(pipe: PipeReader, ended: Arc<AtomicBool>) -> Self {
+        Self { pipe: pipe.take(u64::MAX), ended: Some(ended) }
+    }
+}
+
+impl Read for Output {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        while let Some(ended) = &self.ended {
+            if ended.load(Ordering::Acquire) {
+                self.pipe.set_limit(unread(self.pipe.get_ref())?);
+                self.ended = None;
+            } else if is_soon_readable(self.pipe.get_ref())? {
+                break;
+            }
+        }
+        self.pipe.read(buffer)
+    }
+}
+
+#[cfg(unix)]
+fn unread(pipe: &PipeReader) -> io::Result<u64> {
+    Ok(rustix::io::ioctl_fionread(pipe)?)
+}
+
+#[cfg(unix)]
+fn is_soon_readable(pipe: &PipeReader) -> io::Result<bool> {
+    use rustix::event::{PollFd, PollFlags, Timespec, poll};
+
+    let patience = Timespec { tv_sec: 0, tv_nsec: 100_000_000 };
+    match poll(&mut [PollFd::new(pipe, PollFlags::IN)], Some(&patience)) {
+        Err(rustix::io::Errno::INTR) => Ok(false),
+        ready => Ok(ready? > 0),
+    }
+}
+
+#[cfg(not(unix))]
+fn unread(_: &PipeReader) -> io::Result<u64> {
+    Ok(u64::MAX)
+}
+
+#[cfg(not(unix))]
+fn is_soon_readable(_: &PipeReader) -> io::Result<bool> {
+    Ok(true)
+}
