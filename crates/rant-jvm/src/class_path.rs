@@ -1,0 +1,162 @@
+//! Finds classes and resources as a class loader would, without a JVM.
+
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, OnceLock};
+use std::{env, fs};
+
+use rant_engine::{Context, Result, paths};
+use rant_types::resource::Resource;
+
+use crate::environment::{absolute, variable};
+use crate::{AntHome, JavaOptions, Jdk};
+
+/// Folders and jars to search, after the JDK's classes and Ant's own class path.
+#[derive(Clone, Debug, Default)]
+pub struct ClassPath {
+    entries: Vec<PathBuf>,
+    parent: Parent,
+}
+
+/// When the JDK and Ant's class path are searched.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+enum Parent {
+    #[default]
+    First,
+    Last,
+    OnlyJdk,
+}
+
+#[derive(Default)]
+struct AntClassPath(OnceLock<Arc<[PathBuf]>>);
+
+impl ClassPath {
+    /// A class path of these folders and jars. Those that do not exist are passed over.
+    pub fn new(entries: Vec<PathBuf>) -> Self {
+        Self { entries, parent: Parent::First }
+    }
+
+    /// Searches the entries before the JDK and Ant's class path.
+    #[must_use]
+    pub fn parent_last(self) -> Self {
+        Self { parent: Parent::Last, ..self }
+    }
+
+    /// Leaves Ant's class path out.
+    #[must_use]
+    pub fn isolated(self) -> Self {
+        Self { parent: Parent::OnlyJdk, ..self }
+    }
+
+    /// Ant's own class path: `CLASSPATH`, `-lib`, `~/.ant/lib`, and Ant's jars if it is installed.
+    pub fn of_ant(build: &Context) -> Arc<[PathBuf]> {
+        build.service::<AntClassPath>().0.get_or_init(|| launcher_path(build).into()).clone()
+    }
+
+    /// Joins `entries` and Ant's class path as `build.sysclasspath` says, or else as `default`
+    /// does: `only`, `first`, `last` or `ignore`. What does not exist is dropped.
+    pub fn joined_with_ant(
+        entries: Vec<PathBuf>,
+        default: &str,
+        build: &Context,
+    ) -> Result<Vec<PathBuf>> {
+        let ant = || Self::of_ant(build).to_vec();
+        let joined = match build.property("build.sysclasspath")?.as_deref().unwrap_or(default) {
+            "only" => ant(),
+            "first" => [ant(), entries].concat(),
+            "ignore" => entries,
+            other => {
+                if other != "last" {
+                    let message = format_args!("invalid value for build.sysclasspath: {other}");
+                    build.log_unlabelled(rant_engine::Level::Warning, message);
+                }
+                [entries, ant()].concat()
+            }
+        };
+        let mut seen = std::collections::HashSet::new();
+        Ok(joined.into_iter().filter(|it| it.exists() && seen.insert(it.clone())).collect())
+    }
+
+    /// Whether there is a class of this name, such as `java.util.Map$Entry`.
+    pub fn has_class(&self, name: &str, build: &Context) -> bool {
+        !name.contains('/')
+            && self.find_resource(&format!("{}.class", name.replace('.', "/")), build).is_some()
+    }
+
+    /// The first resource of this name, such as `org/example/antlib.xml`.
+    pub fn find_resource(&self, name: &str, build: &Context) -> Option<Resource> {
+        self.find_resources(name, build).next()
+    }
+
+    /// Every resource of this name, in the order of the search.
+    pub fn find_resources<'a>(
+        &'a self,
+        name: &'a str,
+        build: &'a Context,
+    ) -> impl Iterator<Item = Resource> + 'a {
+        let own = || self.entries.iter().map(|entry| Place::Entry(entry.clone()));
+        let ant = || Self::of_ant(build).to_vec().into_iter().map(Place::Entry);
+        let places: Vec<_> = match self.parent {
+            Parent::First => [Place::Jdk].into_iter().chain(ant()).chain(own()).collect(),
+            Parent::Last => own().chain([Place::Jdk]).chain(ant()).collect(),
+            Parent::OnlyJdk => own().chain([Place::Jdk]).collect(),
+        };
+        places.into_iter().filter_map(move |place| match place {
+            Place::Jdk => in_jdk(name, build),
+            Place::Entry(entry) => in_entry(&entry, name, build),
+        })
+    }
+}
+
+enum Place {
+    Jdk,
+    Entry(PathBuf),
+}
+
+fn in_jdk(name: &str, build: &Context) -> Option<Resource> {
+    let jdk = Jdk::of(build).ok()?;
+    match jdk.image() {
+        Some(image) => image.find(name),
+        None => ["lib", "lib/ext"]
+            .iter()
+            .flat_map(|folder| jars_in(&jdk.home().join(folder)))
+            .find_map(|jar| in_entry(&jar, name, build)),
+    }
+}
+
+fn in_entry(entry: &Path, name: &str, build: &Context) -> Option<Resource> {
+    if entry.is_dir() {
+        let file = paths::normalize(&entry.join(paths::from_text(name.trim_start_matches('/'))));
+        file.exists().then(|| Resource::in_dir(&entry.into(), name.to_owned(), file))
+    } else {
+        crate::jar::find(entry, name, build)
+    }
+}
+
+/// The jars of a folder, in the order in which it lists them, as Ant takes them.
+fn jars_in(folder: &Path) -> Vec<PathBuf> {
+    let files = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
+    files.filter(|file| file.extension().is_some_and(|it| it.eq_ignore_ascii_case("jar"))).collect()
+}
+
+fn launcher_path(build: &Context) -> Vec<PathBuf> {
+    let options = build.service::<JavaOptions>();
+    let library = AntHome::of(build).map(|home| home.library_dir());
+    let split = |list: &Path| -> Vec<_> {
+        env::split_paths(list).filter(|it| !it.as_os_str().is_empty()).map(absolute).collect()
+    };
+    let mut path: Vec<_> = library.iter().map(|folder| folder.join("ant-launcher.jar")).collect();
+    if let Some(list) = variable("CLASSPATH").filter(|_| !options.no_class_path) {
+        path.extend(split(list.as_ref()));
+    }
+    for entry in options.lib.iter().flat_map(|list| split(list)) {
+        let jars = jars_in(&entry);
+        path.extend([entry].into_iter().chain(jars));
+    }
+    if let Some(home) = build.property("user.home").ok().flatten().filter(|_| !options.no_user_lib)
+    {
+        path.extend(jars_in(&paths::from_text(&home).join(".ant/lib")));
+    }
+    path.extend(library.iter().flat_map(|folder| jars_in(folder)));
+    path.extend(Jdk::of(build).ok().and_then(|jdk| jdk.tools_jar()));
+    path
+}

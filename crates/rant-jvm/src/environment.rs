@@ -1,0 +1,76 @@
+//! What the process's environment and account say.
+
+use std::env;
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+/// A variable that is set and not empty.
+pub(crate) fn variable(name: &str) -> Option<OsString> {
+    env::var_os(name).filter(|value| !value.is_empty())
+}
+
+/// A program's file name on this system.
+pub(crate) fn program(name: &str) -> String {
+    format!("{name}{}", env::consts::EXE_SUFFIX)
+}
+
+/// Every file of this name in a folder of `PATH`.
+pub(crate) fn on_path(name: &str) -> impl Iterator<Item = PathBuf> {
+    let folders: Vec<_> = env::split_paths(&variable("PATH").unwrap_or_default()).collect();
+    folders.into_iter().map(move |folder| folder.join(name)).filter(|file| file.is_file())
+}
+
+/// The words of `ANT_OPTS`, split as a shell would.
+pub(crate) fn ant_opts() -> Vec<String> {
+    let text = env::var("ANT_OPTS").unwrap_or_default();
+    shlex::split(&text).unwrap_or_else(|| text.split_whitespace().map(str::to_owned).collect())
+}
+
+/// The path with the working directory before it, if it is relative.
+pub(crate) fn absolute(path: impl AsRef<Path>) -> PathBuf {
+    let path = path.as_ref();
+    rant_engine::paths::normalize(&std::path::absolute(path).unwrap_or_else(|_| path.into()))
+}
+
+/// The user who runs the build. Like Java, this trusts the account database over the environment.
+pub(crate) struct Account {
+    pub(crate) name: String,
+    pub(crate) home: PathBuf,
+}
+
+impl Account {
+    pub(crate) fn current() -> Self {
+        Self::listed().unwrap_or_else(|| Self {
+            name: env::var("USER").or_else(|_| env::var("USERNAME")).unwrap_or_else(|_| "?".into()),
+            home: env::home_dir().unwrap_or_else(|| "?".into()),
+        })
+    }
+
+    fn listed() -> Option<Self> {
+        let id = user_id()?.to_string();
+        std::fs::read_to_string("/etc/passwd").ok()?.lines().find_map(|line| {
+            match line.split(':').collect::<Vec<_>>()[..] {
+                [name, _, user, _, _, home, ..] if user == id => {
+                    Some(Self { name: name.into(), home: home.into() })
+                }
+                _ => None,
+            }
+        })
+    }
+}
+
+/// The number of the user, on systems that have one.
+pub(crate) fn user_id() -> Option<u32> {
+    #[cfg(unix)]
+    return Some(rustix::process::geteuid().as_raw());
+    #[cfg(not(unix))]
+    None
+}
+
+/// The release of the kernel, on systems that tell it.
+pub(crate) fn kernel_release() -> Option<String> {
+    #[cfg(target_os = "linux")]
+    return Some(rustix::system::uname().release().to_string_lossy().into_owned());
+    #[cfg(not(target_os = "linux"))]
+    None
+}
