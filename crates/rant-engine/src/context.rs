@@ -85,6 +85,12 @@ impl Context {
         paths::resolve(self.base_dir(), name)
     }
 
+    /// Whether an unset `${name}` fails the build, and a failing program whose result nothing
+    /// records should too.
+    pub fn is_strict(&self) -> bool {
+        self.project.engine.strict
+    }
+
     /// The build's one `T`, made on first use and dropped when the build ends.
     pub fn service<T: Any + Send + Sync + Default>(&self) -> Arc<T> {
         self.project.engine.services.get()

@@ -6,14 +6,16 @@ use std::sync::Arc;
 use crate::buildfile::BuildfileCache;
 use crate::properties::Evaluator;
 use crate::services::Services;
-use crate::{Context, Fallback, Project, Registry};
+use crate::{Context, Fallback, Project, Registry, Supervisor};
 
 /// The set-up of one build. [`Engine::start`] turns it into that build's first project.
 pub struct Engine {
     pub(crate) registry: Registry,
     pub(crate) system_properties: Option<Arc<dyn Evaluator>>,
     pub(crate) fallback: Option<Arc<dyn Fallback>>,
+    pub(crate) supervisor: Option<Arc<dyn Supervisor>>,
     pub(crate) keep_going: bool,
+    pub(crate) strict: bool,
     pub(crate) services: Services,
     pub(crate) buildfiles: BuildfileCache,
 }
@@ -25,7 +27,9 @@ impl Engine {
             registry,
             system_properties: None,
             fallback: None,
+            supervisor: None,
             keep_going: false,
+            strict: false,
             services: Services::default(),
             buildfiles: BuildfileCache::default(),
         }
@@ -49,6 +53,20 @@ impl Engine {
     #[must_use]
     pub fn keep_going(mut self, keep_going: bool) -> Self {
         self.keep_going = keep_going;
+        self
+    }
+
+    /// Fails where Ant would go on: see [`Context::is_strict`].
+    #[must_use]
+    pub fn strict(mut self, strict: bool) -> Self {
+        self.strict = strict;
+        self
+    }
+
+    /// Lets `supervisor` decide which tasks run.
+    #[must_use]
+    pub fn supervisor(mut self, supervisor: Arc<dyn Supervisor>) -> Self {
+        self.supervisor = Some(supervisor);
         self
     }
 

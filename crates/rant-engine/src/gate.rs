@@ -52,7 +52,7 @@ impl Context {
                 "ant:unless" => false,
                 _ => continue,
             };
-            let value = self.expand(&attribute.value)?;
+            let value = self.expand_test(&attribute.value)?;
             let holds = match attribute.name.local() {
                 "true" => is_true(&value),
                 "set" => self.is_set(&value)?,

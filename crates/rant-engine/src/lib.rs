@@ -74,7 +74,7 @@ pub use rant_derive::{Choice, Element, Nested};
 pub use rant_xml::{Location, Node};
 pub use suggest::did_you_mean;
 pub use targets::{OnMissing, Target, Targets};
-pub use task::{Body, Task};
+pub use task::{Body, Supervisor, Task};
 
 /// The release of Apache Ant whose behaviour rant has.
 pub const ANT_VERSION: &str = "1.10.13";

@@ -120,6 +120,8 @@ pub(crate) enum Problem<'a> {
     // Properties and limits
     #[error("Syntax error in property: {0}")]
     UnclosedProperty(&'a str),
+    #[error("Property \"{0}\" has not been set")]
+    UnsetProperty(&'a str),
     #[error("A value grew past the limit of {} MiB.", MAX_VALUE_SIZE >> 20)]
     ValueTooLarge,
     #[error(

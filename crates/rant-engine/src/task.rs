@@ -12,6 +12,17 @@ pub trait Task: Send + Sync {
 
 role!(Task, "task");
 
+/// Stands between the engine and every task, in child builds too.
+pub trait Supervisor: Send + Sync {
+    /// Calls `run` to let the task `node` run, or returns without it.
+    fn supervise(
+        &self,
+        node: &Arc<Node>,
+        build: &Context,
+        run: &dyn Fn() -> Result<()>,
+    ) -> Result<()>;
+}
+
 /// Tasks as they are written. Each is expanded and checked only when it runs.
 #[derive(Clone, Debug, Default)]
 pub struct Body(pub Vec<Arc<Node>>);
@@ -35,7 +46,11 @@ impl Context {
             return Ok(());
         }
         build.emit(Event::TaskStarted);
-        let outcome = with_stack(|| build.perform(node)).map_err(located);
+        let outcome = with_stack(|| match &self.project.engine.supervisor {
+            Some(supervisor) => supervisor.supervise(node, &build, &|| build.perform(node)),
+            None => build.perform(node),
+        });
+        let outcome = outcome.map_err(located);
         build.emit(Event::TaskFinished(outcome.as_ref().copied()));
         outcome
     }

@@ -96,6 +96,7 @@ impl Context {
         if let Some(declared) = declaration.find_attribute(name) {
             let value = match self.next_opening(&attribute.value) {
                 None => Value::Text(Arc::clone(&attribute.value)),
+                Some(_) if is_test(name) => self.expand_test(&attribute.value)?.into(),
                 Some(_) => self.expand_value(&attribute.value)?,
             };
             let takes_objects = matches!(declared.kind, ValueKind::Object(_));
@@ -161,6 +162,10 @@ impl Context {
             .about(&child.name_location())
             .with_help(advice(child.name.local(), known, "nested elements"))
     }
+}
+
+fn is_test(name: &str) -> bool {
+    name.eq_ignore_ascii_case("if") || name.eq_ignore_ascii_case("unless")
 }
 
 fn is_universal(name: &str) -> bool {

@@ -1,10 +1,11 @@
 //! Replaces `${name}` in text.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use super::{Expander, MAX_VALUE_SIZE, Token, Value};
 use crate::problem::Problem;
-use crate::{Context, Error, Level, Result};
+use crate::{Context, Error, Level, Result, did_you_mean};
 
 /// `$$` is one `$`.
 pub(super) struct DoubleDollar;
@@ -49,6 +50,20 @@ impl Context {
         text: &str,
         lookup: &mut dyn FnMut(&str) -> Result<Option<Value>>,
     ) -> Result<Value> {
+        self.substitute(text, lookup, self.is_strict())
+    }
+
+    /// Expands an `if` or `unless`, where an unset property means false even in a strict build.
+    pub fn expand_test(&self, text: &str) -> Result<Arc<str>> {
+        self.substitute(text, &mut |name| self.value(name), false)?.to_text(self)
+    }
+
+    fn substitute(
+        &self,
+        text: &str,
+        lookup: &mut dyn FnMut(&str) -> Result<Option<Value>>,
+        strict: bool,
+    ) -> Result<Value> {
         let (mut expanded, mut rest) = (String::new(), text);
         while let Some(start) = self.next_opening(rest) {
             expanded.push_str(&rest[..start]);
@@ -58,6 +73,7 @@ impl Context {
                     match lookup(&name)? {
                         Some(value) if length == text.len() => return Ok(value),
                         Some(value) => push_bounded(&mut expanded, &value.to_text(self)?)?,
+                        None if strict => return Err(self.unset_error(&name)),
                         None => {
                             self.log_unlabelled(
                                 Level::Verbose,
@@ -82,6 +98,13 @@ impl Context {
         }
         push_bounded(&mut expanded, rest)?;
         Ok(expanded.into())
+    }
+
+    fn unset_error(&self, name: &str) -> Error {
+        let help = did_you_mean(name, self.property_names()).unwrap_or_else(|| {
+            "a strict build takes no unset property; write `$${` for a literal `${`".to_owned()
+        });
+        Error::from(Problem::UnsetProperty(name)).with_help(help)
     }
 
     /// What the first expander that recognises the start of `text` makes of it.

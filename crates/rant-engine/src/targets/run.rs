@@ -87,7 +87,8 @@ impl Context {
 
     fn run_unless_gated(&self, target: &Target) -> Result<()> {
         let expand = |test: Option<&str>| {
-            let expanded = test.map(|test| self.expand(test).map(String::from)).transpose();
+            let expanded =
+                test.map(|test| self.expand_test(test).map(|it| it.to_string())).transpose();
             expanded.map_err(|error| error.pointing_at(target.location()))
         };
         let gate = Gate { r#if: expand(target.if_test())?, unless: expand(target.unless_test())? };
