@@ -55,6 +55,12 @@ impl Context {
         &self.project
     }
 
+    /// The same task, with the properties, references and definitions of another project.
+    #[must_use]
+    pub fn in_project(&self, project: Arc<Project>) -> Self {
+        Self { project, ..self.clone() }
+    }
+
     /// The running target; `None` at the top level of a buildfile.
     pub fn target(&self) -> Option<&Target> {
         self.target.as_deref()

@@ -103,6 +103,11 @@ impl Binder<'_> {
             return self.follow(refid).map_err(|error| error.pointing_at(&self.node().location));
         }
         let wanted = T::declaration();
+        if let Implementation::Dynamic(element) = &self.element.definition.implementation
+            && let Some(native) = element.stand_in(wanted, self.build)?
+        {
+            return self.inside(&native, |binder| binder.bind_checked(id));
+        }
         match self.element.definition.declaration() {
             Some(own) if wanted.refers_to.contains(&own.type_id) => T::bind(self),
             _ => {

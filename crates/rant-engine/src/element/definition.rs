@@ -6,8 +6,8 @@ use std::sync::Arc;
 use super::names::component_name;
 use crate::problem::Problem;
 use crate::{
-    Binder, Context, Declaration, Element, Level, Node, Played, Registry, Result, Role, RoleId,
-    Task, did_you_mean,
+    Binder, Configured, Context, Declaration, Element, Level, Node, Played, Registry, Result, Role,
+    RoleId, Task, did_you_mean,
 };
 
 /// Where an element may stand.
@@ -32,6 +32,11 @@ pub trait DynamicElement: Any + Send + Sync {
 
     /// Whether defining `other` in its place changes nothing worth a warning.
     fn resembles(&self, other: &dyn DynamicElement) -> bool;
+
+    /// The same thing as a native element, for a `refid` that must name a `wanted`.
+    fn stand_in(&self, _wanted: &Declaration, _build: &Context) -> Result<Option<Arc<Configured>>> {
+        Ok(None)
+    }
 }
 
 /// Defines the elements that neither the registry nor the build does.
@@ -73,6 +78,12 @@ impl Definition {
     #[must_use]
     pub fn with_preset(&self, node: &Arc<Node>) -> Self {
         Self { preset: Some(self.apply_preset(node)), ..self.clone() }
+    }
+
+    /// The same element, allowed to stand somewhere else.
+    #[must_use]
+    pub fn with_usage(&self, usage: Usage) -> Self {
+        Self { usage, ..self.clone() }
     }
 
     /// Where the element may stand.
