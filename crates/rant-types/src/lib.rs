@@ -8,6 +8,7 @@ pub mod freshness;
 pub mod input;
 pub mod mappers;
 pub mod output;
+pub mod patterns;
 pub mod platform;
 pub mod process;
 pub mod resource;
@@ -21,5 +22,7 @@ pub fn register(registry: &mut Registry) {
     conditions::register(registry);
     filters::register(registry);
     mappers::register(registry);
+    patterns::register(registry);
+    resource::register(registry);
     selectors::register(registry);
 }

@@ -1,10 +1,25 @@
 //! Resource collections. A single resource is a collection of one.
 
+mod cache;
+mod filelist;
+mod fileset;
+mod path;
+mod propertyset;
+mod selection;
+mod walk;
+
+pub use filelist::FileList;
+pub use fileset::{DirSet, FileSet};
+pub use path::{PATH_SEPARATOR, Path};
+pub use propertyset::PropertySet;
+pub use selection::{FileSelection, NameFilter, Scan};
+
 use std::any::Any;
 use std::sync::Arc;
 
-use rant_engine::{Context, Error, Registry, Result, role};
+use rant_engine::{Context, Element, Error, Printable, Registry, Result, role};
 
+use self::cache::Cache;
 use crate::resource::Resource;
 
 /// An element that lists resources.
@@ -43,4 +58,23 @@ impl ResourceCollection for Unresolved {
     }
 }
 
-pub(crate) fn register(_registry: &mut Registry) {}
+/// Keeps the resources that `keep` says yes to.
+fn try_retain(
+    resources: &mut Vec<Resource>,
+    mut keep: impl FnMut(&Resource) -> Result<bool>,
+) -> Result<()> {
+    let mut verdicts = resources.iter().map(&mut keep).collect::<Result<Vec<_>>>()?.into_iter();
+    resources.retain(|_| verdicts.next() == Some(true));
+    Ok(())
+}
+
+pub(crate) fn register(registry: &mut Registry) {
+    fn add<T: Element + ResourceCollection + Printable>(to: &mut Registry, name: &'static str) {
+        to.data_type::<T>(name).plays::<dyn ResourceCollection>().plays::<dyn Printable>();
+    }
+    registry.data_type::<FileList>("filelist").plays::<dyn ResourceCollection>();
+    add::<DirSet>(registry, "dirset");
+    add::<FileSet>(registry, "fileset");
+    add::<Path>(registry, "path");
+    add::<PropertySet>(registry, "propertyset");
+}

@@ -1,6 +1,13 @@
 //! A resource is anything with a name and content: a file, an archive's entry, a string, a URL.
 
+mod file;
+mod single;
+mod text;
+
+pub use single::{SingleResource, plays_resource};
+
 use std::any::Any;
+use std::cmp::Ordering;
 use std::fmt;
 use std::fs::{self, File, Metadata};
 use std::io::{Read, Write};
@@ -8,7 +15,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 use std::time::SystemTime;
 
-use rant_engine::{At, Context, Result, bail, paths};
+use rant_engine::{At, Context, Registry, Result, bail, paths};
 
 /// A stream of a resource's bytes.
 pub type Reader = Box<dyn Read + Send>;
@@ -45,7 +52,7 @@ pub trait Content: Any + Send + Sync + fmt::Display {
 
 #[derive(Clone)]
 enum Store {
-    File { path: PathBuf, base: Option<Arc<Path>>, metadata: OnceLock<Option<Metadata>> },
+    File { path: PathBuf, base: Option<Arc<Path>>, metadata: OnceLock<Option<Box<Metadata>>> },
     Other(Arc<dyn Content>),
 }
 
@@ -67,6 +74,24 @@ impl Resource {
     pub fn in_dir(base: &Arc<Path>, name: String, path: PathBuf) -> Self {
         let base = Some(Arc::clone(base));
         Self { name, store: Store::File { path, base, metadata: OnceLock::new() } }
+    }
+
+    /// The file at `path`, named by the way to it from `base`.
+    pub fn below(base: &Arc<Path>, path: PathBuf) -> Self {
+        let name = paths::to_text(path.strip_prefix(base).unwrap_or(&path)).into_owned();
+        Self::in_dir(base, name, path)
+    }
+
+    /// The same resource, with a file's metadata yet to be read.
+    #[must_use]
+    pub fn refreshed(&self) -> Self {
+        let store = match &self.store {
+            Store::File { path, base, .. } => {
+                Store::File { path: path.clone(), base: base.clone(), metadata: OnceLock::new() }
+            }
+            other @ Store::Other(_) => other.clone(),
+        };
+        Self { name: self.name.clone(), store }
     }
 
     /// A resource that is not a file.
@@ -113,7 +138,7 @@ impl Resource {
     pub fn metadata(&self) -> Option<&Metadata> {
         match &self.store {
             Store::File { path, metadata, .. } => {
-                metadata.get_or_init(|| fs::metadata(path).ok()).as_ref()
+                metadata.get_or_init(|| fs::metadata(path).ok().map(Box::new)).as_deref()
             }
             Store::Other(_) => None,
         }
@@ -207,4 +232,22 @@ impl fmt::Display for Resource {
             Store::Other(content) => content.fmt(f),
         }
     }
+}
+
+/// Orders texts as Java does, by their UTF-16 code units.
+pub fn java_compare(a: &str, b: &str) -> Ordering {
+    // The order of the bytes differs only among characters from U+E000 on.
+    match a.bytes().zip(b.bytes()).find(|(a, b)| a != b) {
+        Some((0xEE.., 0xEE..)) => a.encode_utf16().cmp(b.encode_utf16()),
+        Some((a, b)) => a.cmp(&b),
+        None => a.len().cmp(&b.len()),
+    }
+}
+
+crate::printable_resource!(file::FileResource, text::PropertyResource, text::StringResource);
+
+pub(crate) fn register(registry: &mut Registry) {
+    plays_resource(registry.data_type::<file::FileResource>("file"));
+    plays_resource(registry.data_type::<text::PropertyResource>("propertyresource"));
+    plays_resource(registry.data_type::<text::StringResource>("string"));
 }

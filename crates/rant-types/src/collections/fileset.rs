@@ -1,0 +1,138 @@
+//! `<fileset>` and `<dirset>`: what patterns and selectors pick in a directory.
+
+use std::path::{Path, PathBuf};
+
+use rant_engine::{Context, Element, Error, Printable, Result, bail, paths};
+
+use super::{FileSelection, ResourceCollection, Scan};
+use crate::resource::Resource;
+
+/// The files in a directory tree that match patterns and selectors.
+#[derive(Element, Clone, Default)]
+#[element(validate = Self::validate, unresolved = Self::broken)]
+pub struct FileSet {
+    /// The root of the tree.
+    dir: Option<PathBuf>,
+    /// A single file, in place of `dir` and a pattern.
+    file: Option<PathBuf>,
+    /// Whether it is an error if the directory does not exist. If not, the set is empty.
+    #[element(default = "true")]
+    error_on_missing_dir: bool,
+    /// How often one symbolic link may be followed on the way to a file; 5 if absent.
+    max_levels_of_symlinks: Option<usize>,
+    #[element(flatten)]
+    selection: FileSelection,
+    #[element(skip)]
+    unresolved: Option<Error>,
+}
+
+impl FileSet {
+    /// What `selection` picks in `dir`, which must exist.
+    pub fn new(dir: PathBuf, selection: FileSelection) -> Self {
+        Self { dir: Some(dir), error_on_missing_dir: true, selection, ..Self::default() }
+    }
+
+    fn broken(error: Error) -> Self {
+        Self { unresolved: Some(error), ..Self::default() }
+    }
+
+    fn validate(&self) -> Result<()> {
+        match (&self.dir, &self.file) {
+            (Some(dir), Some(file)) if file.parent() != Some(dir) => {
+                bail!("you can only specify one of the dir and file attributes")
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Whether it has a `dir` or a `file`.
+    pub fn has_dir(&self) -> bool {
+        self.dir.is_some() || self.file.is_some()
+    }
+
+    /// The root of the tree.
+    pub fn dir(&self) -> Result<&Path> {
+        self.dir_of("fileset")
+    }
+
+    fn dir_of(&self, element: &str) -> Result<&Path> {
+        if let Some(error) = &self.unresolved {
+            return Err(error.clone());
+        }
+        let dir = self.dir.as_deref().or_else(|| self.file.as_deref()?.parent());
+        dir.ok_or_else(|| Error::new(format_args!("No directory specified for {element}.")))
+    }
+
+    /// Whether it is an error if the directory does not exist.
+    pub fn error_on_missing_dir(&self) -> bool {
+        self.error_on_missing_dir
+    }
+
+    /// The patterns and selectors, with the name of the `file` among them.
+    pub fn selection(&self) -> FileSelection {
+        match self.file.as_deref().and_then(Path::file_name) {
+            Some(name) => self.selection.clone().including(&paths::to_text(name)),
+            None => self.selection.clone(),
+        }
+    }
+
+    /// Finds the selected files and directories.
+    pub fn scan(&self, build: &Context) -> Result<Scan> {
+        self.scan_in(self.dir()?, build)
+    }
+
+    /// Like [`Self::scan`], in another directory.
+    pub fn scan_in(&self, dir: &Path, build: &Context) -> Result<Scan> {
+        if !self.error_on_missing_dir && !dir.exists() {
+            return Ok(Scan::default());
+        }
+        self.selection().scan_with(dir, self.max_levels_of_symlinks, build)
+    }
+}
+
+impl ResourceCollection for FileSet {
+    fn resources(&self, build: &Context) -> Result<Vec<Resource>> {
+        Ok(self.scan(build)?.files)
+    }
+}
+
+impl Printable for FileSet {
+    fn to_text(&self, build: &Context) -> Result<String> {
+        Ok(names(&self.resources(build)?))
+    }
+}
+
+/// The directories in a tree that match patterns and selectors.
+#[derive(Element, Clone)]
+pub struct DirSet {
+    #[element(flatten)]
+    set: FileSet,
+}
+
+impl DirSet {
+    /// The root of the tree.
+    pub fn dir(&self) -> Result<&Path> {
+        self.set.dir_of("dirset")
+    }
+
+    /// Finds the selected directories, and the files that the same patterns select.
+    pub fn scan(&self, build: &Context) -> Result<Scan> {
+        self.set.scan_in(self.dir()?, build)
+    }
+}
+
+impl ResourceCollection for DirSet {
+    fn resources(&self, build: &Context) -> Result<Vec<Resource>> {
+        Ok(self.scan(build)?.dirs)
+    }
+}
+
+impl Printable for DirSet {
+    fn to_text(&self, build: &Context) -> Result<String> {
+        Ok(names(&self.resources(build)?))
+    }
+}
+
+pub(super) fn names(resources: &[Resource]) -> String {
+    resources.iter().map(Resource::name).collect::<Vec<_>>().join(";")
+}

@@ -1,0 +1,152 @@
+//! `<path>`: a list of files and directories, such as a class path.
+
+use std::collections::HashSet;
+use std::path::PathBuf;
+
+use rant_engine::{
+    AttributeValue, Context, Element, Error, FromAttribute, Nested, Printable, Result, ValueKind,
+    bail, paths, with_stack,
+};
+
+use super::{Cache, Collection, ResourceCollection};
+use crate::resource::Resource;
+
+/// What stands between the entries of a path on this system.
+pub const PATH_SEPARATOR: &str = if cfg!(windows) { ";" } else { ":" };
+
+/// Files and directories in order, each only once.
+#[derive(Element, Clone, Default)]
+#[element(unresolved = Self::broken)]
+pub struct Path {
+    /// Entries with `:` or `;` between them.
+    path: Option<Entries>,
+    /// One file or directory.
+    location: Option<PathBuf>,
+    /// Whether to keep the entries that are found at the first use.
+    cache: bool,
+    /// More entries.
+    #[element(nested)]
+    parts: Vec<Part>,
+    #[element(flatten)]
+    kept: Cache,
+    #[element(skip)]
+    unresolved: Option<Error>,
+}
+
+#[derive(Nested, Clone)]
+enum Part {
+    /// One entry, or a list of them.
+    PathElement(PathElement),
+    /// Another path.
+    Path(Path),
+    /// Any collection of files.
+    #[element(nested)]
+    Other(Collection),
+}
+
+/// Entries of a path.
+#[derive(Element, Clone)]
+struct PathElement {
+    /// Entries with `:` or `;` between them.
+    path: Option<Entries>,
+    /// One file or directory.
+    location: Option<PathBuf>,
+}
+
+#[derive(Clone)]
+struct Entries(Vec<PathBuf>);
+
+impl Entries {
+    fn parse(text: &str, build: &Context) -> Self {
+        Self(Path::split(text).map(|entry| build.resolve(entry)).collect())
+    }
+}
+
+impl FromAttribute for Entries {
+    const KIND: ValueKind = ValueKind::Other("path");
+
+    fn from_attribute(value: &AttributeValue<'_>) -> Result<Self> {
+        Ok(Self::parse(value.text(), value.build()))
+    }
+}
+
+impl Path {
+    /// The path that `text` spells, with `:` or `;` between its entries.
+    pub fn parse(text: &str, build: &Context) -> Self {
+        Self { path: Some(Entries::parse(text, build)), ..Self::default() }
+    }
+
+    /// The entries of a path as they are written.
+    pub fn split(text: &str) -> impl Iterator<Item = &str> {
+        let separators: &[char] = if cfg!(windows) { &[';'] } else { &[':', ';'] };
+        text.split(separators).filter(|entry| !entry.is_empty()).map(str::trim_ascii)
+    }
+
+    /// A path of these entries.
+    pub fn of(files: impl IntoIterator<Item = PathBuf>) -> Self {
+        Self { path: Some(Entries(files.into_iter().collect())), ..Self::default() }
+    }
+
+    /// One path after the other.
+    pub fn concat(paths: impl IntoIterator<Item = Self>) -> Self {
+        Self { parts: paths.into_iter().map(Part::Path).collect(), ..Self::default() }
+    }
+
+    fn broken(error: Error) -> Self {
+        Self { unresolved: Some(error), ..Self::default() }
+    }
+
+    /// The entries, whether they exist or not.
+    pub fn files(&self, build: &Context) -> Result<Vec<PathBuf>> {
+        Ok(self.resources(build)?.iter().filter_map(|it| Some(it.file()?.to_owned())).collect())
+    }
+
+    /// Entries as one text, with this system's separator between them.
+    pub fn join(files: &[PathBuf]) -> String {
+        files.iter().map(paths::to_text).collect::<Vec<_>>().join(PATH_SEPARATOR)
+    }
+
+    fn list(&self, build: &Context) -> Result<Vec<Resource>> {
+        if let Some(error) = &self.unresolved {
+            return Err(error.clone());
+        }
+        let own = self.path.iter().flat_map(|it| &it.0).chain(&self.location);
+        let mut all: Vec<_> = own.cloned().map(Resource::from_file).collect();
+        for part in &self.parts {
+            match part {
+                Part::PathElement(PathElement { path, location }) => {
+                    let entries = path.as_ref().map_or(location.as_slice(), |it| &it.0);
+                    all.extend(entries.iter().cloned().map(Resource::from_file));
+                }
+                Part::Path(path) => all.append(&mut with_stack(|| path.resources(build))?),
+                Part::Other(other) => all.append(&mut with_stack(|| other.resources(build))?),
+            }
+        }
+        if all.iter().any(|it| it.file().is_none()) {
+            bail!("path allows only filesystem resources.");
+        }
+        let mut seen = HashSet::new();
+        all.retain(|it| seen.insert(it.file().map(|file| file.as_os_str().to_owned())));
+        Ok(all)
+    }
+}
+
+impl ResourceCollection for Path {
+    fn resources(&self, build: &Context) -> Result<Vec<Resource>> {
+        self.kept.get(self.cache, || self.list(build))
+    }
+}
+
+impl Printable for Path {
+    fn to_text(&self, build: &Context) -> Result<String> {
+        Ok(Self::join(&self.files(build)?))
+    }
+}
+
+impl FromAttribute for Path {
+    const KIND: ValueKind = ValueKind::Other("path");
+
+    fn from_attribute(value: &AttributeValue<'_>) -> Result<Self> {
+        Ok(Self::parse(value.text(), value.build()))
+    }
+}

@@ -1,0 +1,178 @@
+//! Which files of a directory are meant: all of a `<fileset>` but its `dir`.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use rant_engine::{Context, Element, Error, Result, bail};
+
+use super::walk::{Found, Walk};
+use crate::patterns::{DefaultExcludes, Pattern, PatternSet, Patterns};
+use crate::resource::{Resource, java_compare};
+use crate::selectors::FileSelector;
+
+const MAX_LINK_REPEATS: usize = 5;
+
+/// Patterns and selectors that pick files. A task that is an implicit fileset flattens this.
+#[derive(Element, Clone)]
+#[non_exhaustive]
+pub struct FileSelection {
+    /// The patterns.
+    #[element(flatten)]
+    pub patterns: PatternSet,
+    /// Whether to leave out the files of version control and the backups of editors.
+    #[element(default = "true")]
+    pub default_excludes: bool,
+    /// Whether letter case matters in the patterns.
+    #[element(default = "true")]
+    pub case_sensitive: bool,
+    /// Whether symbolic links are followed. If not, they are left out.
+    #[element(default = "true")]
+    pub follow_symlinks: bool,
+    /// Selectors, all of which must select a file.
+    #[element(nested)]
+    pub selectors: Vec<Arc<dyn FileSelector>>,
+}
+
+/// Everything but the default excludes.
+impl Default for FileSelection {
+    fn default() -> Self {
+        Self {
+            patterns: PatternSet::default(),
+            default_excludes: true,
+            case_sensitive: true,
+            follow_symlinks: true,
+            selectors: Vec::new(),
+        }
+    }
+}
+
+/// What a [`FileSelection`] found in a directory. Each list is sorted by name.
+#[derive(Clone, Default)]
+#[non_exhaustive]
+pub struct Scan {
+    /// The selected files.
+    pub files: Vec<Resource>,
+    /// The selected directories. The scanned one itself has the empty name.
+    pub dirs: Vec<Resource>,
+    /// The symbolic links that were met and not followed, but for those that are excluded.
+    pub unfollowed_links: Vec<PathBuf>,
+    /// Whether it is certain that nothing in the directory was left out.
+    pub is_everything: bool,
+}
+
+/// The patterns of a [`FileSelection`], ready to test names such as those in an archive.
+#[derive(Clone, Debug)]
+pub struct NameFilter {
+    pub(super) includes: Pattern,
+    pub(super) excludes: Pattern,
+}
+
+impl NameFilter {
+    /// Whether `name`, with `/` between its parts, is included and not excluded.
+    pub fn matches(&self, name: &str) -> bool {
+        self.includes.matches(name) && !self.excludes.matches(name)
+    }
+}
+
+impl FileSelection {
+    /// The same selection, with one more pattern to include.
+    #[must_use]
+    pub fn including(mut self, pattern: &str) -> Self {
+        self.patterns.include(pattern);
+        self
+    }
+
+    /// The same selection, with one more pattern to exclude.
+    #[must_use]
+    pub fn excluding(mut self, pattern: &str) -> Self {
+        self.patterns.exclude(pattern);
+        self
+    }
+
+    /// Whether the buildfile gave any pattern or selector.
+    pub fn is_restricted(&self) -> bool {
+        !self.patterns.is_empty() || !self.selectors.is_empty()
+    }
+
+    /// The patterns, with the default excludes if they apply.
+    pub fn name_filter(&self, build: &Context) -> Result<NameFilter> {
+        let Patterns { includes, excludes } = self.patterns.patterns(build)?;
+        let includes = includes.unwrap_or_else(|| vec!["**".to_owned()]);
+        let mut excludes = excludes.unwrap_or_default();
+        if self.default_excludes {
+            excludes.append(&mut build.service::<DefaultExcludes>().patterns());
+        }
+        let [includes, excludes] =
+            [includes, excludes].map(|patterns| Pattern::any_of(patterns, self.case_sensitive));
+        Ok(NameFilter { includes, excludes })
+    }
+
+    /// Whether all the selectors select `file`.
+    pub fn selects(&self, file: &Resource, build: &Context) -> Result<bool> {
+        for selector in &self.selectors {
+            if !selector.selects(file, build)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// Finds the selected files and directories in `dir`, which must exist.
+    pub fn scan(&self, dir: &Path, build: &Context) -> Result<Scan> {
+        self.scan_with(dir, None, build)
+    }
+
+    pub(super) fn scan_with(
+        &self,
+        dir: &Path,
+        max_link_repeats: Option<usize>,
+        build: &Context,
+    ) -> Result<Scan> {
+        match dir.metadata() {
+            Ok(found) if found.is_dir() => {}
+            Ok(_) => bail!("{} is not a directory.", dir.display()),
+            Err(_) => {
+                let help = "create it first, or give a <fileset> `erroronmissingdir=\"false\"`";
+                let error = Error::new(format_args!("{} does not exist.", dir.display()));
+                return Err(error.with_help(help.to_owned()));
+            }
+        }
+        let filter = self.name_filter(build)?;
+        if !self.follow_symlinks && dir.is_symlink() {
+            return Ok(Scan { unfollowed_links: vec![dir.to_owned()], ..Scan::default() });
+        }
+        let walk = self.walk(dir, &filter, max_link_repeats);
+        let mut found = walk.run(false);
+        if filter.matches("") {
+            found.dirs.push(Resource::in_dir(&walk.base, String::new(), dir.to_owned()));
+        }
+        self.sift(found, build)
+    }
+
+    fn walk<'a>(&self, dir: &Path, filter: &'a NameFilter, repeats: Option<usize>) -> Walk<'a> {
+        let max_link_repeats = repeats.unwrap_or(MAX_LINK_REPEATS);
+        Walk { base: dir.into(), filter, follow_links: self.follow_symlinks, max_link_repeats }
+    }
+
+    /// Puts what a walk found in order, and lets the selectors have their say.
+    fn sift(&self, mut found: Found, build: &Context) -> Result<Scan> {
+        found.loops.sort();
+        for link in &found.loops {
+            let link = link.display();
+            build.warn(format_args!(
+                "skipping symbolic link {link} -- too many levels of symbolic links."
+            ));
+        }
+        found.unfollowed.append(&mut found.loops);
+        found.unfollowed.sort();
+        let mut is_everything = !found.left_out_any;
+        for list in [&mut found.dirs, &mut found.files] {
+            list.sort_unstable_by(|a, b| java_compare(a.name(), b.name()));
+            let before = list.len();
+            super::try_retain(list, |it| self.selects(it, build))?;
+            is_everything &= list.len() == before;
+        }
+        let Found { files, dirs, unfollowed, .. } = found;
+        Ok(Scan { files, dirs, unfollowed_links: unfollowed, is_everything })
+    }
+}

@@ -1,0 +1,151 @@
+//! `<string>` and `<propertyresource>`: text as a resource. Each can be written once.
+
+use std::fmt;
+use std::io::{self, Cursor, Write};
+use std::sync::{Arc, OnceLock};
+
+use rant_engine::properties::Value;
+use rant_engine::{Context, Element, Error, Memo, Result, bail};
+
+use super::{Content, Reader, Resource, SingleResource, Stat};
+
+/// A text.
+#[derive(Element)]
+#[element(validate = Self::validate)]
+pub(super) struct StringResource {
+    /// The text, which is also the resource's name.
+    #[element(alias = "name")]
+    value: Option<String>,
+    /// The text, in place of `value`.
+    #[element(text)]
+    text: String,
+    #[element(memo)]
+    written: Memo<OnceLock<Arc<str>>>,
+}
+
+impl StringResource {
+    fn validate(&self) -> Result<()> {
+        if self.value.is_some() && !self.text.is_empty() {
+            return Err(immutable().with_help("give a `value` or nested text, not both".to_owned()));
+        }
+        Ok(())
+    }
+}
+
+impl SingleResource for StringResource {
+    fn resource(&self, _: &Context) -> Result<Resource> {
+        let given = self.value.as_deref().or(Some(&*self.text).filter(|it| !it.is_empty()));
+        let value = given.map(Arc::from).or_else(|| self.written.get().cloned());
+        let name = value.as_deref().unwrap_or_default().to_owned();
+        Ok(Resource::new(name, Arc::new(Text { value, home: Home::String(self.written.clone()) })))
+    }
+}
+
+/// The value of a property.
+#[derive(Element)]
+pub(super) struct PropertyResource {
+    /// The name of the property.
+    name: String,
+}
+
+impl SingleResource for PropertyResource {
+    fn resource(&self, build: &Context) -> Result<Resource> {
+        let value = build.value(&self.name)?;
+        if let Some(Value::Object(object)) = &value
+            && object.definition().plays::<dyn SingleResource>(build)
+        {
+            let inner = object.bind_role::<dyn SingleResource>(build)?.resource(build)?;
+            return Ok(inner.renamed(self.name.clone()));
+        }
+        let value = value.map(|value| value.to_text(build)).transpose()?;
+        Ok(Resource::from_property(self.name.clone(), value))
+    }
+}
+
+impl Resource {
+    /// A `<string>`, which is its own name.
+    pub fn from_text(text: String) -> Self {
+        let value = Some(text.as_str().into());
+        Self::new(text, Arc::new(Text { value, home: Home::String(Memo::default()) }))
+    }
+
+    pub(crate) fn from_property(name: String, value: Option<Arc<str>>) -> Self {
+        Self::new(name.clone(), Arc::new(Text { value, home: Home::Property(name) }))
+    }
+
+    /// The text of a `<string>` or a property that has one.
+    pub fn text(&self) -> Option<&str> {
+        self.content::<Text>()?.value.as_deref()
+    }
+}
+
+struct Text {
+    value: Option<Arc<str>>,
+    home: Home,
+}
+
+/// Where written text goes.
+#[derive(Clone)]
+enum Home {
+    String(Memo<OnceLock<Arc<str>>>),
+    Property(String),
+}
+
+impl Content for Text {
+    fn stat(&self) -> Option<Stat> {
+        // Ant counts the characters as Java does, not the bytes.
+        let size = self.value.as_ref()?.encode_utf16().count() as u64;
+        Some(Stat { size: Some(size), ..Stat::default() })
+    }
+
+    fn open(&self, _: &Context) -> Result<Reader> {
+        match (&self.value, &self.home) {
+            (Some(value), _) => Ok(Box::new(Cursor::new(Arc::<[u8]>::from(Arc::clone(value))))),
+            (None, Home::Property(_)) => Ok(Box::new(io::empty())),
+            (None, Home::String(_)) => bail!("unset string value"),
+        }
+    }
+
+    fn create(&self, _append: bool, build: &Context) -> Result<Box<dyn Write + Send>> {
+        if self.value.is_some() {
+            return Err(immutable());
+        }
+        Ok(Box::new(TextWriter {
+            bytes: Vec::new(),
+            home: self.home.clone(),
+            build: build.clone(),
+        }))
+    }
+}
+
+impl fmt::Display for Text {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.value.as_deref().unwrap_or("null"))
+    }
+}
+
+fn immutable() -> Error {
+    Error::new("org.apache.tools.ant.types.resources.ImmutableResourceException")
+        .with_help("a string or a property gets its value only once".to_owned())
+}
+
+struct TextWriter {
+    bytes: Vec<u8>,
+    home: Home,
+    build: Context,
+}
+
+impl Write for TextWriter {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.bytes.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        let text = String::from_utf8_lossy(&self.bytes);
+        match &self.home {
+            Home::String(written) => drop(written.set(text.into())),
+            Home::Property(name) => self.build.set_property(name, text)?,
+        }
+        Ok(())
+    }
+}
