@@ -1,6 +1,7 @@
 //! The data types of rant. Tasks share them, so that no task scans, maps or filters by itself.
 
 pub mod archive;
+pub mod charset;
 pub mod collections;
 pub mod conditions;
 pub mod filters;
@@ -11,8 +12,10 @@ pub mod output;
 pub mod patterns;
 pub mod platform;
 pub mod process;
+pub mod regex;
 pub mod resource;
 pub mod selectors;
+pub mod text;
 
 use rant_engine::Registry;
 
@@ -24,5 +27,6 @@ pub fn register(registry: &mut Registry) {
     mappers::register(registry);
     patterns::register(registry);
     resource::register(registry);
+    regex::register(registry);
     selectors::register(registry);
 }

@@ -1,6 +1,16 @@
 //! Mappers, which turn the name of a source into the names of its targets.
 
-use rant_engine::{Context, Registry, Result, role};
+mod containers;
+mod generic;
+mod glob;
+mod regexp;
+mod simple;
+
+use std::sync::Arc;
+
+use rant_engine::{Context, Element, Registry, Result, bail, role};
+
+pub use self::simple::{FlattenMapper, IdentityMapper};
 
 /// An element that maps names.
 pub trait Mapper: Send + Sync {
@@ -10,4 +20,60 @@ pub trait Mapper: Send + Sync {
 
 role!(Mapper, "mapper");
 
-pub(crate) fn register(_registry: &mut Registry) {}
+/// The one mapper that an element may have inside it. Flatten it into that element.
+#[derive(Element, Clone, Default)]
+#[element(validate = Self::has_at_most_one)]
+pub struct Mapping {
+    /// One mapper, which turns the name of each source into the names of its targets.
+    #[element(nested)]
+    mappers: Vec<Arc<dyn Mapper>>,
+}
+
+impl Mapping {
+    /// The mapper, if one is given.
+    pub fn mapper(&self) -> Option<&Arc<dyn Mapper>> {
+        self.mappers.first()
+    }
+
+    /// Whether a mapper is given.
+    pub fn is_set(&self) -> bool {
+        self.mapper().is_some()
+    }
+
+    /// The names for `name`, which is `name` itself if no mapper is given.
+    pub fn map(&self, name: &str, build: &Context) -> Result<Vec<String>> {
+        self.mapper().map_or_else(|| Ok(vec![name.to_owned()]), |mapper| mapper.map(name, build))
+    }
+
+    fn has_at_most_one(&self) -> Result<()> {
+        if self.mappers.len() > 1 {
+            bail!("Cannot define more than one mapper");
+        }
+        Ok(())
+    }
+}
+
+impl Mapper for Mapping {
+    fn map(&self, name: &str, build: &Context) -> Result<Vec<String>> {
+        Self::map(self, name, build)
+    }
+}
+
+pub(crate) fn register(registry: &mut Registry) {
+    fn add<T: Element + Mapper>(registry: &mut Registry, name: &'static str) {
+        registry.data_type::<T>(name).plays::<dyn Mapper>();
+    }
+    add::<containers::ChainedMapper>(registry, "chainedmapper");
+    add::<containers::CompositeMapper>(registry, "compositemapper");
+    add::<containers::FirstMatchMapper>(registry, "firstmatchmapper");
+    add::<generic::GenericMapper>(registry, "mapper");
+    add::<glob::GlobMapper>(registry, "globmapper");
+    add::<glob::PackageMapper>(registry, "packagemapper");
+    add::<glob::UnpackageMapper>(registry, "unpackagemapper");
+    add::<regexp::RegexpMapper>(registry, "regexpmapper");
+    add::<simple::CutDirsMapper>(registry, "cutdirsmapper");
+    add::<simple::FilterMapper>(registry, "filtermapper");
+    add::<FlattenMapper>(registry, "flattenmapper");
+    add::<IdentityMapper>(registry, "identitymapper");
+    add::<simple::MergeMapper>(registry, "mergemapper");
+}

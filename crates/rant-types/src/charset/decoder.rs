@@ -1,0 +1,97 @@
+//! From bytes to text.
+
+use std::char::REPLACEMENT_CHARACTER;
+use std::io::Read;
+use std::iter;
+
+use super::{Form, Wide};
+use crate::text::Text;
+
+const PIECE_SIZE: usize = 32 << 10;
+
+pub(super) enum Decoder {
+    Ascii,
+    Latin1,
+    Wide { form: Wide, pending: Vec<u8> },
+    Library(encoding_rs::Decoder),
+}
+
+impl Decoder {
+    pub(super) fn new(form: Form) -> Self {
+        match form {
+            Form::Ascii => Self::Ascii,
+            Form::Latin1 => Self::Latin1,
+            Form::Wide(form) => Self::Wide { form, pending: Vec::new() },
+            Form::Utf8 => Self::new(Form::Legacy(encoding_rs::UTF_8)),
+            Form::Legacy(encoding) => Self::Library(encoding.new_decoder_without_bom_handling()),
+        }
+    }
+
+    pub(super) fn decode(&mut self, bytes: &[u8], is_last: bool) -> String {
+        match self {
+            Self::Ascii => bytes
+                .iter()
+                .map(|&byte| if byte.is_ascii() { byte.into() } else { REPLACEMENT_CHARACTER })
+                .collect(),
+            Self::Latin1 => encoding_rs::mem::decode_latin1(bytes).into_owned(),
+            Self::Wide { form, pending } => {
+                pending.extend(bytes);
+                decode_wide(form, pending, is_last)
+            }
+            Self::Library(decoder) => {
+                let room = decoder.max_utf8_buffer_length(bytes.len()).unwrap_or(bytes.len());
+                let mut text = String::with_capacity(room);
+                let _all_fits = decoder.decode_to_string(bytes, &mut text, is_last);
+                text
+            }
+        }
+    }
+
+    pub(super) fn stream(mut self, mut bytes: impl Read + Send + 'static) -> Text {
+        let (mut buffer, mut has_ended) = (vec![0; PIECE_SIZE], false);
+        Text::new(iter::from_fn(move || {
+            if has_ended {
+                return None;
+            }
+            let read = bytes.read(&mut buffer);
+            if read.as_ref().is_err_and(|it| it.kind() == std::io::ErrorKind::Interrupted) {
+                return Some(Ok(String::new()));
+            }
+            has_ended = !matches!(read, Ok(1..));
+            Some(read.map(|length| self.decode(&buffer[..length], has_ended)))
+        }))
+    }
+}
+
+/// Decodes the whole characters in `pending`, and leaves the rest there.
+fn decode_wide(form: &mut Wide, pending: &mut Vec<u8>, is_last: bool) -> String {
+    let width = form.width;
+    if form.reads_mark && pending.len() >= width {
+        form.reads_mark = false;
+        if let Some(order) =
+            [false, true].into_iter().find(|&it| unit(&pending[..width], it) == 0xFEFF)
+        {
+            form.is_little_endian = order;
+            pending.drain(..width);
+        }
+    }
+    let mut units: Vec<_> =
+        pending.chunks_exact(width).map(|bytes| unit(bytes, form.is_little_endian)).collect();
+    units.pop_if(|last| !is_last && (0xD800..0xDC00).contains(last));
+    pending.drain(..units.len() * width);
+    let mut text: String = if width == 2 {
+        let characters = char::decode_utf16(units.into_iter().map(|unit| unit as u16));
+        characters.map(|it| it.unwrap_or(REPLACEMENT_CHARACTER)).collect()
+    } else {
+        units.into_iter().map(|it| char::from_u32(it).unwrap_or(REPLACEMENT_CHARACTER)).collect()
+    };
+    if is_last && !pending.is_empty() {
+        text.push(REPLACEMENT_CHARACTER);
+    }
+    text
+}
+
+fn unit(bytes: &[u8], is_little_endian: bool) -> u32 {
+    let append = |unit: u32, &byte: &u8| unit << 8 | u32::from(byte);
+    if is_little_endian { bytes.iter().rfold(0, append) } else { bytes.iter().fold(0, append) }
+}

@@ -1,0 +1,177 @@
+//! Java's regular expressions, as Ant sets them up: only `\n` ends a line.
+
+mod class;
+mod escape;
+mod replacement;
+mod syntax;
+#[cfg(test)]
+mod tests;
+
+use std::borrow::Cow;
+use std::sync::{Arc, OnceLock};
+
+use fancy_regex::{Captures, RegexBuilder};
+use rant_engine::{AttributeValue, Element, Error, FromAttribute, Registry, Result, ValueKind};
+
+pub use self::replacement::Replacement;
+use self::syntax::Anchors;
+
+/// How often one search may step back before it counts as a runaway.
+const MAX_BACKTRACKING: usize = 20_000_000;
+
+/// The options of a regular expression. As an attribute, they are the letters `gims`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Flags {
+    /// `g`: replace every match, not only the first.
+    pub global: bool,
+    /// `i`: ignore the case of ASCII letters.
+    pub ignore_case: bool,
+    /// `m`: `^` and `$` match at each line.
+    pub multiline: bool,
+    /// `s`: `.` matches a line's end too.
+    pub singleline: bool,
+}
+
+impl Flags {
+    /// The flags that `letters` name. Like Ant, this passes over other letters.
+    pub fn from_letters(letters: &str) -> Self {
+        let [global, ignore_case, multiline, singleline] =
+            ['g', 'i', 'm', 's'].map(|letter| letters.contains(letter));
+        Self { global, ignore_case, multiline, singleline }
+    }
+
+    /// The flags for a `casesensitive` attribute.
+    pub fn case_sensitive(is_sensitive: bool) -> Self {
+        Self { ignore_case: !is_sensitive, ..Self::default() }
+    }
+}
+
+impl FromAttribute for Flags {
+    const KIND: ValueKind = ValueKind::Other("letters of `gims`");
+
+    fn from_attribute(value: &AttributeValue<'_>) -> Result<Self> {
+        Ok(Self::from_letters(value.text()))
+    }
+}
+
+/// A compiled regular expression. It is cheap to clone.
+#[derive(Clone, Debug)]
+pub struct Regex(Arc<Compiled>);
+
+#[derive(Debug)]
+struct Compiled {
+    pattern: String,
+    flags: Flags,
+    simple: fancy_regex::Regex,
+    exact: OnceLock<Result<fancy_regex::Regex>>,
+}
+
+impl Regex {
+    /// Compiles a pattern in Java's syntax.
+    pub fn new(pattern: &str, flags: Flags) -> Result<Self> {
+        let simple = compile(pattern, flags, Anchors::Simple)?;
+        let pattern = pattern.to_owned();
+        Ok(Self(Arc::new(Compiled { pattern, flags, simple, exact: OnceLock::new() })))
+    }
+
+    /// The pattern as written.
+    pub fn pattern(&self) -> &str {
+        &self.0.pattern
+    }
+
+    /// Whether some part of `text` matches.
+    pub fn is_match(&self, text: &str) -> Result<bool> {
+        self.engine_for(text)?.is_match(text).map_err(|_| self.runaway())
+    }
+
+    /// The first match and then its groups. A group that took no part is empty.
+    pub fn groups<'t>(&self, text: &'t str) -> Result<Option<Vec<&'t str>>> {
+        let found = self.find_from(text, 0)?;
+        Ok(found.map(|found| found.iter().map(|it| it.map_or("", |it| it.as_str())).collect()))
+    }
+
+    /// `text` with its first match replaced, or each one under [`Flags::global`].
+    /// It is borrowed if nothing matches.
+    pub fn replace<'t>(&self, text: &'t str, replacement: &Replacement) -> Result<Cow<'t, str>> {
+        let (mut replaced, mut copied, mut next) = (None::<String>, 0, 0);
+        while next <= text.len()
+            && let Some(found) = self.find_from(text, next)?
+            && let Some(whole) = found.get(0)
+        {
+            let replaced = replaced.get_or_insert_default();
+            replaced.push_str(&text[copied..whole.start()]);
+            replacement.append(&found, replaced)?;
+            (copied, next) = (whole.end(), whole.end());
+            if !self.0.flags.global {
+                break;
+            }
+            if whole.range().is_empty() {
+                next += text[next..].chars().next().map_or(1, char::len_utf8);
+            }
+        }
+        Ok(replaced.map_or(Cow::Borrowed(text), |start| Cow::Owned(start + &text[copied..])))
+    }
+
+    fn find_from<'t>(&self, text: &'t str, start: usize) -> Result<Option<Captures<'t, str>>> {
+        self.engine_for(text)?.captures_from_pos(text, start).map_err(|_| self.runaway())
+    }
+
+    fn engine_for(&self, text: &str) -> Result<&fancy_regex::Regex> {
+        let Compiled { pattern, flags, simple, exact } = &*self.0;
+        if !text.is_empty() && !text.ends_with('\n') {
+            return Ok(simple);
+        }
+        exact
+            .get_or_init(|| compile(pattern, *flags, Anchors::Exact))
+            .as_ref()
+            .map_err(Error::clone)
+    }
+
+    fn runaway(&self) -> Error {
+        let help = "look for a repetition inside another, such as `(a+)*`, and make one possessive";
+        Error::new(format_args!(
+            "The regular expression {} backtracks too much: the limit is {MAX_BACKTRACKING} steps",
+            self.pattern()
+        ))
+        .with_help(help.to_owned())
+    }
+}
+
+fn compile(pattern: &str, flags: Flags, anchors: Anchors) -> Result<fancy_regex::Regex> {
+    let translated = syntax::translate(pattern, flags, anchors)?;
+    RegexBuilder::new(&translated).backtrack_limit(MAX_BACKTRACKING).build().map_err(|cause| {
+        Error::new(format_args!("The regular expression {pattern} cannot be used"))
+            .with_help(cause.to_string())
+    })
+}
+
+/// A regular expression, in Java's syntax.
+#[derive(Element, Clone, Debug)]
+pub struct RegexpElement {
+    /// The expression.
+    pattern: String,
+}
+
+impl RegexpElement {
+    /// The expression as written.
+    pub fn pattern(&self) -> &str {
+        &self.pattern
+    }
+
+    /// Compiles the expression.
+    pub fn compile(&self, flags: Flags) -> Result<Regex> {
+        Regex::new(&self.pattern, flags)
+    }
+}
+
+/// What to put in place of a regular expression's match.
+#[derive(Element, Clone, Debug)]
+pub struct Substitution {
+    /// The text, in which `\0` is the match and `\1` to `\9` are its groups.
+    pub expression: Replacement,
+}
+
+pub(crate) fn register(registry: &mut Registry) {
+    registry.data_type::<RegexpElement>("regexp");
+    registry.data_type::<Substitution>("substitution");
+}

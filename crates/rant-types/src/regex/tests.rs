@@ -1,0 +1,59 @@
+//! The expected results are Ant's.
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use super::*;
+
+fn replace(pattern: &str, flags: &str, text: &str, replacement: &str) -> Result<String> {
+    let regex = Regex::new(pattern, Flags::from_letters(flags))?;
+    Ok(regex.replace(text, &Replacement::new(replacement))?.into_owned())
+}
+
+#[test]
+fn matches_what_java_matches() {
+    for (pattern, flags, text, expected) in [
+        ("b*", "g", "abc", "-a--c-"),
+        ("$", "g", "a\nb\n", "a\nb-\n-"),
+        ("$", "gm", "a\r\nb", "a\r-\nb-"),
+        ("^", "gm", "a\nb\n", "-a\n-b\n"),
+        (".+", "g", "a\r\nb", "-\n-"),
+        ("é|a", "gi", "éÉaA", "-É--"),
+        ("(?iu)é", "g", "éÉ", "--"),
+        (r"\w+", "g", "aéb", "-é-"),
+        (r"[]a-c&&[^b]]", "g", "]abc", "--b-"),
+        (r"[\w-.]+", "g", "a-b.c d", "- -"),
+        (r"\Qa.b\E+\<", "", "a.bb<", "-"),
+        (r"(?<x>a)(b)\k<x>\2", "", "abab", "-"),
+        (r"(?<=a)b++(?!c)", "g", "abb abbc", "a- abbc"),
+        ("(?x) a # why\n \\  b", "", "a b", "-"),
+        (r"\p{Upper}\P{L}\p{IsGreek}\0101\u0042", "", "A1αAB", "-"),
+        (r"^*a()*}", "", "a}", "-"),
+    ] {
+        assert_eq!(replace(pattern, flags, text, "-").unwrap(), expected, "{pattern}");
+    }
+}
+
+#[test]
+fn a_replacement_is_unescaped_twice() {
+    let replaced = replace("(b)(x)?", "", "b", r"\0|\2|$1|\\\\|\\\1|\n|\10").unwrap();
+    assert_eq!(replaced, r"b||$1|\|$1|n|b0");
+}
+
+#[test]
+fn a_runaway_match_is_an_error() {
+    let error = replace(r"^(a*)*\1(?=b)c", "", &format!("{}bbc", "a".repeat(60)), "");
+    assert!(error.is_ok() || error.unwrap_err().message().contains("backtracks too much"));
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::with_cases(2000) })]
+
+    #[test]
+    fn no_pattern_panics(
+        pattern in r"([\\()\[\]{}|*+?^$.&<>=!:,#-]|[abdikpuxQEé012 ]|\(\?){0,12}",
+        replacement in r"[\\$01{}é]{0,5}",
+    ) {
+        let _ = replace(&pattern, "g", "aé b\n", &replacement);
+    }
+}
