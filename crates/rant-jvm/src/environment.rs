@@ -47,7 +47,7 @@ impl Account {
     }
 
     fn listed() -> Option<Self> {
-        let id = user_id()?.to_string();
+        let id = crate::platform::user_id()?.to_string();
         std::fs::read_to_string("/etc/passwd").ok()?.lines().find_map(|line| {
             match line.split(':').collect::<Vec<_>>()[..] {
                 [name, _, user, _, _, home, ..] if user == id => {
@@ -57,20 +57,4 @@ impl Account {
             }
         })
     }
-}
-
-/// The number of the user, on systems that have one.
-pub(crate) fn user_id() -> Option<u32> {
-    #[cfg(unix)]
-    return Some(rustix::process::geteuid().as_raw());
-    #[cfg(not(unix))]
-    None
-}
-
-/// The release of the kernel, on systems that tell it.
-pub(crate) fn kernel_release() -> Option<String> {
-    #[cfg(target_os = "linux")]
-    return Some(rustix::system::uname().release().to_string_lossy().into_owned());
-    #[cfg(not(target_os = "linux"))]
-    None
 }

@@ -94,6 +94,18 @@ impl Jdk {
         self.tool(name).is_absolute()
     }
 
+    /// Fails unless this is a whole JDK.
+    pub fn require_compiler(&self) -> Result<()> {
+        if self.has_tool("javac") {
+            return Ok(());
+        }
+        let root = self.root().display();
+        Err(Error::new(format_args!("Unable to find a javac compiler: {root} has no bin/javac"))
+            .with_help(
+                "that is only a Java runtime; install a JDK, and set JAVA_HOME to it".to_owned(),
+            ))
+    }
+
     /// The jar in which Java 8 keeps its compiler.
     pub fn tools_jar(&self) -> Option<PathBuf> {
         Some(self.root().join("lib/tools.jar")).filter(|jar| jar.is_file())

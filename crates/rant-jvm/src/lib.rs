@@ -1,21 +1,27 @@
 //! Finds the JDK, and runs Java work in one JVM for the whole build.
 //!
 //! Most questions about Java are answered from the JDK's files: [`SystemProperties`] and
-//! [`ClassPath`] start no JVM on an ordinary run.
+//! [`ClassPath`] start no JVM on an ordinary run. What needs one goes to the [`Host`], which runs
+//! Java [`Sources`] that are embedded in the binary and compiled on first use.
 
 mod ant_home;
 mod cache;
 mod class_path;
 mod environment;
+mod host;
 mod jar;
 mod jdk;
 mod options;
+mod platform;
 mod probe;
 mod runtime_image;
+mod sources;
 mod system_properties;
 
 pub use ant_home::AntHome;
 pub use class_path::ClassPath;
+pub use host::{Callbacks, Handler, Host, Stream, Tool};
 pub use jdk::Jdk;
 pub use options::JavaOptions;
+pub use sources::Sources;
 pub use system_properties::SystemProperties;

@@ -8,7 +8,7 @@ use rant_engine::properties::{Evaluator, Lookup};
 use rant_engine::{ANT_VERSION_LINE, Context, Result, paths};
 
 use crate::environment::{self, Account};
-use crate::{AntHome, ClassPath, Jdk};
+use crate::{AntHome, ClassPath, Jdk, platform};
 
 pub(crate) const PATH_SEPARATOR: &str = if cfg!(windows) { ";" } else { ":" };
 
@@ -95,7 +95,7 @@ impl SystemProperties {
             "line.separator" => if cfg!(windows) { "\r\n" } else { "\n" }.into(),
             "os.name" => os_name().map(str::to_owned).or_else(of_jdk).unwrap_or(consts::OS.into()),
             "os.arch" => os_arch().into(),
-            "os.version" => environment::kernel_release().or_else(of_jdk)?,
+            "os.version" => platform::kernel_release().or_else(of_jdk)?,
             "user.dir" => text(&env::current_dir().ok()?),
             "user.home" => text(&account().home),
             "user.name" => account().name.clone(),

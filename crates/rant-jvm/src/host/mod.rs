@@ -1,0 +1,178 @@
+//! The host: one JVM for all of a build's Java work, started when the first is due.
+//!
+//! Rust calls a Java `rant.Handler` with a list of words, and gets one back. Meanwhile Java may
+//! log, print, and ask Rust questions, whose answers may call Java again. Each Rust thread's calls
+//! run on a Java thread of their own.
+
+mod callbacks;
+mod connection;
+mod frame;
+mod launch;
+mod process;
+
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread::JoinHandle;
+use std::time::Duration;
+
+use parking_lot::Mutex;
+use rant_engine::{At, Context, Error, Result, paths};
+
+pub use callbacks::{Callbacks, Stream};
+use connection::{Connection, Lost};
+use frame::Kind;
+use launch::{Job, Launch};
+use process::Jvm;
+
+use crate::Sources;
+
+macro_rules! embed {
+    ($($class:literal),*) => {
+        &[$((concat!("rant/", $class, ".java"), include_str!(concat!("../../java/rant/", $class, ".java")))),*]
+    };
+}
+
+const SOURCES: Sources = Sources {
+    name: "host",
+    files: embed!("Call", "Frame", "Handler", "Host", "Lines", "Rehearsal", "Tool"),
+};
+
+/// A Java class that implements `rant.Handler`.
+#[derive(Clone, Copy, Debug)]
+pub struct Handler<'a> {
+    /// The name of the class.
+    pub class: &'a str,
+    /// Where it and all that it needs are. Handlers with the same class path share a class loader,
+    /// whose parent has the package `rant`.
+    pub class_path: &'a [PathBuf],
+}
+
+impl Handler<'_> {
+    fn request(&self, arguments: Vec<String>) -> Vec<String> {
+        let class_path: Vec<_> = self.class_path.iter().map(paths::to_text).collect();
+        [class_path.join("\0"), self.class.to_owned()].into_iter().chain(arguments).collect()
+    }
+}
+
+/// A JVM that runs [`Handler`]s. It ends with the build.
+pub struct Host {
+    jvm: Jvm,
+    /// Whether code has run that may have left shutdown hooks.
+    has_guests: AtomicBool,
+}
+
+#[derive(Default)]
+struct Hosting {
+    host: Mutex<Option<Arc<Host>>>,
+    rehearsal: Mutex<Option<JoinHandle<Option<()>>>>,
+}
+
+impl Hosting {
+    fn host(&self, job: Job, build: &Context) -> Result<Arc<Host>> {
+        let mut slot = self.host.lock();
+        if let Some(host) = slot.as_ref().filter(|host| !host.jvm.connection.is_lost()) {
+            return Ok(Arc::clone(host));
+        }
+        let command = self.launch(job, build)?.command();
+        let java = command.get_program().to_owned();
+        let host = Host { jvm: Jvm::start(command).at(java)?, has_guests: AtomicBool::new(false) };
+        Ok(Arc::clone(slot.insert(Arc::new(host))))
+    }
+
+    fn launch(&self, job: Job, build: &Context) -> Result<Launch> {
+        let launch = Launch::new(job, build)?;
+        let mut rehearsal = self.rehearsal.lock();
+        if rehearsal.is_none() {
+            *rehearsal = launch.rehearse();
+        }
+        Ok(launch)
+    }
+}
+
+/// Others may still hold the host, but no JVM outlives the build.
+impl Drop for Hosting {
+    fn drop(&mut self) {
+        if let Some(host) = self.host.get_mut() {
+            if host.has_guests.load(Ordering::Relaxed) {
+                host.jvm.finish(Duration::from_secs(10));
+            }
+            host.jvm.kill();
+        }
+        self.rehearsal.get_mut().take().map(JoinHandle::join);
+    }
+}
+
+impl Host {
+    /// The build's host. It is started if there is none, or if the last one died.
+    pub fn of(build: &Context) -> Result<Arc<Self>> {
+        build.service::<Hosting>().host(Job::Short, build)
+    }
+
+    /// The jar of the package `rant`, to compile handlers against.
+    pub fn jar(build: &Context) -> Result<PathBuf> {
+        SOURCES.compile(&[], build)
+    }
+
+    /// Runs a handler and returns its answer. What it logs goes to `build`.
+    ///
+    /// It fails if the handler throws, or if the JVM dies.
+    pub fn call(
+        &self,
+        handler: Handler<'_>,
+        arguments: Vec<String>,
+        callbacks: &mut dyn Callbacks,
+        build: &Context,
+    ) -> Result<Vec<String>> {
+        self.has_guests.fetch_or(!handler.class_path.is_empty(), Ordering::Relaxed);
+        let outcome = converse(&self.jvm.connection, handler.request(arguments), callbacks, build);
+        let outcome = outcome.map_err(|Lost| self.jvm.obituary())?;
+        self.jvm.take_stray_lines().iter().for_each(|line| build.remark(line));
+        outcome
+    }
+}
+
+fn converse(
+    connection: &Connection,
+    request: Vec<String>,
+    callbacks: &mut dyn Callbacks,
+    build: &Context,
+) -> Result<Result<Vec<String>>, Lost> {
+    let mut hear = |kind, words| callbacks::dispatch(kind, words, callbacks, build);
+    let end = connection.call(request, &mut hear)?;
+    Ok(match (end.kind, &end.words[..]) {
+        (Kind::Fail, [message, trace @ ..]) => {
+            trace.iter().for_each(|trace| build.verbose(trace));
+            Err(Error::new(message).with_help("-verbose shows Java's stack trace".to_owned()))
+        }
+        _ => Ok(end.words),
+    })
+}
+
+/// A tool of the JDK that can run inside the host.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Tool {
+    /// The compiler.
+    Javac,
+    /// The documentation generator.
+    Javadoc,
+}
+
+impl Tool {
+    /// Runs the tool in the process's working directory, and returns its exit status.
+    pub fn run(
+        self,
+        arguments: Vec<String>,
+        callbacks: &mut dyn Callbacks,
+        build: &Context,
+    ) -> Result<i32> {
+        let (handler, job) =
+            (Handler { class: "rant.Tool", class_path: &[] }, Job::of(arguments.len()));
+        let name = if self == Self::Javac { "javac" } else { "javadoc" };
+        let arguments = [name.to_owned()].into_iter().chain(arguments).collect();
+        let host = build.service::<Hosting>().host(job, build)?;
+        let answer = host.call(handler, arguments, callbacks, build)?;
+        answer.concat().parse().map_err(Error::new)
+    }
+}

@@ -1,0 +1,95 @@
+//! A running JVM: its channel, what it prints past the channel, and its end.
+
+use std::io::{self, BufRead, BufReader};
+use std::process::{Child, Command};
+use std::sync::Arc;
+use std::thread::{self, JoinHandle};
+use std::time::{Duration, Instant};
+
+use parking_lot::Mutex;
+use rant_engine::Error;
+
+use super::connection::Connection;
+use crate::platform;
+
+/// How many stray lines are kept until someone takes them.
+const STRAY_LIMIT: usize = 200;
+
+/// The JVM is killed when this is dropped.
+pub(crate) struct Jvm {
+    pub(crate) connection: Arc<Connection>,
+    child: Mutex<Child>,
+    stray: Arc<Mutex<Vec<String>>>,
+    collector: JoinHandle<()>,
+}
+
+impl Jvm {
+    /// Starts a command whose main class is the host. Calls may be made at once.
+    pub(crate) fn start(mut command: Command) -> io::Result<Self> {
+        let (printed, printer) = io::pipe()?;
+        command.stdout(printer.try_clone()?).stderr(printer);
+        let (source, sink) = platform::attach_channel(&mut command)?;
+        let connection = Connection::open(source, sink)?;
+        let stray = Arc::<Mutex<Vec<String>>>::default();
+        let lines = Arc::clone(&stray);
+        let collector = thread::Builder::new().spawn(move || {
+            for line in BufReader::new(printed).split(b'\n').map_while(Result::ok) {
+                let mut lines = lines.lock();
+                if lines.len() < STRAY_LIMIT {
+                    lines.push(String::from_utf8_lossy(&line).trim_end().to_owned());
+                }
+            }
+        })?;
+        Ok(Self { connection, child: Mutex::new(command.spawn()?), stray, collector })
+    }
+
+    /// What the JVM itself has printed, and code that went around `System.out`.
+    pub(crate) fn take_stray_lines(&self) -> Vec<String> {
+        std::mem::take(&mut self.stray.lock())
+    }
+
+    /// Lets the JVM run its shutdown hooks, and says whether it ended well within `patience`.
+    pub(crate) fn finish(&self, patience: Duration) -> bool {
+        self.connection.hang_up();
+        let mut child = self.child.lock();
+        wait_until(patience, || !matches!(child.try_wait(), Ok(None)));
+        matches!(child.try_wait(), Ok(Some(status)) if status.success())
+    }
+
+    /// Why the connection was lost.
+    pub(crate) fn obituary(&self) -> Error {
+        self.finish(Duration::from_secs(5));
+        wait_until(Duration::from_secs(1), || self.collector.is_finished());
+        let status = self.child.lock().try_wait().ok().flatten();
+        let mut message = "The JVM ended before its work was done".to_owned();
+        message.extend(status.map(|status| format!(" ({status})")));
+        message.extend(self.take_stray_lines().iter().flat_map(|line| ["\n", line]));
+        let help = "check the options in ANT_OPTS, and look for an annotation processor or task \
+                    that calls System.exit; fork=\"true\" gives <javac> a JVM of its own";
+        Error::new(message).with_help(help.to_owned())
+    }
+
+    pub(crate) fn kill(&self) {
+        let mut child = self.child.lock();
+        // Both fail only if it has ended already.
+        let _ = child.kill().and_then(|()| child.wait());
+    }
+}
+
+impl Drop for Jvm {
+    fn drop(&mut self) {
+        self.kill();
+    }
+}
+
+/// Waits for something that gives no signal, and says whether it happened.
+pub(crate) fn wait_until(patience: Duration, mut done: impl FnMut() -> bool) -> bool {
+    let deadline = Instant::now() + patience;
+    while !done() {
+        if Instant::now() > deadline {
+            return false;
+        }
+        thread::sleep(Duration::from_millis(2));
+    }
+    true
+}
