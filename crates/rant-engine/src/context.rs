@@ -97,6 +97,11 @@ impl Context {
         self.project.engine.strict
     }
 
+    /// Whether the build goes on after a failure, with what does not depend on it.
+    pub fn keeps_going(&self) -> bool {
+        self.project.engine.keep_going
+    }
+
     /// The build's one `T`, made on first use and dropped when the build ends.
     pub fn service<T: Any + Send + Sync + Default>(&self) -> Arc<T> {
         self.project.engine.services.get()

@@ -24,6 +24,7 @@ struct Details {
     unlocated: bool,
     help: Option<String>,
     status: Option<i32>,
+    is_assertion: bool,
     calls: Vec<Location>,
 }
 
@@ -62,6 +63,18 @@ impl Error {
     pub fn with_status(mut self, status: i32) -> Self {
         self.0.status = Some(status);
         self
+    }
+
+    /// Marks the error as a check that did not hold, and not as work that went wrong.
+    #[must_use]
+    pub fn into_assertion(mut self) -> Self {
+        self.0.is_assertion = true;
+        self
+    }
+
+    /// Whether the error is a check that did not hold.
+    pub fn is_assertion(&self) -> bool {
+        self.0.is_assertion
     }
 
     /// Records that the error came out of the macro, import or child build called at `call`.

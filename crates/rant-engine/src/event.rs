@@ -1,5 +1,6 @@
 //! What a build tells the world.
 
+use std::any::Any;
 use std::time::Duration;
 
 use crate::properties::Value;
@@ -57,7 +58,7 @@ pub enum Event<'a> {
 }
 
 /// Hears the events of a project and of the child builds that it starts afterwards.
-pub trait Listener: Send + Sync {
+pub trait Listener: Any + Send + Sync {
     /// Called on the thread where the event happened.
     fn on(&self, event: Event<'_>, build: &Context);
 

@@ -1,5 +1,6 @@
 //! The state of one project: the main build or one child build.
 
+use std::any::Any;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
@@ -97,6 +98,13 @@ impl Project {
     /// Adds a listener to this project and the child builds that it starts from now on.
     pub fn add_listener(&self, listener: Arc<dyn Listener>) {
         Arc::make_mut(&mut self.listeners.write()).push(listener);
+    }
+
+    /// The latest listener that is a `T`.
+    pub fn listener<T: Listener>(&self) -> Option<Arc<T>> {
+        let as_wanted =
+            |it: &Arc<dyn Listener>| (it.clone() as Arc<dyn Any + Send + Sync>).downcast().ok();
+        self.listeners.read().iter().rev().find_map(as_wanted)
     }
 
     /// Removes a listener from this project.

@@ -70,6 +70,20 @@ pub trait Element: Sized + Send + Sync + 'static {
     }
 }
 
+impl<T: Element> Element for std::sync::Arc<T> {
+    fn declaration() -> &'static Declaration {
+        T::declaration()
+    }
+
+    fn bind(binder: &Binder<'_>) -> Result<Self> {
+        T::bind(binder).map(Self::new)
+    }
+
+    fn unresolved(error: Error) -> Result<Self> {
+        T::unresolved(error).map(Self::new)
+    }
+}
+
 /// Children of several names whose order matters: `Arc<dyn R>` for any element in a [`Role`], or
 /// an enum that derives this.
 ///

@@ -8,7 +8,7 @@ use super::expand::{Braces, DoubleDollar};
 use super::globals::GlobalProperties;
 use super::locals::LocalProperties;
 use super::references::{ObjectOfReference, TextOfReference};
-use crate::{Context, Result};
+use crate::{Context, Result, role};
 
 /// What an [`Expander`] found at the start of a text.
 #[non_exhaustive]
@@ -87,6 +87,14 @@ pub enum Delegate {
     /// Stores values.
     Setter(Arc<dyn Setter>),
 }
+
+/// An element that `<propertyhelper>` can add to the chain.
+pub trait DelegateSource: Send + Sync {
+    /// The links that it adds.
+    fn delegates(self: Arc<Self>, build: &Context) -> Result<Vec<Delegate>>;
+}
+
+role!(DelegateSource, "property delegate");
 
 #[derive(Clone)]
 pub(crate) struct Chain {

@@ -72,10 +72,7 @@ impl Evaluator for GlobalProperties {
 
 impl Setter for GlobalProperties {
     fn set(&self, name: &str, value: &Value, how: Assignment, build: &Context) -> Result<bool> {
-        let is_system = match &build.project.engine.system_properties {
-            Some(system) => matches!(system.evaluate(name, build)?, Lookup::Found(_)),
-            None => false,
-        };
+        let is_system = build.system_property(name)?.is_some();
         let mut globals = build.project.globals.write();
         let is_user = globals.user.contains_key(name);
         let stores = match how {
@@ -119,6 +116,15 @@ impl Context {
     /// The names of the properties from the command line, and of parameters.
     pub fn user_property_names(&self) -> Vec<Arc<str>> {
         self.project.globals.read().user.keys().cloned().collect()
+    }
+
+    /// A system property's own value, which `-D` does not change.
+    pub fn system_property(&self, name: &str) -> Result<Option<Arc<str>>> {
+        let Some(system) = &self.project.engine.system_properties else { return Ok(None) };
+        match system.evaluate(name, self)? {
+            Lookup::Found(value) => value.to_text(self).map(Some),
+            Lookup::Unknown | Lookup::Unset => Ok(None),
+        }
     }
 
     /// The names of the system properties.

@@ -12,7 +12,7 @@ mod references;
 mod value;
 
 pub(crate) use chain::Chain;
-pub use chain::{Assignment, Delegate, Evaluator, Expander, Lookup, Setter, Token};
+pub use chain::{Assignment, Delegate, DelegateSource, Evaluator, Expander, Lookup, Setter, Token};
 pub(crate) use expand::push_bounded;
 pub(crate) use globals::Globals;
 pub use globals::Origin;
