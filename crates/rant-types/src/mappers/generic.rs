@@ -23,7 +23,7 @@ enum Kind {
 
 /// A mapper of the given type, or else all the mappers inside it.
 #[derive(Element)]
-pub(super) struct GenericMapper {
+pub struct GenericMapper {
     /// Which mapper it is: `glob` means `globmapper`, and so on.
     r#type: Option<Kind>,
     /// The `from` of that mapper.

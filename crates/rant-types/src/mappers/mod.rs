@@ -10,6 +10,7 @@ use std::sync::Arc;
 
 use rant_engine::{Context, Element, Registry, Result, bail, role};
 
+pub use self::generic::GenericMapper;
 pub use self::simple::{FlattenMapper, IdentityMapper};
 
 /// An element that maps names.

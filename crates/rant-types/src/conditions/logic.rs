@@ -1,0 +1,91 @@
+//! `<and>`, `<or>`, `<xor>` and `<not>`.
+
+use std::sync::Arc;
+
+use rant_engine::{Context, Element, Result, bail};
+
+use super::Condition;
+
+/// The one condition inside an element.
+#[derive(Element)]
+pub struct OneCondition {
+    /// Exactly one condition.
+    #[element(nested)]
+    conditions: Vec<Arc<dyn Condition>>,
+}
+
+impl OneCondition {
+    /// Evaluates the condition. Errors call its parent `<parent>`.
+    pub fn holds(&self, parent: &str, build: &Context) -> Result<bool> {
+        match self.conditions.as_slice() {
+            [] => bail!("You must nest a condition into <{parent}>"),
+            [only] => only.holds(build),
+            _ => bail!("You must not nest more than one condition into <{parent}>"),
+        }
+    }
+}
+
+/// Whether any of `conditions` comes out as `outcome`. Later ones are not evaluated.
+fn any_is(outcome: bool, conditions: &[Arc<dyn Condition>], build: &Context) -> Result<bool> {
+    for condition in conditions {
+        if condition.holds(build)? == outcome {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+/// True when the condition inside is false.
+#[derive(Element)]
+pub(super) struct Not {
+    #[element(flatten)]
+    condition: OneCondition,
+}
+
+impl Condition for Not {
+    fn holds(&self, build: &Context) -> Result<bool> {
+        Ok(!self.condition.holds("not", build)?)
+    }
+}
+
+/// True when all conditions inside are.
+#[derive(Element)]
+pub(super) struct And {
+    /// Evaluated in order, until one is false.
+    #[element(nested)]
+    conditions: Vec<Arc<dyn Condition>>,
+}
+
+impl Condition for And {
+    fn holds(&self, build: &Context) -> Result<bool> {
+        Ok(!any_is(false, &self.conditions, build)?)
+    }
+}
+
+/// True when any condition inside is.
+#[derive(Element)]
+pub(super) struct Or {
+    /// Evaluated in order, until one is true.
+    #[element(nested)]
+    conditions: Vec<Arc<dyn Condition>>,
+}
+
+impl Condition for Or {
+    fn holds(&self, build: &Context) -> Result<bool> {
+        any_is(true, &self.conditions, build)
+    }
+}
+
+/// True when an odd number of the conditions inside are.
+#[derive(Element)]
+pub(super) struct Xor {
+    /// All are evaluated.
+    #[element(nested)]
+    conditions: Vec<Arc<dyn Condition>>,
+}
+
+impl Condition for Xor {
+    fn holds(&self, build: &Context) -> Result<bool> {
+        self.conditions.iter().try_fold(false, |odd, condition| Ok(odd ^ condition.holds(build)?))
+    }
+}

@@ -1,0 +1,72 @@
+//! Conditions on hosts and servers.
+
+use std::io::{self, ErrorKind};
+use std::net::{TcpStream, ToSocketAddrs};
+use std::time::Duration;
+
+use rant_engine::{Context, Element, Result, bail};
+
+use super::Condition;
+
+/// True when something listens on a TCP port.
+#[derive(Element)]
+pub(super) struct Socket {
+    /// The host's name or address.
+    #[element(missing = "No server specified in socket condition")]
+    server: String,
+    /// The port.
+    #[element(missing = "No port specified in socket condition")]
+    port: u32,
+}
+
+impl Condition for Socket {
+    fn holds(&self, build: &Context) -> Result<bool> {
+        let Ok(port) = u16::try_from(self.port) else { bail!("port out of range:{}", self.port) };
+        build.verbose(format_args!("Checking for listener at {}:{port}", self.server));
+        Ok(TcpStream::connect((self.server.as_str(), port)).is_ok())
+    }
+}
+
+/// True when a host answers on the network.
+#[derive(Element)]
+pub(super) struct IsReachable {
+    /// The host's name or address.
+    host: Option<String>,
+    /// A URL on the host.
+    url: Option<String>,
+    /// How many seconds to wait.
+    #[element(default = 30)]
+    timeout: u64,
+}
+
+impl Condition for IsReachable {
+    fn holds(&self, _: &Context) -> Result<bool> {
+        let host = match (self.host.as_deref(), self.url.as_deref()) {
+            (Some(host), None) if !host.is_empty() => host,
+            (None, Some(url)) => match host_of(url) {
+                Some("") => bail!("No hostname in URL {url}"),
+                Some(host) => host,
+                None => bail!("Bad URL {url}"),
+            },
+            (Some(_), Some(_)) => bail!("Both url and host have been specified"),
+            _ => bail!("No hostname defined"),
+        };
+        // Without the right to send pings, Java knocks on the echo port: a refusal is an answer too.
+        const ECHO_PORT: u16 = 7;
+        let answered = |knock: io::Result<TcpStream>| {
+            knock.err().is_none_or(|it| it.kind() == ErrorKind::ConnectionRefused)
+        };
+        let timeout = Duration::from_secs(self.timeout.max(1));
+        let address = (host, ECHO_PORT).to_socket_addrs().ok().and_then(|mut all| all.next());
+        Ok(address.is_some_and(|address| answered(TcpStream::connect_timeout(&address, timeout))))
+    }
+}
+
+fn host_of(url: &str) -> Option<&str> {
+    let authority = url.split_once("://")?.1.split(['/', '?', '#']).next()?;
+    let host = authority.rsplit('@').next()?;
+    match host.strip_prefix('[') {
+        Some(address) => address.split(']').next(),
+        None => host.split(':').next(),
+    }
+}

@@ -1,0 +1,45 @@
+//! `<os>`: tests the operating system.
+
+use rant_engine::{Context, Element, Result, bail};
+
+use super::Condition;
+
+/// True on a matching operating system.
+#[derive(Element)]
+pub(super) struct Os {
+    /// `unix`, `mac`, `windows`, `winnt`, `win9x`, `dos`, `os/2`, `netware`, `tandem`, `z/os`,
+    /// `os/400` or `openvms`.
+    family: Option<String>,
+    /// What `os.name` must be, in any letter case.
+    name: Option<String>,
+    /// What `os.arch` must be.
+    arch: Option<String>,
+    /// What `os.version` must be.
+    version: Option<String>,
+}
+
+impl Condition for Os {
+    fn holds(&self, build: &Context) -> Result<bool> {
+        let tests =
+            [(&self.name, "os.name"), (&self.arch, "os.arch"), (&self.version, "os.version")];
+        let mut holds = self.family.as_deref().map(is_family).transpose()?;
+        for (wanted, property) in tests {
+            if let Some(wanted) = wanted {
+                let actual = build.system_property(property)?.unwrap_or_default();
+                holds = Some(holds.unwrap_or(true) && actual.eq_ignore_ascii_case(wanted));
+            }
+        }
+        Ok(holds.unwrap_or(false))
+    }
+}
+
+/// Whether this system belongs to one of Ant's families of operating systems.
+pub fn is_family(family: &str) -> Result<bool> {
+    Ok(match family.to_lowercase().as_str() {
+        "unix" => cfg!(unix),
+        "mac" => cfg!(target_os = "macos"),
+        "windows" | "winnt" | "dos" => cfg!(windows),
+        "win9x" | "os/2" | "netware" | "tandem" | "z/os" | "os/400" | "openvms" => false,
+        unknown => bail!("Don't know how to detect os family \"{unknown}\""),
+    })
+}

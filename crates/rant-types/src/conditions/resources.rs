@@ -1,0 +1,237 @@
+//! Conditions on the content and state of resources.
+
+use std::io::{BufRead, BufReader};
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use rant_engine::{At, Context, Element, Result, bail, paths};
+
+use super::{Condition, contains};
+use crate::archive::ZipIndex;
+use crate::collections::{Collection, all_resources};
+use crate::resource::Resource;
+use crate::selectors::FileSelector;
+
+/// Whether two resources have the same bytes or, `as_text`, the same lines. Two that do not exist
+/// are the same, and a directory is like nothing else.
+pub fn same_content(a: &Resource, b: &Resource, as_text: bool, build: &Context) -> Result<bool> {
+    let (stat_a, stat_b) = match (a.stat(), b.stat()) {
+        (Some(a), Some(b)) => (a, b),
+        (a, b) => return Ok(a.is_none() && b.is_none()),
+    };
+    let sizes_differ = stat_a.size.zip(stat_b.size).is_some_and(|(a, b)| a != b);
+    if stat_a.is_dir || stat_b.is_dir || sizes_differ && !as_text {
+        return Ok(false);
+    }
+    let (mut left, mut right) = (BufReader::new(a.open(build)?), BufReader::new(b.open(build)?));
+    loop {
+        let (x, y) = if as_text {
+            (next_line(&mut left).at(a.to_string())?, next_line(&mut right).at(b.to_string())?)
+        } else {
+            (next_block(&mut left).at(a.to_string())?, next_block(&mut right).at(b.to_string())?)
+        };
+        if x != y || x.is_none() {
+            return Ok(x == y);
+        }
+    }
+}
+
+fn next_block(reader: &mut impl BufRead) -> std::io::Result<Option<Vec<u8>>> {
+    use std::io::Read;
+    let mut block = Vec::new();
+    Ok((reader.take(1 << 16).read_to_end(&mut block)? > 0).then_some(block))
+}
+
+/// A line without its end, which is `\n`, `\r` or both.
+fn next_line(reader: &mut impl BufRead) -> std::io::Result<Option<Vec<u8>>> {
+    let mut line = Vec::new();
+    while let Some(&byte) = reader.fill_buf()?.first() {
+        reader.consume(1);
+        if byte == b'\r' && reader.fill_buf()?.starts_with(b"\n") {
+            reader.consume(1);
+        }
+        if matches!(byte, b'\r' | b'\n') {
+            return Ok(Some(line));
+        }
+        line.push(byte);
+    }
+    Ok(Some(line).filter(|line| !line.is_empty()))
+}
+
+/// Whether a resource exists and has `part` in its text.
+pub fn resource_contains(
+    resource: &Resource,
+    part: &str,
+    case_sensitive: bool,
+    build: &Context,
+) -> Result<bool> {
+    Ok(part.is_empty()
+        || resource.exists()
+            && contains(&String::from_utf8_lossy(&resource.read(build)?), part, case_sensitive))
+}
+
+/// The one resource inside a condition.
+pub(super) fn only_resource(collections: &[Collection], build: &Context) -> Result<Resource> {
+    let mut resources = all_resources(collections, build)?;
+    match (resources.pop(), resources.is_empty()) {
+        (Some(only), true) => Ok(only),
+        (Some(_), false) => bail!("only one resource can be tested"),
+        (None, _) => bail!("resource is required"),
+    }
+}
+
+/// True when two files have the same content, or neither exists.
+#[derive(Element)]
+pub(super) struct FilesMatch {
+    /// One file.
+    #[element(missing = "both file1 and file2 are required in filesmatch")]
+    file1: PathBuf,
+    /// The other.
+    #[element(missing = "both file1 and file2 are required in filesmatch")]
+    file2: PathBuf,
+    /// Whether to ignore the kind of line ends.
+    text_file: bool,
+}
+
+impl Condition for FilesMatch {
+    fn holds(&self, build: &Context) -> Result<bool> {
+        let [a, b] = [&self.file1, &self.file2].map(|file| Resource::from_file(file.clone()));
+        same_content(&a, &b, self.text_file, build)
+    }
+}
+
+/// True when all resources inside have the same content.
+#[derive(Element)]
+pub(super) struct ResourcesMatch {
+    /// Whether to ignore the kind of line ends.
+    as_text: bool,
+    /// The resources.
+    #[element(nested)]
+    resources: Vec<Collection>,
+}
+
+impl Condition for ResourcesMatch {
+    fn holds(&self, build: &Context) -> Result<bool> {
+        if self.resources.is_empty() {
+            bail!("You must specify one or more nested resource collections");
+        }
+        let resources = all_resources(&self.resources, build)?;
+        for other in resources.iter().skip(1) {
+            if !same_content(&resources[0], other, self.as_text, build)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+}
+
+/// True when a resource has a text in it.
+#[derive(Element)]
+pub(super) struct ResourceContains {
+    /// The file to search.
+    resource: Option<PathBuf>,
+    /// The id of the resource to search.
+    refid: Option<Collection>,
+    /// The text to find.
+    #[element(missing = "both resource and substring are required in <resourcecontains>")]
+    substring: String,
+    /// Whether letter case matters.
+    #[element(default = true)]
+    case_sensitive: bool,
+}
+
+impl Condition for ResourceContains {
+    fn holds(&self, build: &Context) -> Result<bool> {
+        let resource = match (&self.resource, &self.refid) {
+            (Some(file), None) => Resource::from_file(file.clone()),
+            (None, Some(referenced)) => only_resource(std::slice::from_ref(referenced), build)?,
+            (Some(_), Some(_)) => bail!("Cannot set both resource and refid"),
+            (None, None) => bail!("both resource and substring are required in <resourcecontains>"),
+        };
+        resource_contains(&resource, &self.substring, self.case_sensitive, build)
+    }
+}
+
+/// True when a resource exists.
+#[derive(Element)]
+pub(super) struct ResourceExists {
+    /// One resource.
+    #[element(nested)]
+    resource: Vec<Collection>,
+}
+
+impl Condition for ResourceExists {
+    fn holds(&self, build: &Context) -> Result<bool> {
+        Ok(only_resource(&self.resource, build)?.exists())
+    }
+}
+
+/// True when a selector picks a file.
+#[derive(Element)]
+pub(super) struct IsFileSelected {
+    /// The file.
+    #[element(missing = "file attribute not set")]
+    file: PathBuf,
+    /// The directory that the file's name is relative to.
+    #[element(default = ".")]
+    base_dir: PathBuf,
+    /// One selector.
+    #[element(nested)]
+    selector: Vec<Arc<dyn FileSelector>>,
+}
+
+impl Condition for IsFileSelected {
+    fn holds(&self, build: &Context) -> Result<bool> {
+        let [selector] = self.selector.as_slice() else { bail!("Only one selector allowed") };
+        let name = paths::to_text(self.file.strip_prefix(&self.base_dir).unwrap_or(&self.file));
+        let file =
+            Resource::in_dir(&self.base_dir.as_path().into(), name.into_owned(), self.file.clone());
+        selector.selects(&file, build)
+    }
+}
+
+/// True when a jar has a signature. The signature is not verified.
+#[derive(Element)]
+pub(super) struct IsSigned {
+    /// The jar.
+    #[element(missing = "The file attribute must be set.")]
+    file: PathBuf,
+    /// The alias that must have signed it.
+    name: Option<String>,
+}
+
+impl Condition for IsSigned {
+    fn holds(&self, build: &Context) -> Result<bool> {
+        let jar = ZipIndex::of(&self.file, build);
+        Ok(jar.is_ok_and(|jar| is_signed(&jar, self.name.as_deref())))
+    }
+}
+
+fn is_signed(jar: &ZipIndex, alias: Option<&str>) -> bool {
+    let mut signers = jar
+        .entries()
+        .iter()
+        .filter_map(|it| it.name.strip_prefix("META-INF/")?.strip_suffix(".SF"));
+    let Some(alias) = alias else { return signers.next().is_some() };
+    let allowed =
+        |c: char| if c.is_ascii_alphanumeric() || c == '-' { c.to_ascii_uppercase() } else { '_' };
+    let alias: String = alias.chars().map(allowed).collect();
+    signers.any(|signer| signer == alias || Some(signer) == alias.get(..8))
+}
+
+/// True when a file system has room.
+#[derive(Element)]
+pub(super) struct HasFreeSpace {
+    /// Any path on the file system.
+    #[element(missing = "Please set the partition attribute.")]
+    partition: PathBuf,
+    /// The number of bytes, which may end in `K`, `M`, `G`, `T` or `P`.
+    #[element(missing = "Please set the needed attribute.")]
+    needed: u64,
+}
+
+impl Condition for HasFreeSpace {
+    fn holds(&self, _: &Context) -> Result<bool> {
+        Ok(crate::platform::capacity::free_space(&self.partition) >= self.needed)
+    }
+}

@@ -1,0 +1,79 @@
+//! `<antversion>` and `<javaversion>`.
+
+use std::cmp::Ordering;
+
+use rant_engine::{ANT_VERSION, Context, Element, Result, Task, bail};
+
+use super::Condition;
+
+/// Compares dotted numbers; missing parts are 0.
+fn compare(actual: &str, wanted: &str, attribute: &str) -> Result<Ordering> {
+    let parts = |version: &str| {
+        let mut parts: Vec<u64> =
+            version.split('.').map(|part| part.parse().ok()).collect::<Option<_>>()?;
+        while parts.pop_if(|last| *last == 0).is_some() {}
+        Some(parts)
+    };
+    match (parts(actual), parts(wanted)) {
+        (Some(actual), Some(wanted)) => Ok(actual.cmp(&wanted)),
+        _ => bail!("The '{attribute}' attribute is not a Dewey Decimal eg 1.1.0 : {wanted}"),
+    }
+}
+
+/// Tests the version of Ant that rant stands in for. As a task, sets a property to that version.
+#[derive(Element)]
+pub(super) struct AntVersion {
+    /// The oldest version that passes.
+    at_least: Option<String>,
+    /// The one version that passes.
+    exactly: Option<String>,
+    /// As a task: the property to set, if the test passes or there is none.
+    property: Option<String>,
+}
+
+impl Condition for AntVersion {
+    fn holds(&self, _: &Context) -> Result<bool> {
+        match (&self.at_least, &self.exactly) {
+            (Some(oldest), None) => Ok(compare(ANT_VERSION, oldest, "atleast")?.is_ge()),
+            (None, Some(version)) => Ok(compare(ANT_VERSION, version, "exactly")?.is_eq()),
+            (Some(_), Some(_)) => bail!("Only one of atleast or exactly may be set."),
+            (None, None) => bail!("One of atleast or exactly must be set."),
+        }
+    }
+}
+
+impl Task for AntVersion {
+    fn run(&self, build: &Context) -> Result<()> {
+        let Some(property) = &self.property else { bail!("'property' must be set.") };
+        if self.at_least.is_none() && self.exactly.is_none() || self.holds(build)? {
+            build.set_property(property, ANT_VERSION)?;
+        }
+        Ok(())
+    }
+}
+
+/// Tests the version of the JDK. False when there is none.
+#[derive(Element)]
+pub(super) struct JavaVersion {
+    /// The oldest version that passes.
+    at_least: Option<String>,
+    /// The newest version that passes.
+    at_most: Option<String>,
+    /// The one version that passes.
+    exactly: Option<String>,
+}
+
+impl Condition for JavaVersion {
+    fn holds(&self, build: &Context) -> Result<bool> {
+        let (wanted, attribute, passes): (_, _, fn(Ordering) -> bool) =
+            match (&self.at_least, &self.at_most, &self.exactly) {
+                (Some(oldest), None, None) => (oldest, "atleast", Ordering::is_ge),
+                (None, Some(newest), None) => (newest, "atmost", Ordering::is_le),
+                (None, None, Some(version)) => (version, "exactly", Ordering::is_eq),
+                (None, None, None) => bail!("One of atleast or atmost or exactly must be set."),
+                _ => bail!("Only one of atleast or atmost or exactly may be set."),
+            };
+        let Some(actual) = build.system_property("ant.java.version")? else { return Ok(false) };
+        compare(&actual, wanted, attribute).map(passes)
+    }
+}
