@@ -1,0 +1,128 @@
+//! `<au:antunit>`: runs the tests of buildfiles, each in a fresh project.
+
+use std::path::Path;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use rant_engine::{Context, Element, Inherit, Result, Task, bail};
+use rant_types::collections::{Collection, all_resources};
+
+use super::log::CapturedLog;
+use super::plainlistener::PlainListener;
+use crate::logic::Handover;
+
+/// Runs each target whose name starts with `test` in a fresh project, between `setUp` and `tearDown`.
+#[derive(Element)]
+pub(super) struct AntUnit {
+    /// Whether a test that does not pass fails the build.
+    #[element(default = true)]
+    fail_on_error: bool,
+    /// A property to set if a test does not pass.
+    error_property: Option<String>,
+    /// Reports the results.
+    #[element(child, name = "plainlistener")]
+    listeners: Vec<PlainListener>,
+    #[element(flatten)]
+    handover: Handover,
+    /// The buildfiles.
+    #[element(nested)]
+    files: Vec<Collection>,
+}
+
+/// How one test ended.
+pub(super) struct Verdict {
+    pub(super) target: String,
+    pub(super) outcome: Result<()>,
+    pub(super) took: Duration,
+    pub(super) log: Arc<CapturedLog>,
+}
+
+impl Task for AntUnit {
+    fn run(&self, build: &Context) -> Result<()> {
+        if self.files.is_empty() {
+            bail!("You must specify build files to test.");
+        }
+        let (mut failures, mut errors) = (0, 0);
+        for resource in all_resources(&self.files, build)? {
+            let Some(file) = resource.file() else { bail!("{resource} is not a file") };
+            let verdicts = self.run_file(file, build).map_err(|error| build.as_caller(error))?;
+            for error in verdicts.iter().filter_map(|verdict| verdict.outcome.as_ref().err()) {
+                *(if error.is_assertion() { &mut failures } else { &mut errors }) += 1;
+            }
+            self.listeners
+                .iter()
+                .try_for_each(|listener| listener.report(file, &verdicts, build))?;
+        }
+        if failures + errors == 0 {
+            return Ok(());
+        }
+        if let Some(property) = &self.error_property {
+            build.set_property(property, "true")?;
+        }
+        if self.fail_on_error {
+            let count =
+                |n: usize, noun: &str| format!("{n} {noun}{}", if n == 1 { "" } else { "s" });
+            bail!(
+                "Tests failed with {} and {}",
+                count(failures, "failure"),
+                count(errors, "error")
+            );
+        }
+        Ok(())
+    }
+}
+
+impl AntUnit {
+    fn run_file(&self, file: &Path, build: &Context) -> Result<Vec<Verdict>> {
+        let suite = self.fresh_project(file, &Arc::default(), build)?;
+        let targets = suite.project().targets();
+        let existing = |names: &[&str]| -> Vec<String> {
+            names
+                .iter()
+                .filter(|name| targets.get(name).is_some())
+                .map(|&name| name.to_owned())
+                .collect()
+        };
+        let fixture = |name: &str| {
+            let verdict = timed(name, |_| suite.run_each_target(&existing(&[name])));
+            verdict.outcome.is_err().then_some(verdict)
+        };
+        let mut verdicts = Vec::from_iter(fixture("suiteSetUp"));
+        if verdicts.is_empty() {
+            let tests = targets
+                .iter()
+                .map(|it| it.name())
+                .filter(|it| it.starts_with("test") && *it != "test");
+            verdicts.extend(tests.map(|test| {
+                timed(test, |log| {
+                    let project = self.fresh_project(file, log, build)?;
+                    let outcome = project.run_each_target(&existing(&["setUp", test]));
+                    outcome.and(project.run_each_target(&existing(&["tearDown"])))
+                })
+            }));
+        }
+        verdicts.extend(fixture("suiteTearDown"));
+        Ok(verdicts)
+    }
+
+    fn fresh_project(
+        &self,
+        file: &Path,
+        log: &Arc<CapturedLog>,
+        build: &Context,
+    ) -> Result<Context> {
+        let project = build.child(Inherit::Nothing)?;
+        project.project().clear_listeners();
+        self.handover.give_properties(build, &project)?;
+        project.load(file)?;
+        self.handover.give_references(build, &project);
+        project.project().add_listener(log.clone());
+        Ok(project)
+    }
+}
+
+fn timed(target: &str, run: impl FnOnce(&Arc<CapturedLog>) -> Result<()>) -> Verdict {
+    let (started, log) = (Instant::now(), Arc::default());
+    let outcome = run(&log);
+    Verdict { target: target.to_owned(), outcome, took: started.elapsed(), log }
+}

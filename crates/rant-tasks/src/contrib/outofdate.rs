@@ -1,0 +1,221 @@
+//! `<outofdate>`: runs tasks when targets are older than their sources.
+
+use std::collections::HashSet;
+use std::fs;
+use std::path::{Path as FilePath, PathBuf};
+use std::sync::Arc;
+
+use rant_engine::{At, Body, Context, Element, Level, Node, Result, Task, bail, paths};
+use rant_types::collections::Path;
+use rant_types::conditions::Condition;
+use rant_types::mappers::{GenericMapper, Mapper};
+use rant_xml::Name;
+
+/// Runs tasks when a target file is missing or older than a source file. Also a condition.
+#[derive(Element)]
+pub(super) struct OutOfDate {
+    /// A property to set when something is out of date.
+    property: Option<String>,
+    /// Its value.
+    #[element(default = "true")]
+    value: String,
+    /// Whether to take everything as out of date.
+    force: bool,
+    /// Whether to log what is out of date.
+    verbose: bool,
+    /// A property to set to the sources that are newer than their targets.
+    output_sources: Option<String>,
+    /// A property to set to the targets that are out of date.
+    output_targets: Option<String>,
+    /// A property to set to all targets.
+    all_targets: Option<String>,
+    /// What separates the files in those properties.
+    #[element(default = " ")]
+    separator: String,
+    /// An id for a path of the sources that are newer than their targets.
+    output_sources_path: Option<String>,
+    /// An id for a path of the targets that are out of date.
+    output_targets_path: Option<String>,
+    /// An id for a path of all targets.
+    all_targets_path: Option<String>,
+    /// The sources.
+    #[element(child)]
+    source_files: Vec<Path>,
+    /// Targets that depend on every source.
+    #[element(child)]
+    target_files: Vec<Path>,
+    /// Gives each source targets of its own.
+    #[element(child, name = "mapper")]
+    mappers: Vec<SourceMapper>,
+    /// Deletes the targets that are out of date.
+    #[element(child)]
+    delete_targets: Option<DeleteTargets>,
+    /// One `<sequential>` or `<parallel>`, to run when something is out of date.
+    #[element(body)]
+    tasks: Body,
+    #[element(node)]
+    node: Arc<Node>,
+}
+
+/// Maps sources to targets.
+#[derive(Element)]
+struct SourceMapper {
+    /// The directory that the sources' names are relative to.
+    dir: Option<PathBuf>,
+    #[element(flatten)]
+    mapper: GenericMapper,
+}
+
+/// Deletes targets.
+#[derive(Element)]
+struct DeleteTargets {
+    /// Whether to delete all targets when any is out of date.
+    all: bool,
+    /// Whether to say nothing, and not to fail.
+    quiet: bool,
+    /// Whether a target that cannot be deleted fails the build.
+    #[element(default = true)]
+    fail_on_error: bool,
+}
+
+/// Files, each once, in the order first seen.
+#[derive(Default)]
+struct Files(Vec<PathBuf>, HashSet<PathBuf>);
+
+impl Files {
+    fn add(&mut self, file: &FilePath) -> bool {
+        let is_new = self.1.insert(file.to_owned());
+        self.0.extend(is_new.then(|| file.to_owned()));
+        is_new
+    }
+}
+
+#[derive(Default)]
+struct Findings {
+    newer_sources: Files,
+    stale_targets: Files,
+    all_targets: Files,
+}
+
+impl Task for OutOfDate {
+    fn run(&self, build: &Context) -> Result<()> {
+        if self.holds(build)? { self.tasks.run(build) } else { Ok(()) }
+    }
+}
+
+impl Condition for OutOfDate {
+    fn holds(&self, build: &Context) -> Result<bool> {
+        let found = self.examine(build)?;
+        let outputs = [
+            (&found.newer_sources, &self.output_sources, &self.output_sources_path),
+            (&found.stale_targets, &self.output_targets, &self.output_targets_path),
+            (&found.all_targets, &self.all_targets, &self.all_targets_path),
+        ];
+        for (Files(files, _), property, id) in outputs {
+            property.iter().try_for_each(|name| build.set_property(name, self.joined(files)))?;
+            id.iter().try_for_each(|id| self.define_path(id, files, build))?;
+        }
+        if found.stale_targets.0.is_empty() {
+            return Ok(false);
+        }
+        if let Some(delete) = &self.delete_targets {
+            delete.run(
+                if delete.all { &found.all_targets.0 } else { &found.stale_targets.0 },
+                build,
+            )?;
+        }
+        self.property.iter().try_for_each(|name| build.set_property(name, &self.value))?;
+        Ok(true)
+    }
+}
+
+impl OutOfDate {
+    fn examine(&self, build: &Context) -> Result<Findings> {
+        if self.source_files.is_empty() {
+            bail!("You must specify a <sourcefiles> element.");
+        }
+        if self.target_files.is_empty() && self.mappers.is_empty() {
+            bail!("You must specify a <targetfiles> or <mapper> element.");
+        }
+        let files = |all: &[Path]| all.iter().map(|it| it.files(build)).collect::<Result<Vec<_>>>();
+        let (sources, targets) =
+            (files(&self.source_files)?.concat(), files(&self.target_files)?.concat());
+        if let Some(missing) = sources.iter().find(|source| !source.exists()) {
+            bail!("{} not found.", missing.display());
+        }
+        let mut found = Findings::default();
+        for target in &targets {
+            found.all_targets.add(target);
+            if sources.is_empty() && (self.force || !target.exists()) {
+                found.stale_targets.add(target);
+            }
+            sources.iter().for_each(|source| self.compare(source, target, &mut found, build));
+        }
+        for SourceMapper { dir, mapper } in &self.mappers {
+            for source in &sources {
+                let name =
+                    dir.as_ref().and_then(|dir| source.strip_prefix(dir).ok()).unwrap_or(source);
+                for target in mapper.map(&paths::to_text(name), build)? {
+                    let target = build.resolve(&target);
+                    found.all_targets.add(&target);
+                    self.compare(source, &target, &mut found, build);
+                }
+            }
+        }
+        Ok(found)
+    }
+
+    fn compare(&self, source: &FilePath, target: &FilePath, found: &mut Findings, build: &Context) {
+        let modified = |file: &FilePath| file.metadata().and_then(|it| it.modified()).ok();
+        let is_stale = self.force || modified(target) < modified(source);
+        if is_stale && found.newer_sources.add(source) | found.stale_targets.add(target) {
+            let level = if self.verbose { Level::Info } else { Level::Verbose };
+            build.log(
+                level,
+                format_args!(
+                    "SourceFile {} outofdate with regard to {}",
+                    source.display(),
+                    target.display()
+                ),
+            );
+        }
+    }
+
+    fn joined(&self, files: &[PathBuf]) -> String {
+        let quoted = |file: &PathBuf| match paths::to_text(file) {
+            name if name.contains(&self.separator) => format!("\"{name}\""),
+            name => name.into_owned(),
+        };
+        files.iter().map(quoted).collect::<Vec<_>>().join(&self.separator)
+    }
+
+    fn define_path(&self, id: &str, files: &[PathBuf], build: &Context) -> Result<()> {
+        let element = |name, attribute, value: &str| {
+            Node::new(Name::new(name, None), self.node.location.clone())
+                .with_attribute(attribute, &value.replace('$', "$$"))
+        };
+        let mut path = element("path", "id", id);
+        path.children.extend(
+            files
+                .iter()
+                .map(|it| Arc::new(element("pathelement", "location", &paths::to_text(it)))),
+        );
+        build.run_task(&Arc::new(path))
+    }
+}
+
+impl DeleteTargets {
+    fn run(&self, targets: &[PathBuf], build: &Context) -> Result<()> {
+        for target in targets.iter().filter(|target| target.exists()) {
+            let level = if self.quiet { Level::Verbose } else { Level::Info };
+            build.log(level, format_args!("Deleting {}", target.display()));
+            let removed =
+                if target.is_dir() { fs::remove_dir_all(target) } else { fs::remove_file(target) };
+            match removed.at(target) {
+                Err(error) if self.quiet || !self.fail_on_error => build.log(level, error),
+                outcome => outcome?,
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,94 @@
+//! `<trycatch>` and `<throw>`.
+
+use std::sync::Arc;
+
+use rant_engine::properties::Assignment;
+use rant_engine::{
+    Binder, Context, Definition, DynamicElement, Element, Error, Node, Played, Printable,
+    Reference, Result, RoleId, Task, Usage, bail,
+};
+
+use crate::logic::{Fail, Sequential};
+
+/// Runs tasks, and others if those fail.
+#[derive(Element)]
+pub(super) struct TryCatch {
+    /// A property to set to the failure's message.
+    property: Option<String>,
+    /// An id to give to the failure, for `<throw>`.
+    reference: Option<String>,
+    /// The tasks that may fail.
+    #[element(child)]
+    r#try: Option<Sequential>,
+    /// The tasks to run if they do. Without this the failure goes on.
+    #[element(child)]
+    catch: Option<Sequential>,
+    /// The tasks to run at the end, in any case.
+    #[element(child)]
+    finally: Option<Sequential>,
+    #[element(node)]
+    node: Arc<Node>,
+}
+
+impl Task for TryCatch {
+    fn run(&self, build: &Context) -> Result<()> {
+        let Some(tasks) = &self.r#try else { bail!("A nested <try> element is required") };
+        let outcome = tasks.run(build).or_else(|error| self.handle(error, build));
+        self.finally.iter().try_for_each(|tasks| tasks.run(build)).and(outcome)
+    }
+}
+
+impl TryCatch {
+    fn handle(&self, error: Error, build: &Context) -> Result<()> {
+        if let Some(property) = &self.property {
+            build.assign(property, &error.caught_message().into(), Assignment::Replace)?;
+        }
+        if let Some(id) = &self.reference {
+            let definition = Definition::dynamic(Arc::new(Caught(error.clone())), Usage::DataType);
+            let node = Arc::new(Node::new(self.node.name.clone(), self.node.location.clone()));
+            build.add_reference(id, Reference::new(build.configure(&node, &definition)?));
+        }
+        self.catch.as_ref().map_or(Err(error), |tasks| tasks.run(build))
+    }
+}
+
+/// A failure that has an id.
+struct Caught(Error);
+
+impl DynamicElement for Caught {
+    fn plays(&self, role: RoleId, _: &Context) -> bool {
+        role == RoleId::of::<dyn Printable>()
+    }
+
+    fn bind(self: Arc<Self>, _: RoleId, _: &Binder<'_>) -> Result<Played> {
+        Ok(Played::new::<dyn Printable>(self))
+    }
+
+    fn resembles(&self, _: &dyn DynamicElement) -> bool {
+        false
+    }
+}
+
+impl Printable for Caught {
+    fn to_text(&self, _: &Context) -> Result<String> {
+        Ok(self.0.to_string())
+    }
+}
+
+/// Like `<fail>`, but can fail again with what `<trycatch>` caught.
+#[derive(Element)]
+pub(super) struct Throw {
+    /// The id of the caught failure.
+    refid: Option<Reference>,
+    #[element(flatten)]
+    fail: Fail,
+}
+
+impl Task for Throw {
+    fn run(&self, build: &Context) -> Result<()> {
+        match self.refid.as_ref().and_then(|it| it.definition().as_dynamic::<Caught>()) {
+            Some(Caught(error)) => Err(error.clone()),
+            None => self.fail.run(build),
+        }
+    }
+}

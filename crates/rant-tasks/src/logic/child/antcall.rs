@@ -1,0 +1,40 @@
+//! `<antcall>`: runs targets of this buildfile in a child build.
+
+use rant_engine::{Context, Element, Result, Task, bail};
+
+use super::Handover;
+use super::call::{Call, CalledTargets};
+use crate::logic::Property;
+
+/// Runs targets of this buildfile in a child build, whose properties do not come back.
+#[derive(Element)]
+pub(crate) struct AntCall {
+    #[element(flatten)]
+    targets: CalledTargets,
+    /// Whether the child gets all properties, or only parameters and those of the command line.
+    #[element(default = true)]
+    inherit_all: bool,
+    /// A property for the child. It beats the caller's, but not `-D`.
+    #[element(child, name = "param")]
+    parameters: Vec<Property>,
+    #[element(flatten)]
+    handover: Handover,
+}
+
+impl AntCall {
+    /// Runs the child build, and returns it as it ended.
+    pub(crate) fn call(&self, build: &Context) -> Result<Context> {
+        let targets = self.targets.names()?;
+        if targets.is_empty() {
+            bail!("Attribute target or at least one nested target is required.");
+        }
+        let call = Call::within(build, targets, &self.handover);
+        Call { inherit_all: self.inherit_all, parameters: &self.parameters, ..call }.run(build)
+    }
+}
+
+impl Task for AntCall {
+    fn run(&self, build: &Context) -> Result<()> {
+        self.call(build).map(drop)
+    }
+}

@@ -1,0 +1,87 @@
+//! `<import>` and `<include>`: bring in another buildfile.
+
+use std::path::Path;
+
+use rant_engine::{Context, Element, Import, ImportMode, Result, Task, bail, paths};
+use rant_types::collections::{Collection, all_resources};
+use rant_types::resource::Resource;
+
+/// Brings in another buildfile. Its targets keep their names, unless this file has them too.
+#[derive(Element)]
+pub(super) struct ImportTask {
+    #[element(flatten)]
+    files: Buildfiles,
+}
+
+impl Task for ImportTask {
+    fn run(&self, build: &Context) -> Result<()> {
+        self.files.bring_in(ImportMode::Import, build)
+    }
+}
+
+/// Brings in another buildfile. Its targets get a prefix.
+#[derive(Element)]
+pub(super) struct IncludeTask {
+    #[element(flatten)]
+    files: Buildfiles,
+}
+
+impl Task for IncludeTask {
+    fn run(&self, build: &Context) -> Result<()> {
+        self.files.bring_in(ImportMode::Include, build)
+    }
+}
+
+#[derive(Element)]
+struct Buildfiles {
+    /// The buildfile, relative to the file that this element is in.
+    file: Option<String>,
+    /// Whether a missing file is passed over.
+    optional: bool,
+    /// The prefix for its targets, if not the name of its project.
+    r#as: Option<String>,
+    /// What stands between the prefix and a target's name.
+    #[element(default = ".")]
+    prefix_separator: String,
+    /// More buildfiles.
+    #[element(nested)]
+    resources: Vec<Collection>,
+}
+
+impl Buildfiles {
+    fn bring_in(&self, mode: ImportMode, build: &Context) -> Result<()> {
+        if self.file.is_none() && self.resources.is_empty() {
+            bail!("import requires file attribute or at least one nested resource");
+        }
+        if build.target().is_some() {
+            bail!("import only allowed as a top-level task");
+        }
+        let importer = build.location().map_or("", |location| location.file());
+        let import =
+            Import { mode, prefix: self.r#as.as_deref(), separator: &self.prefix_separator };
+        let mut resources = all_resources(&self.resources, build)?;
+        resources.extend(self.file.iter().map(|file| beside(importer, file)));
+        for resource in resources {
+            build.log_unlabelled(
+                rant_engine::Level::Verbose,
+                format_args!("Importing file {resource} from {importer}"),
+            );
+            match resource.file() {
+                _ if !resource.exists() && self.optional => {}
+                _ if !resource.exists() => bail!("Cannot find {resource} imported from {importer}"),
+                Some(file) => build.import_file(file, import)?,
+                None => {
+                    let url = resource.url().unwrap_or_else(|| resource.to_string());
+                    build.import_url(&url, &resource.read(build)?, import)?;
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// What `name` means in the buildfile `importer`.
+fn beside(importer: &str, name: &str) -> Resource {
+    let importer = paths::from_text(importer);
+    Resource::from_file(paths::resolve(importer.parent().unwrap_or(Path::new("")), name))
+}

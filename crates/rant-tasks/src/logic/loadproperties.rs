@@ -1,0 +1,74 @@
+//! `<loadproperties>`: loads a property file through filters.
+
+use std::io::Read;
+use std::path::PathBuf;
+
+use rant_engine::{At, Context, Element, Result, Task, bail};
+use rant_types::charset::Charset;
+use rant_types::collections::{Collection, all_resources};
+use rant_types::filters::{FilterChain, Filtering};
+use rant_types::property_file;
+use rant_types::resource::Resource;
+
+use super::property::dotted;
+use super::search_path::SearchPath;
+
+/// Loads a property file, in any encoding and through filters.
+#[derive(Element)]
+pub(super) struct LoadProperties {
+    /// The file.
+    src_file: Option<PathBuf>,
+    /// The file, as a resource on the class path.
+    resource: Option<String>,
+    #[element(flatten)]
+    class_path: SearchPath,
+    /// The file's encoding; by default UTF-8.
+    encoding: Option<Charset>,
+    /// A prefix for the names. A dot is added if it has none.
+    prefix: Option<String>,
+    /// Whether `${name}` in a value means the prefixed name.
+    #[element(default = true)]
+    prefix_values: bool,
+    /// Filters for the text, before it is read as properties.
+    #[element(child, name = "filterchain")]
+    filters: Vec<FilterChain>,
+    /// The file, as one resource.
+    #[element(nested)]
+    source: Vec<Collection>,
+}
+
+impl Task for LoadProperties {
+    fn run(&self, build: &Context) -> Result<()> {
+        let mut sources = all_resources(&self.source, build)?;
+        sources.extend(self.src_file.clone().map(Resource::from_file));
+        if let Some(name) = &self.resource {
+            let Some(found) = self.class_path.find_resource(name, build)? else {
+                return Ok(build.warn(format_args!("Unable to find resource {name}")));
+            };
+            sources.push(found);
+        }
+        let source = match sources.as_slice() {
+            [] => bail!("A source resource is required."),
+            [only] if !only.exists() => bail!("Source resource does not exist: {only}"),
+            [only] => only,
+            _ => bail!("only single-element resource collections are supported"),
+        };
+        let charset = self.encoding.unwrap_or_default();
+        let filtering = Filtering {
+            chains: &self.filters,
+            sets: &[],
+            input: charset,
+            output: Charset::default(),
+        };
+        let mut text = String::new();
+        filtering
+            .apply(source.open(build)?, build)?
+            .read_to_string(&mut text)
+            .at(source.to_string())?;
+        let entries =
+            property_file::parse(text.trim_start_matches('\u{feff}'), &source.to_string())?;
+        let prefix = self.prefix.as_deref().map(dotted).unwrap_or_default();
+        let properties = property_file::resolve(&entries, &prefix, self.prefix_values, build)?;
+        properties.into_iter().try_for_each(|(name, value)| build.set_property(&name, value))
+    }
+}

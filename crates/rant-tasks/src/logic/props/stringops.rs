@@ -1,0 +1,90 @@
+//! `<props:stringops>`: the string operations of a Unix shell.
+
+use std::sync::Arc;
+
+use rant_engine::properties::{Delegate, DelegateSource, Evaluator, Lookup};
+use rant_engine::{Context, Element, Result, bail};
+use rant_types::regex::{Flags, Regex, Replacement};
+
+/// Adds the operations of a Unix shell, such as `${name:-default}` and `${file%.*}`.
+#[derive(Element)]
+pub(super) struct StringOps {}
+
+impl DelegateSource for StringOps {
+    fn delegates(self: Arc<Self>, _: &Context) -> Result<Vec<Delegate>> {
+        Ok(vec![Delegate::Evaluator(self)])
+    }
+}
+
+impl Evaluator for StringOps {
+    fn evaluate(&self, expression: &str, build: &Context) -> Result<Lookup> {
+        let Some(at) = expression.find([':', '#', '%', '/']) else { return Ok(Lookup::Unknown) };
+        let (name, operation) = expression.split_at(at);
+        let value = build.property(name)?;
+        let result = match (operation.split_at_checked(2), value.as_deref()) {
+            (Some((":-" | ":=" | ":?", _)), Some(value)) => Some(value.to_owned()),
+            (Some((":-", default)), None) => Some(default.to_owned()),
+            (Some((":=", default)), None) => {
+                build.set_property(name, default)?;
+                Some(default.to_owned())
+            }
+            (Some((":?", "")), None) => bail!("Missing required property {name}"),
+            (Some((":?", message)), None) => bail!("{message}"),
+            (Some((":+", other)), Some(_)) => Some(other.to_owned()),
+            (_, Some(value)) => edit(value, operation)?,
+            (_, None) => None,
+        };
+        Ok(result.into())
+    }
+}
+
+fn edit(value: &str, operation: &str) -> Result<Option<String>> {
+    let (sign, rest) = operation.split_at(1);
+    let (is_doubled, argument) = rest.strip_prefix(sign).map_or((false, rest), |rest| (true, rest));
+    let (pattern, replacement) = match sign {
+        ":" => return Ok(substring(value, rest)),
+        "#" => (format!("^{}", translate(argument, is_doubled)), ""),
+        // What stays is matched, so it is greedy when the part removed is not.
+        "%" => {
+            let kept = if is_doubled { ".*?" } else { ".*" };
+            let regex = Regex::new(
+                &format!("(?s)^({kept}){}$", translate(argument, true)),
+                Flags::default(),
+            )?;
+            return regex.replace(value, &Replacement::new("\\1")).map(|it| Some(it.into()));
+        }
+        _ => {
+            let is_separator = |&(at, _): &(usize, &str)| !argument[..at].ends_with('\\');
+            let at =
+                argument.match_indices('/').find(is_separator).map_or(argument.len(), |(at, _)| at);
+            (translate(&argument[..at], true), argument.get(at + 1..).unwrap_or_default())
+        }
+    };
+    let flags = Flags { global: sign == "/" && is_doubled, singleline: true, ..Flags::default() };
+    let regex = Regex::new(&pattern, flags)?;
+    let replacement = replacement.replace("\\/", "/").replace('\\', "\\\\");
+    regex.replace(value, &Replacement::new(&replacement)).map(|it| Some(it.into()))
+}
+
+fn substring(value: &str, range: &str) -> Option<String> {
+    let (start, length) = match range.split_once(':') {
+        Some((start, length)) => (start, length.parse().ok()?),
+        None => (range, usize::MAX),
+    };
+    Some(value.chars().skip(start.parse().ok()?).take(length).collect())
+}
+
+/// A shell pattern as a regular expression. `\/` stands for either file separator.
+fn translate(pattern: &str, greedy: bool) -> String {
+    let (mut regex, mut characters) = (String::new(), pattern.chars().peekable());
+    while let Some(character) = characters.next() {
+        match character {
+            '*' => regex += if greedy { ".*" } else { ".*?" },
+            '?' => regex += ".",
+            '\\' if characters.next_if_eq(&'/').is_some() => regex += r"[/\\]",
+            _ if character.is_ascii_punctuation() => regex.extend(['\\', character]),
+            _ => regex.push(character),
+        }
+    }
+    regex
+}
