@@ -51,6 +51,10 @@ pub enum Event<'a> {
     Message(Level, &'a str),
     /// Something that Ant would not say, which belongs on standard error and not in the log.
     Remark(&'a str),
+    /// A download has received this many bytes, out of so many if that is known.
+    Progress(u64, Option<u64>),
+    /// The download is over, whether or not it worked.
+    ProgressEnded,
     /// A property got this value.
     PropertySet(&'a str, &'a Value),
     /// A property kept its value, and this one was ignored.

@@ -43,7 +43,7 @@ impl AtomicFile {
     /// Starts on new content for `path`, whose directory must exist.
     pub fn create(path: impl AsRef<Path>) -> io::Result<Self> {
         let path = path.as_ref();
-        let Ok(old) = fs::metadata(path) else { return Self::create_new(link_target(path)?) };
+        let Ok(old) = fs::metadata(path) else { return Self::create_new(path.to_owned()) };
         // This fails for a file that may not be written to, as writing in place would.
         let in_place = File::options().write(true).open(path)?;
         if !old.is_file() {
@@ -53,10 +53,12 @@ impl AtomicFile {
         Self::replacing(link_target(path)?, &old)
     }
 
-    /// A cheaper [`create`](Self::create) for a path where there is nothing, not even a link.
+    /// A cheaper [`create`](Self::create) for a path where no file is expected. One that is there
+    /// all the same is replaced, even if it is read-only.
     pub fn create_new(target: PathBuf) -> io::Result<Self> {
         let (file, temporary) = match unnamed::create(directory_of(&target)) {
             Some(file) => (file, None),
+            None if target.is_symlink() => return Self::create_new(link_target(&target)?),
             None => Temporary::create(&target).map(|(file, name)| (file, Some(name)))?,
         };
         Ok(Self { file, target, temporary, finish: Finish::Create })
@@ -88,12 +90,24 @@ impl AtomicFile {
             Finish::Overwrite => self.overwrite(),
             Finish::Create if self.temporary.is_none() => {
                 match unnamed::link(&self.file, &self.target) {
-                    Err(error) if error.kind() == ErrorKind::AlreadyExists => self.rename(),
+                    Err(error) if error.kind() == ErrorKind::AlreadyExists => {
+                        if self.target.is_symlink() { self.pass_on() } else { self.rename() }
+                    }
                     outcome => outcome,
                 }
             }
             Finish::Create | Finish::Replace => self.rename(),
         }
+    }
+
+    /// Hands the content to where the target leads, which may be on another disk.
+    fn pass_on(mut self) -> io::Result<()> {
+        let mut next = Self::create_new(link_target(&self.target)?)?;
+        self.file.rewind()?;
+        let modified = self.file.metadata()?.modified()?;
+        io::copy(&mut self.file, &mut next.file)?;
+        next.file.set_modified(modified)?;
+        next.commit()
     }
 
     fn rename(self) -> io::Result<()> {

@@ -1,6 +1,7 @@
 //! What differs between operating systems.
 
 pub mod capacity;
+pub mod files;
 pub(crate) mod identity;
 pub(crate) mod pipes;
 pub(crate) mod processes;
