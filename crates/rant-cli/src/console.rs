@@ -4,13 +4,15 @@
 //! empties it several times within the blink of an eye.
 
 use std::fmt::Display;
-use std::io::{self, Write};
+use std::fs::File;
+use std::io::{self, IsTerminal, Write};
 use std::sync::Arc;
-use std::thread;
 use std::time::Duration;
+use std::{env, thread};
 
 use parking_lot::Mutex;
 
+const CLEAR_LINE: &str = "\x1b[2K";
 const DIRECT_WRITES: usize = 64;
 const BUFFER_SIZE: usize = 32 << 10;
 const FLUSH_EVERY: Duration = Duration::from_millis(20);
@@ -21,6 +23,24 @@ pub(crate) enum Stream {
     #[default]
     Out,
     Err,
+    /// The file given to [`Console::open_log_file`].
+    LogFile,
+}
+
+impl Stream {
+    /// Whether a person is watching, on a terminal that takes escape sequences.
+    pub(crate) fn is_terminal(self) -> bool {
+        let is_terminal = match self {
+            Self::Out => io::stdout().is_terminal(),
+            Self::Err => io::stderr().is_terminal(),
+            Self::LogFile => false,
+        };
+        is_terminal && env::var_os("TERM").is_none_or(|kind| kind != "dumb")
+    }
+
+    pub(crate) fn takes_colour(self) -> bool {
+        self.is_terminal() && env::var_os("NO_COLOR").is_none_or(|it| it.is_empty())
+    }
 }
 
 /// The one way to print. Clones share their buffer.
@@ -34,6 +54,9 @@ struct State {
     stream: Stream,
     writes: usize,
     is_buffered: bool,
+    log_file: Option<File>,
+    shows_status: bool,
+    is_asking: bool,
 }
 
 impl Console {
@@ -59,15 +82,58 @@ impl Console {
         }
     }
 
-    /// Writes out what is pending.
+    /// Says something that Ant would not.
+    pub(crate) fn remark(&self, text: impl Display) {
+        for line in text.to_string().lines() {
+            self.line(Stream::Err, format_args!("rant: {line}"));
+        }
+    }
+
+    pub(crate) fn open_log_file(&self, file: File) {
+        self.0.lock().log_file = Some(file);
+    }
+
+    /// Shows a line at the bottom of the terminal, until anything else is printed.
+    pub(crate) fn status(&self, text: &str) {
+        let mut state = self.0.lock();
+        if !state.is_asking {
+            state.flush();
+            let _ = io::stderr().write_all(format!("{CLEAR_LINE}{text}\r").as_bytes());
+            state.shows_status = true;
+        }
+    }
+
+    /// Leaves the terminal to the user while `ask` waits for an answer.
+    pub(crate) fn asking<T>(&self, ask: impl FnOnce() -> T) -> T {
+        self.0.lock().is_asking = true;
+        self.flush();
+        let answer = ask();
+        self.0.lock().is_asking = false;
+        answer
+    }
+
+    /// Writes out what is pending, and takes the status line away.
     pub(crate) fn flush(&self) {
-        self.0.lock().flush();
+        let mut state = self.0.lock();
+        state.flush();
+        state.clear_status();
+    }
+
+    /// Like [`Self::flush`], but gives up on a reader that takes nothing, such as a waiting pager.
+    #[cfg(unix)]
+    pub(crate) fn flush_unless_stuck(&self) {
+        let (console, (done, wait)) = (self.clone(), std::sync::mpsc::channel());
+        let _ = thread::Builder::new().spawn(move || {
+            console.flush();
+            done.send(())
+        });
+        let _ = wait.recv_timeout(Duration::from_millis(500));
     }
 
     fn keep_fresh(&self) {
         loop {
             thread::sleep(FLUSH_EVERY);
-            self.flush();
+            self.0.lock().flush();
         }
     }
 }
@@ -77,11 +143,21 @@ impl State {
         if self.pending.is_empty() {
             return;
         }
+        self.clear_status();
         // As in Ant, a reader that has left (`rant | head`) is no reason to leave a build half done.
         let _ = match self.stream {
             Stream::Out => io::stdout().write_all(&self.pending),
             Stream::Err => io::stderr().write_all(&self.pending),
+            Stream::LogFile => {
+                self.log_file.iter().try_for_each(|mut it| it.write_all(&self.pending))
+            }
         };
         self.pending.clear();
+    }
+
+    fn clear_status(&mut self) {
+        if std::mem::take(&mut self.shows_status) {
+            let _ = io::stderr().write_all(CLEAR_LINE.as_bytes());
+        }
     }
 }

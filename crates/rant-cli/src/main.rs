@@ -3,22 +3,28 @@
 mod args;
 mod buildfile;
 mod console;
+mod input;
 mod logger;
+mod observe;
+mod project_help;
+mod report;
 mod session;
+#[cfg(unix)]
+mod signals;
 
 use std::process::ExitCode;
 
-use rant_engine::Result;
+use rant_engine::{ANT_VERSION_LINE, Result};
 
 use crate::args::Args;
 use crate::console::{Console, Stream};
-use crate::session::Session;
 
 fn main() -> ExitCode {
     let console = Console::new();
     let status = Args::from_environment().and_then(|args| run(&args, &console));
     let status = status.unwrap_or_else(|error| {
         console.line(Stream::Err, &error);
+        error.help().inspect(|help| console.remark(help));
         1
     });
     console.flush();
@@ -28,7 +34,10 @@ fn main() -> ExitCode {
 
 /// The exit status, or an error that kept the build from starting.
 fn run(args: &Args, console: &Console) -> Result<i32> {
-    let session = Session::new(args, console)?;
-    let outcome = session.build.run(&session.file, &args.targets);
-    Ok(outcome.map_or_else(|error| error.status().unwrap_or(1), |()| 0))
+    args.launcher.explain(console)?;
+    if args.setup.ant_version {
+        console.line(Stream::Out, ANT_VERSION_LINE);
+        return Ok(0);
+    }
+    session::build(args, console)
 }

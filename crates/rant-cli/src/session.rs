@@ -1,32 +1,78 @@
-//! Sets up the build that the command line asks for.
+//! Sets up and runs the build that the command line asks for.
 
-use std::path::PathBuf;
+use std::collections::BTreeMap;
+use std::fs;
 use std::sync::Arc;
 
-use rant_engine::{Context, Engine, Level, Result};
+use rant_engine::{ANT_VERSION_LINE, Context, Engine, Level, Result};
+use rant_jvm::SystemProperties;
+use rant_types::input::Input;
+use rant_types::property_file;
 
-use crate::args::Args;
-use crate::buildfile;
+use crate::args::{Args, BuildArgs};
 use crate::console::{Console, Stream};
-use crate::logger::DefaultLogger;
+use crate::{buildfile, input, logger, observe, project_help};
 
-/// A project that has its listeners and properties, and the file that it is yet to read.
-pub(crate) struct Session {
-    pub(crate) build: Context,
-    pub(crate) file: PathBuf,
+/// Runs the build, and gives its exit status.
+pub(crate) fn build(args: &Args, console: &Console) -> Result<i32> {
+    // What Ant prints before it has a logger.
+    let say = |level: Level, text: &str| match (args.log.json, level) {
+        (true, Level::Error) => console.line(Stream::Err, text),
+        (false, _) if level <= args.log.level() => console.line(Stream::Out, text),
+        _ => {}
+    };
+    say(Level::Verbose, ANT_VERSION_LINE);
+    let file = buildfile::locate(&args.build, &say)?;
+    let streams = logger::Streams::open(&args.log, console)?;
+
+    let mut engine = engine(args).keep_going(args.build.keep_going).strict(args.build.strict);
+    if !args.build.no_input {
+        engine = engine.service(Input::new(input::handler(args, console)?));
+    }
+    let build = engine.start();
+    let properties = given_properties(&args.build, &build, &say);
+    say(Level::Info, &format!("Buildfile: {}", file.display()));
+    #[cfg(unix)]
+    crate::signals::watch(&build, console);
+    logger::attach(args, streams, &file, &build)?;
+    observe::attach(&args.log, console, &build)?;
+    for (name, value) in properties {
+        build.set_user_property(&name, value);
+    }
+
+    let outcome = if args.log.project_help {
+        build.as_build(|| build.load(&file).map(|()| project_help::log(&build, args.log.level())))
+    } else {
+        build.run(&file, &args.targets)
+    };
+    Ok(outcome.map_or_else(|error| error.status().unwrap_or(1), |()| 0))
 }
 
-impl Session {
-    pub(crate) fn new(args: &Args, console: &Console) -> Result<Self> {
-        let file = buildfile::locate(args, console)?;
-        if args.level() >= Level::Info {
-            console.line(Stream::Out, format_args!("Buildfile: {}", file.display()));
+/// An engine with all tasks, and with Java as the command line has it.
+pub(crate) fn engine(args: &Args) -> Engine {
+    Engine::new(rant_tasks::registry())
+        .system_properties(Arc::new(SystemProperties::new()))
+        .service(args.java.options())
+}
+
+/// The properties of `-D` and `-propertyfile`. The last `-D` wins, but the first file.
+pub(crate) fn given_properties(
+    args: &BuildArgs,
+    build: &Context,
+    say: &dyn Fn(Level, &str),
+) -> BTreeMap<String, String> {
+    let mut properties = BTreeMap::new();
+    for file in args.property_files.iter().rev() {
+        let name = file.display();
+        let entries = fs::read(file)
+            .map_err(|_| name.to_string())
+            .and_then(|it| property_file::read(&it, &name, build).map_err(|it| it.to_string()));
+        match entries {
+            Ok(entries) => properties.extend(entries.into_iter().map(|it| (it.key, it.value))),
+            Err(why) => say(Level::Error, &format!("Could not load property file {name}: {why}")),
         }
-        let build = Engine::new(rant_tasks::registry()).keep_going(args.keep_going).start();
-        build.project().add_listener(Arc::new(DefaultLogger::new(args, console)));
-        for (name, value) in args.defines.iter().filter_map(|it| it.split_once('=')) {
-            build.set_user_property(name, value);
-        }
-        Ok(Self { build, file })
     }
+    let defines = args.defines.iter().filter_map(|it| it.split_once('='));
+    properties.extend(defines.map(|(name, value)| (name.to_owned(), value.to_owned())));
+    properties
 }

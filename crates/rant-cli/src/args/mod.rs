@@ -1,66 +1,69 @@
 //! The command line. Help, the man page and completions all derive from this one declaration.
 
+mod groups;
 mod spelling;
 
 use std::env;
-use std::path::PathBuf;
 
-use clap::{CommandFactory, FromArgMatches, Parser};
-use rant_engine::{Level, Result};
+use clap::{ArgAction, CommandFactory, FromArgMatches, Parser};
+use rant_engine::Result;
 
-/// Runs Apache Ant buildfiles.
+pub(crate) use self::groups::*;
+pub(crate) use self::spelling::{flag_named, needs_value};
+
+/// Runs Apache Ant buildfiles, without waiting for a JVM.
 #[derive(Parser)]
-#[command(name = "rant", args_override_self = true)]
+#[command(
+    name = "rant",
+    version,
+    args_override_self = true,
+    disable_help_flag = true,
+    disable_version_flag = true,
+    after_help = "Ant's spelling works too: -buildfile, -projecthelp, -keep-going. ANT_ARGS holds default options."
+)]
 pub(crate) struct Args {
     /// The targets to run, instead of the default one
     #[arg(value_name = "TARGET")]
     pub(crate) targets: Vec<String>,
-    /// Use this buildfile instead of build.xml
-    #[arg(short, long, alias = "buildfile")]
-    pub(crate) file: Option<PathBuf>,
-    /// Set a property, whatever the buildfile says
-    #[arg(short = 'D', long = "define", value_name = "NAME=VALUE")]
-    pub(crate) defines: Vec<String>,
-    /// After a failure, run the targets that do not depend on it
-    #[arg(short, long)]
-    pub(crate) keep_going: bool,
-    /// Show only warnings and errors
-    #[arg(short, long, overrides_with_all = ["verbose", "debug"])]
-    quiet: bool,
-    /// Show only what tasks print, and failures
-    #[arg(short = 'S', long)]
-    pub(crate) silent: bool,
-    /// Show more
-    #[arg(short, long, overrides_with_all = ["quiet", "debug"])]
-    verbose: bool,
-    /// Show everything
-    #[arg(short, long, overrides_with_all = ["quiet", "verbose"])]
-    debug: bool,
-    /// Leave out the [task] labels
-    #[arg(short, long)]
-    pub(crate) emacs: bool,
-    /// Never use Ant's jars to run an element
-    #[arg(long)]
-    pub(crate) native_only: bool,
+    #[command(flatten, next_help_heading = "Building")]
+    pub(crate) build: BuildArgs,
+    #[command(flatten, next_help_heading = "Asking, without running anything")]
+    pub(crate) ask: AskArgs,
+    #[command(flatten, next_help_heading = "Output")]
+    pub(crate) log: LogArgs,
+    #[command(flatten, next_help_heading = "Java")]
+    pub(crate) java: JavaArgs,
+    #[command(flatten, next_help_heading = "Setting up")]
+    pub(crate) setup: SetupArgs,
+    #[command(flatten)]
+    pub(crate) launcher: LauncherArgs,
+    /// Print rant's version; -version prints that of the Ant it stands in for
+    #[arg(short = 'V', long, action = ArgAction::Version, help_heading = "Setting up")]
+    version: (),
+    /// Print this help
+    #[arg(short, long, action = ArgAction::HelpShort, help_heading = "Setting up")]
+    help: (),
 }
 
 impl Args {
     /// Reads `ANT_ARGS`, then the arguments of this process.
     pub(crate) fn from_environment() -> Result<Self> {
         let preset = env::var("ANT_ARGS").unwrap_or_default();
-        let words = preset.split_whitespace().map(Into::into).chain(env::args_os().skip(1));
+        let preset = shlex::split(&preset)
+            .unwrap_or_else(|| preset.split_whitespace().map(str::to_owned).collect());
+        let words = preset.into_iter().map(Into::into).chain(env::args_os().skip(1));
         let command = Self::command().no_binary_name(true);
         let words = spelling::for_clap(words, &command)?;
-        Ok(Self::from_arg_matches(&command.get_matches_from(words)).unwrap_or_else(|it| it.exit()))
+        let parsed = command.try_get_matches_from(words).and_then(|it| Self::from_arg_matches(&it));
+        Ok(parsed.unwrap_or_else(|stop| {
+            let _ = stop.print();
+            // Where clap would exit with 2, Ant's clients expect 1.
+            std::process::exit(stop.use_stderr().into())
+        }))
     }
+}
 
-    /// The least important messages to show.
-    pub(crate) fn level(&self) -> Level {
-        match (self.quiet, self.verbose, self.debug) {
-            (true, ..) => Level::Warning,
-            (_, true, _) => Level::Verbose,
-            (.., true) => Level::Debug,
-            _ => Level::Info,
-        }
-    }
+#[test]
+fn the_declaration_is_consistent() {
+    Args::command().debug_assert();
 }

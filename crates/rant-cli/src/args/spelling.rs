@@ -7,15 +7,17 @@ use rant_engine::{Error, Result, did_you_mean, paths};
 
 /// Gives every flag two dashes, and joins it to its value, which may itself start with a dash.
 pub(super) fn for_clap(
-    mut words: impl Iterator<Item = OsString>,
+    words: impl Iterator<Item = OsString>,
     command: &Command,
 ) -> Result<Vec<OsString>> {
-    let mut spelt = Vec::new();
+    let (mut words, mut spelt) = (words.peekable(), Vec::new());
     while let Some(word) = words.next() {
         let text = paths::to_text(&word).into_owned();
         if text == "--" {
             spelt.push(word);
             spelt.extend(words.by_ref());
+        } else if text == "-version" {
+            spelt.push("--ant-version".into());
         } else if let Some(define) = text.strip_prefix("-D") {
             spelt.push(format!("--define={}", definition(define, &mut words)?).into());
         } else if text.starts_with('-') {
@@ -25,7 +27,7 @@ pub(super) fn for_clap(
             let value = match value {
                 Some(value) => Some(paths::from_text(value).into_owned().into()),
                 None if needs_value(flag) => Some(words.next().ok_or_else(|| no_value(flag))?),
-                None => None,
+                None => words.next_if(|next| is_choice(flag, next)),
             };
             word.extend(value.into_iter().flat_map(|value: OsString| ["=".into(), value]));
             spelt.push(word);
@@ -49,7 +51,8 @@ fn definition(start: &str, words: &mut impl Iterator<Item = OsString>) -> Result
     Ok(if start.is_empty() && next.contains('=') { next } else { format!("{start}={next}") })
 }
 
-fn flag_named<'a>(written: &str, command: &'a Command) -> Result<&'a Arg> {
+/// The flag that `written` means, with one dash or two.
+pub(crate) fn flag_named<'a>(written: &str, command: &'a Command) -> Result<&'a Arg> {
     let name = written.strip_prefix("--").unwrap_or(&written[1..]);
     let is_meant = |flag: &&Arg| {
         flag.get_short().is_some_and(|short| name.chars().eq([short]))
@@ -68,8 +71,14 @@ fn long_names(flag: &Arg) -> impl Iterator<Item = &str> {
     flag.get_long().into_iter().chain(flag.get_all_aliases().into_iter().flatten())
 }
 
-fn needs_value(flag: &Arg) -> bool {
+pub(crate) fn needs_value(flag: &Arg) -> bool {
     flag.get_action().takes_values() && flag.get_num_args().is_none_or(|it| it.min_values() > 0)
+}
+
+/// Whether `word` is the optional value of `flag`, and not a target.
+fn is_choice(flag: &Arg, word: &OsString) -> bool {
+    flag.get_action().takes_values()
+        && flag.get_possible_values().iter().any(|it| word == it.get_name())
 }
 
 fn no_value(flag: &Arg) -> Error {
