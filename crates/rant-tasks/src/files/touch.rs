@@ -1,0 +1,98 @@
+//! `<touch>`: sets when files last changed, and creates those that are missing.
+
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+use std::time::{Duration, SystemTime, UNIX_EPOCH};
+
+use rant_engine::{Context, Element, Error, Result, Task, bail};
+use rant_types::collections::{Collection, FileSet};
+use rant_types::mappers::Mapping;
+use rant_types::platform::files::{is_read_only, set_modified};
+use rant_types::resource::Resource;
+
+use super::wording::{detail, reason};
+
+/// Sets the time at which files last changed, and creates those that are missing.
+#[derive(Element)]
+pub(super) struct Touch {
+    /// The file to touch.
+    file: Option<PathBuf>,
+    /// The time, in milliseconds since 1970. Without it and `datetime`, the present.
+    millis: Option<i64>,
+    /// Whether the missing directories of a new file are created.
+    mkdirs: bool,
+    /// Whether to name each file that is created.
+    #[element(default = "true")]
+    verbose: bool,
+    #[element(flatten)]
+    mapping: Mapping,
+    /// The files to touch. A fileset's directories count too.
+    #[element(nested)]
+    collections: Vec<Collection>,
+}
+
+impl Task for Touch {
+    fn run(&self, build: &Context) -> Result<()> {
+        if self.file.is_none() && self.collections.is_empty() {
+            bail!("Specify at least one source--a file or resource collection.");
+        }
+        if self.file.as_deref().is_some_and(Path::is_dir) {
+            bail!("Use a resource collection to touch directories.");
+        }
+        let time = self
+            .millis
+            .and_then(|it| UNIX_EPOCH.checked_add(Duration::from_millis(it.try_into().ok()?)));
+        let keeps_times = time.is_none();
+        let mut sources = Vec::from_iter(self.file.clone().map(Resource::from_file));
+        let mut dirs = Vec::new();
+        for collection in &self.collections {
+            if let Some(set) = collection.downcast::<FileSet>() {
+                let mut scan = set.scan(build)?;
+                sources.append(&mut scan.files);
+                dirs.append(&mut scan.dirs);
+            } else {
+                sources.append(&mut collection.resources(build)?);
+            }
+        }
+        for source in sources.iter().chain(&dirs) {
+            let Some(file) = source.file() else { bail!("Can't touch {source}") };
+            let Some(mapper) = self.mapping.mapper() else {
+                self.touch(file, time, build)?;
+                continue;
+            };
+            let time = if keeps_times { source.modified() } else { time };
+            for name in mapper.map(source.name(), build)? {
+                self.touch(&build.resolve(&name), time, build)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Touch {
+    fn touch(&self, file: &Path, time: Option<SystemTime>, build: &Context) -> Result<()> {
+        let name = file.display();
+        if !file.exists() {
+            build.log(detail(self.verbose), format_args!("Creating {name}"));
+            let dir = file.parent().filter(|_| self.mkdirs);
+            let created = dir.map_or(Ok(()), fs::create_dir_all);
+            created.and_then(|()| File::options().append(true).create(true).open(file)).map_err(
+                |cause| {
+                    let help = match file.parent() {
+                        Some(dir) if !dir.exists() => {
+                            "`mkdirs=\"true\"` creates its directory".into()
+                        }
+                        _ => reason(&cause),
+                    };
+                    Error::new(format_args!("Could not create {name}")).with_help(help)
+                },
+            )?;
+        } else if is_read_only(file) {
+            bail!("Can not change modification date of read-only file {name}");
+        }
+        if set_modified(file, time).is_err() {
+            build.warn(format_args!("Failed to change file modification time for {name}"));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,305 @@
+//! Which sources go where.
+
+use std::collections::HashMap;
+use std::mem::take;
+use std::path::{Component, Path, PathBuf};
+use std::sync::Arc;
+
+use rant_engine::{Context, Error, Level, Result, bail, java_order, paths};
+use rant_types::collections::{FileSet, Scan};
+use rant_types::freshness::{self, Derivation, GRANULARITY};
+use rant_types::resource::Resource;
+
+use super::Transfer;
+use crate::files::wording::counted;
+
+/// The sources that are due, each with its destinations.
+#[derive(Default)]
+pub(crate) struct Plan {
+    /// The directory that the log names as the destination.
+    pub(crate) dir: PathBuf,
+    pub(crate) files: Vec<Derivation>,
+    pub(crate) dirs: Vec<Derivation>,
+    /// The sources that are not plain files.
+    pub(crate) others: Vec<Derivation>,
+    /// The directories that go as they are, with all that is in them.
+    pub(crate) whole_dirs: Vec<PathBuf>,
+}
+
+/// What the collections hold, whether it is due or not.
+#[derive(Default)]
+pub(crate) struct Sources {
+    groups: Vec<Group>,
+    others: Vec<Resource>,
+    whole_dirs: Vec<PathBuf>,
+}
+
+/// The sources whose names are relative to one directory.
+#[derive(Default)]
+struct Group {
+    base: Option<Arc<Path>>,
+    files: Vec<Resource>,
+    dirs: Vec<Resource>,
+}
+
+impl Transfer {
+    pub(crate) fn plan(&self, build: &Context) -> Result<Plan> {
+        self.validate()?;
+        match (&self.to_file, &self.to_dir) {
+            (Some(to_file), _) => self.plan_single(to_file, build),
+            (_, Some(to_dir)) => self.plan_into(to_dir, self.sources(build)?, build),
+            _ => bail!("One of tofile or todir must be set."),
+        }
+    }
+
+    pub(crate) fn validate(&self) -> Result<()> {
+        if self.file.is_none() && self.collections.is_empty() {
+            bail!("Specify at least one source--a file or a resource collection.");
+        }
+        if self.to_file.is_some() && self.to_dir.is_some() {
+            bail!("Only one of tofile and todir may be set.");
+        }
+        if self.file.as_deref().is_some_and(Path::is_dir) {
+            let help = "put <fileset dir=\"…\"/> inside the task, in place of `file`".to_owned();
+            return Err(
+                Error::new("Use a resource collection to copy directories.").with_help(help)
+            );
+        }
+        Ok(())
+    }
+
+    fn plan_single(&self, to_file: &Path, build: &Context) -> Result<Plan> {
+        let dir = to_file.parent().unwrap_or(to_file).to_owned();
+        let mut plan = Plan { dir, ..Plan::default() };
+        let mut sources = Vec::from_iter(self.file.clone().map(Resource::from_file));
+        for collection in &self.collections {
+            match collection.resources(build) {
+                Ok(mut resources) => sources.append(&mut resources),
+                Err(error) => return self.missing(error, Level::Error, build).map(|()| plan),
+            }
+        }
+        if sources.len() > 1 || self.collections.len() > 1 {
+            let help = "use `todir`, or join the files with <concat>".to_owned();
+            let error = Error::new("Cannot concatenate multiple files into a single file.");
+            return Err(error.with_help(help));
+        }
+        match sources.pop() {
+            None => {
+                let error = Error::new("Cannot perform operation from directory to file.");
+                let help = "the collection is empty, and `tofile` needs one source".to_owned();
+                self.missing(error.with_help(help), Level::Error, build)?;
+            }
+            Some(source) if source.file().is_some() => {
+                plan.files.extend(self.single(source, to_file.to_owned(), build)?);
+            }
+            Some(source) => {
+                let targets = vec![Resource::from_file(to_file.to_owned())];
+                plan.others.push(Derivation { source, targets });
+            }
+        }
+        Ok(plan)
+    }
+
+    fn single(&self, source: Resource, to: PathBuf, build: &Context) -> Result<Option<Derivation>> {
+        if !source.exists() {
+            let error = Error::new(format_args!("Warning: Could not find file {source} to copy."));
+            return self.missing(error, Level::Error, build).map(|()| None);
+        }
+        let target = Resource::from_file(to);
+        let granularity = self.granularity.unwrap_or(GRANULARITY);
+        if self.overwrite == Some(true) || freshness::is_out_of_date(&source, &target, granularity)
+        {
+            return Ok(Some(Derivation { source, targets: vec![target] }));
+        }
+        build.verbose(format_args!("{source} omitted as {target} is up to date."));
+        Ok(None)
+    }
+
+    pub(crate) fn sources(&self, build: &Context) -> Result<Sources> {
+        let mut sources = Sources::default();
+        for collection in &self.collections {
+            if let Some(set) = collection.downcast::<FileSet>() {
+                self.add_file_set(set, &mut sources, build)?;
+                continue;
+            }
+            for resource in collection.resources(build)? {
+                if resource.exists() {
+                    sources.add(resource);
+                    continue;
+                }
+                let kind = if resource.file().is_some() { "file" } else { "resource" };
+                let message =
+                    format!("Warning: Could not find resource {kind} \"{resource}\" to copy.");
+                self.missing(Error::new(message), Level::Error, build)?;
+            }
+        }
+        Ok(sources)
+    }
+
+    fn add_file_set(&self, set: &FileSet, sources: &mut Sources, build: &Context) -> Result<()> {
+        let dir = set.dir()?;
+        let Scan { mut files, mut dirs, is_everything, .. } = match set.scan(build) {
+            Err(error) if !dir.exists() => return self.missing(error, Level::Error, build),
+            scan => scan?,
+        };
+        if is_everything
+            && !self.flatten
+            && !self.mapping.is_set()
+            && set.selection().patterns.is_empty()
+        {
+            sources.whole_dirs.push(dir.to_owned());
+        }
+        let group = sources.group(Some(&dir.into()));
+        if group.files.is_empty() {
+            group.files = files;
+        } else {
+            group.files.append(&mut files);
+        }
+        group.dirs.append(&mut dirs);
+        Ok(())
+    }
+
+    pub(crate) fn plan_into(
+        &self,
+        to_dir: &Path,
+        mut sources: Sources,
+        build: &Context,
+    ) -> Result<Plan> {
+        let whole_dirs = take(&mut sources.whole_dirs);
+        let mut plan = Plan { dir: to_dir.to_owned(), whole_dirs, ..Plan::default() };
+        if let Some(source) = self.file.clone().map(Resource::from_file) {
+            let target = to_dir.join(paths::from_text(source.name()));
+            plan.files.extend(self.single(source, target, build)?);
+        }
+        let to_dir = Arc::from(to_dir);
+        // Where two sources have one destination, this order decides which of them gets there.
+        java_order::as_hash_set_of_files(&mut sources.groups, |group| {
+            group.base.as_deref().unwrap_or(Path::new("/NULL_FILE"))
+        });
+        for Group { files, dirs, .. } in sources.groups {
+            plan.files.append(&mut self.due(files, &to_dir, build)?);
+            if self.include_empty_dirs {
+                plan.dirs.append(&mut self.due(dirs, &to_dir, build)?);
+            }
+        }
+        if self.collections.len() > 1 || self.file.is_some() || !self.has_only_file_sets() {
+            plan.files = once_each(plan.files);
+            plan.dirs = once_each(plan.dirs);
+        }
+        if !sources.others.is_empty() {
+            if !self.mapping.is_set() && !self.flatten {
+                sources.others.iter().try_for_each(|it| stays_inside(it, &to_dir))?;
+            }
+            plan.others = self.due(sources.others, &to_dir, build)?;
+        }
+        Ok(plan)
+    }
+
+    fn has_only_file_sets(&self) -> bool {
+        self.collections.iter().all(|it| it.downcast::<FileSet>().is_some())
+    }
+
+    /// Finds the destinations of `sources`, and keeps those that are due.
+    fn due(
+        &self,
+        sources: Vec<Resource>,
+        to_dir: &Arc<Path>,
+        build: &Context,
+    ) -> Result<Vec<Derivation>> {
+        let target = |name: String| {
+            let path = match name.as_str() {
+                "" => to_dir.to_path_buf(),
+                name => to_dir.join(paths::from_text(name)),
+            };
+            Resource::in_dir(to_dir, name, path)
+        };
+        let mut jobs = Vec::with_capacity(sources.len());
+        for source in sources {
+            let name = source.name();
+            let names = match name.trim_end_matches('/').rsplit('/').next() {
+                Some(last) if self.flatten && !self.mapping.is_set() => vec![last.to_owned()],
+                _ => self.mapping.map(name, build)?,
+            };
+            jobs.push(Derivation { targets: names.into_iter().map(target).collect(), source });
+        }
+        if self.overwrite == Some(true) {
+            jobs.retain(|job| !job.targets.is_empty());
+        } else {
+            jobs = freshness::out_of_date(jobs, self.granularity.unwrap_or(GRANULARITY), build);
+        }
+        for Derivation { targets, .. } in &mut jobs {
+            if !self.enable_multiple_mappings {
+                targets.truncate(1);
+            }
+            // Ant looks for an absolute name where it points, but writes it below `todir`.
+            for it in targets.iter_mut().filter(|it| it.name().starts_with('/')) {
+                *it = target(it.name().trim_start_matches('/').to_owned());
+            }
+        }
+        Ok(jobs)
+    }
+}
+
+impl Sources {
+    fn group(&mut self, base: Option<&Arc<Path>>) -> &mut Group {
+        let known = self.groups.iter().rposition(|group| group.base.as_ref() == base);
+        let index = known.unwrap_or_else(|| {
+            self.groups.push(Group { base: base.cloned(), ..Group::default() });
+            self.groups.len() - 1
+        });
+        &mut self.groups[index]
+    }
+
+    fn add(&mut self, resource: Resource) {
+        let name = paths::from_text(resource.name());
+        let resource = match (resource.file(), resource.base()) {
+            (Some(file), Some(base)) if paths::normalize(&base.join(&name)) == file => resource,
+            (Some(file), None) if file == name || file.file_name() == Some(name.as_os_str()) => {
+                let name = paths::to_text(file).into_owned();
+                resource.renamed(name)
+            }
+            _ => return self.others.push(resource),
+        };
+        let group = self.group(resource.base());
+        if resource.is_dir() { &mut group.dirs } else { &mut group.files }.push(resource);
+    }
+
+    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
+        let grouped = self.groups.iter().flat_map(|group| group.files.iter().chain(&group.dirs));
+        grouped.chain(&self.others).map(Resource::name)
+    }
+}
+
+impl Plan {
+    pub(crate) fn report_dirs(&self, verb: &str, created: usize, build: &Context) {
+        if created > 0 {
+            let [all, created] =
+                [self.dirs.len(), created].map(|it| counted(it, "empty directory"));
+            build.info(format_args!("{verb} {all} to {created} under {}", self.dir.display()));
+        }
+    }
+}
+
+/// A source that is listed twice keeps its first place, and its last destinations.
+fn once_each(jobs: Vec<Derivation>) -> Vec<Derivation> {
+    let (mut places, mut kept) = (HashMap::new(), Vec::<Derivation>::new());
+    for job in jobs {
+        let place = *places.entry(job.source.to_string()).or_insert(kept.len());
+        match kept.get_mut(place) {
+            Some(earlier) => *earlier = job,
+            None => kept.push(job),
+        }
+    }
+    kept
+}
+
+/// The name of an archive's entry is not the buildfile's to vouch for.
+fn stays_inside(source: &Resource, to_dir: &Path) -> Result<()> {
+    let name = paths::normalize(Path::new(source.name().trim_start_matches('/')));
+    if source.file().is_none() && name.components().next() == Some(Component::ParentDir) {
+        let help = "if that is meant, say so with an <identitymapper/>".to_owned();
+        let message = format!("{source} would land outside of {}", to_dir.display());
+        return Err(Error::new(message).with_help(help));
+    }
+    Ok(())
+}

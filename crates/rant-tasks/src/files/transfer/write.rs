@@ -1,0 +1,211 @@
+//! Writing the copies: on all cores where the order cannot show.
+
+use std::collections::HashSet;
+use std::fs::{self, File};
+use std::io::{self, BufWriter, ErrorKind, Write};
+use std::path::Path;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::{Duration, UNIX_EPOCH};
+
+use rant_engine::{Context, Error, Result};
+use rant_types::filters::{FilterSet, Filtering};
+use rant_types::freshness::{self, Derivation, GRANULARITY};
+use rant_types::output::AtomicFile;
+use rant_types::platform::files::{copy_content, is_read_only};
+use rant_types::resource::Resource;
+use rayon::prelude::*;
+
+use super::Transfer;
+use crate::files::wording::{java_exception, reason};
+
+/// Less work than this is not worth waking other threads for.
+const PARALLEL_FILES: usize = 32;
+const PARALLEL_BYTES: u64 = 4 << 20;
+
+/// Copies content as a task's attributes ask.
+pub(crate) struct Writer<'a> {
+    task: &'a Transfer,
+    build: &'a Context,
+    filter_sets: Vec<FilterSet>,
+    is_verbatim: bool,
+}
+
+/// Why a copy was not made.
+pub(crate) enum Failure {
+    Source(io::Error),
+    Target(io::Error),
+    ReadOnly,
+    /// A filter or a resource failed in its own words.
+    Other(Error),
+}
+
+impl<'a> Writer<'a> {
+    pub(crate) fn new(task: &'a Transfer, build: &'a Context) -> Result<Self> {
+        let global = task.filtering.then(|| FilterSet::global(build));
+        let filter_sets = global.into_iter().chain(task.filter_sets.iter().cloned()).collect();
+        let mut writer = Self { task, build, filter_sets, is_verbatim: false };
+        writer.is_verbatim = writer.filtering().is_identity(build)?;
+        Ok(writer)
+    }
+
+    fn filtering(&self) -> Filtering<'_> {
+        let input = self.task.encoding.unwrap_or_default();
+        let output = self.task.output_encoding.unwrap_or(input);
+        Filtering { chains: &self.task.filter_chains, sets: &self.filter_sets, input, output }
+    }
+
+    /// Whether a copy has the very bytes of its source.
+    pub(crate) fn is_verbatim(&self) -> bool {
+        self.is_verbatim
+    }
+
+    pub(super) fn copy_all(&self, jobs: &[Derivation]) -> Result<()> {
+        let pairs: Vec<_> =
+            jobs.iter().flat_map(|job| job.targets.iter().map(|it| (&job.source, it))).collect();
+        if self.is_verbatim && !self.build.logs(self.task.level()) && suit_threads(&pairs) {
+            return self.copy_at_once(&pairs);
+        }
+        for (source, target) in pairs {
+            let Some(path) = target.file() else { continue };
+            if source.file() == Some(path) {
+                self.build.log(self.task.level(), format_args!("Skipping self-copy of {source}"));
+                continue;
+            }
+            self.build.log(self.task.level(), format_args!("Copying {source} to {target}"));
+            // An earlier copy may have changed the target.
+            if let Err(failure) = self.copy(source, &Resource::from_file(path.to_owned())) {
+                self.report(failure, source, target)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn copy_at_once(&self, pairs: &[(&Resource, &Resource)]) -> Result<()> {
+        let first_failure = AtomicUsize::new(usize::MAX);
+        let copy = |(index, &(source, target))| {
+            if self.task.fail_on_error && index > first_failure.load(Ordering::Relaxed) {
+                return None;
+            }
+            let failure = self.copy(source, target).err()?;
+            first_failure.fetch_min(index, Ordering::Relaxed);
+            Some((failure, source, target))
+        };
+        let failures: Vec<_> = pairs.par_iter().enumerate().filter_map(copy).collect();
+        failures.into_iter().try_for_each(|(why, source, target)| self.report(why, source, target))
+    }
+
+    fn report(&self, failure: Failure, source: &Resource, target: &Resource) -> Result<()> {
+        let error = failure.explain(source, target, |class, text| format!("{class} {text}"));
+        if self.task.fail_on_error {
+            return Err(error);
+        }
+        self.build.error(error.message());
+        Ok(())
+    }
+
+    /// Makes one copy, unless the target is the source or is up to date.
+    fn copy(&self, source: &Resource, target: &Resource) -> Result<(), Failure> {
+        let is_due = self.task.overwrite == Some(true)
+            || !target.exists()
+            || freshness::is_out_of_date(source, target, GRANULARITY);
+        if is_due && !is_same_file(source, target) {
+            self.overwrite(source, target)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Makes one copy, whatever the age of the target.
+    pub(crate) fn overwrite(&self, source: &Resource, target: &Resource) -> Result<(), Failure> {
+        let Some(path) = target.file() else { return Ok(()) };
+        if source.is_dir() && source.file().is_none() {
+            return fs::create_dir_all(path).map_err(Failure::Target);
+        }
+        let copy = match source.file().filter(|_| self.is_verbatim) {
+            Some(file) => {
+                let content = File::open(file).map_err(Failure::Source)?;
+                let copy = self.create(path, target.exists())?;
+                let length = source.metadata().map_or(0, fs::Metadata::len);
+                copy_content(&content, copy.as_file(), length).map_err(Failure::Target)?;
+                copy
+            }
+            None => {
+                let content = source.open(self.build).map_err(Failure::Other)?;
+                let filtered = self.filtering().apply(content, self.build);
+                let mut content = filtered.map_err(Failure::Other)?;
+                let mut copy = self.create(path, target.exists())?;
+                let mut buffer = BufWriter::with_capacity(64 << 10, &mut copy);
+                io::copy(&mut content, &mut buffer).and_then(|_| buffer.flush()).map_err(
+                    |cause| cause.downcast().map_or_else(Failure::Target, Failure::Other),
+                )?;
+                drop(buffer);
+                copy
+            }
+        };
+        if self.task.preserve_last_modified {
+            let millis = source.modified().map_or(0, freshness::millis).try_into().unwrap_or(0);
+            _ = copy.as_file().set_modified(UNIX_EPOCH + Duration::from_millis(millis));
+        }
+        copy.commit().map_err(Failure::Target)
+    }
+
+    fn create(&self, path: &Path, exists: bool) -> Result<AtomicFile, Failure> {
+        let fresh = || AtomicFile::create_new(path.to_owned());
+        let created = match if exists { AtomicFile::create(path) } else { fresh() } {
+            Err(_) if exists && self.task.force && !path.is_dir() => fresh(),
+            Err(_) if exists && is_read_only(path) => return Err(Failure::ReadOnly),
+            Err(cause) if cause.kind() == ErrorKind::NotFound => {
+                path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fresh())
+            }
+            outcome => outcome,
+        };
+        created.map_err(Failure::Target)
+    }
+}
+
+impl Failure {
+    /// The error in Ant's words. `cause` phrases the class and the message of a Java exception.
+    pub(crate) fn explain(
+        self,
+        source: &Resource,
+        target: &Resource,
+        cause: impl Fn(&str, &str) -> String,
+    ) -> Error {
+        let of_system = |failure: &io::Error, resource: &Resource| {
+            let (class, text) = java_exception(failure, Path::new(&resource.to_string()));
+            (cause(class, &text), format!("{resource}: {}", reason(failure)))
+        };
+        let (cause, help) = match self {
+            Self::Other(error) => return error,
+            Self::Source(failure) => of_system(&failure, source),
+            Self::Target(failure) => of_system(&failure, target),
+            Self::ReadOnly => {
+                let class = "org.apache.tools.ant.util.ResourceUtils$ReadOnlyTargetFileException";
+                let text = format!("can't write to read-only destination file {target}");
+                (cause(class, &text), "`force=\"true\"` replaces a read-only file".to_owned())
+            }
+        };
+        Error::new(format_args!("Failed to copy {source} to {target} due to {cause}"))
+            .with_help(help)
+    }
+}
+
+/// Whether two paths lead to one file, through symbolic links.
+pub(crate) fn is_same_file(a: &Resource, b: &Resource) -> bool {
+    let facts = |it: &Resource| it.metadata().map(|it| (it.len(), it.modified().ok()));
+    let real = |it: &Resource| fs::canonicalize(it.file()?).ok();
+    facts(b).is_some() && facts(a) == facts(b) && real(a) == real(b)
+}
+
+/// Whether there is enough to copy, and no copy can touch a file of another.
+fn suit_threads(pairs: &[(&Resource, &Resource)]) -> bool {
+    let bytes = || pairs.iter().filter_map(|(source, _)| source.metadata()).map(fs::Metadata::len);
+    if pairs.len() < 2 || pairs.len() < PARALLEL_FILES && bytes().sum::<u64>() < PARALLEL_BYTES {
+        return false;
+    }
+    let mut targets = HashSet::with_capacity(pairs.len());
+    pairs.iter().all(|(_, target)| targets.insert(target.file().map(Path::as_os_str)))
+        && pairs.iter().all(|(source, _)| {
+            source.file().is_some_and(|file| !targets.contains(&Some(file.as_os_str())))
+        })
+}
