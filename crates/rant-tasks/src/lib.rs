@@ -7,6 +7,7 @@ mod files;
 mod java;
 mod logic;
 mod process;
+mod resources;
 mod text;
 
 use rant_engine::Registry;
@@ -22,6 +23,7 @@ pub fn registry() -> Registry {
     java::register(&mut registry);
     logic::register(&mut registry);
     process::register(&mut registry);
+    resources::register(&mut registry);
     text::register(&mut registry);
     registry
 }

@@ -3,6 +3,7 @@
 pub mod archive;
 pub mod charset;
 pub mod collections;
+pub mod comparators;
 pub mod conditions;
 pub mod digest;
 pub mod filters;
@@ -26,6 +27,7 @@ use rant_engine::Registry;
 /// Registers every data type of this crate.
 pub fn register(registry: &mut Registry) {
     collections::register(registry);
+    comparators::register(registry);
     conditions::register(registry);
     filters::register(registry);
     mappers::register(registry);

@@ -2,22 +2,32 @@
 
 mod cache;
 mod filelist;
+mod files;
 mod fileset;
+mod mapped;
 mod path;
 mod propertyset;
+mod resourcelist;
+mod restrict;
 mod selection;
+mod sets;
+mod slices;
+mod sort;
 mod walk;
+mod wrapped;
 
 pub use filelist::FileList;
 pub use fileset::{DirSet, FileSet};
 pub use path::{PATH_SEPARATOR, Path};
 pub use propertyset::PropertySet;
 pub use selection::{FileSelection, NameFilter, Scan};
+pub use sets::{Resources, Union};
 
 use std::any::Any;
+use std::collections::HashSet;
 use std::sync::Arc;
 
-use rant_engine::{Context, Element, Error, Printable, Registry, Result, role};
+use rant_engine::{Context, Element, Error, Printable, Registry, Result, role, with_stack};
 
 use self::cache::Cache;
 use crate::resource::Resource;
@@ -44,7 +54,7 @@ impl dyn ResourceCollection {
 pub fn all_resources(collections: &[Collection], build: &Context) -> Result<Vec<Resource>> {
     let mut all = Vec::new();
     for collection in collections {
-        all.append(&mut collection.resources(build)?);
+        all.append(&mut with_stack(|| collection.resources(build))?);
     }
     Ok(all)
 }
@@ -58,23 +68,62 @@ impl ResourceCollection for Unresolved {
     }
 }
 
-/// Keeps the resources that `keep` says yes to.
-fn try_retain(
-    resources: &mut Vec<Resource>,
-    mut keep: impl FnMut(&Resource) -> Result<bool>,
-) -> Result<()> {
-    let mut verdicts = resources.iter().map(&mut keep).collect::<Result<Vec<_>>>()?.into_iter();
-    resources.retain(|_| verdicts.next() == Some(true));
+/// Keeps the first of the resources that are the same, under the same name.
+pub fn remove_duplicates(mut resources: Vec<Resource>) -> Vec<Resource> {
+    let mut seen = HashSet::with_capacity(resources.len());
+    resources.retain(|it| seen.insert(it.identity()));
+    resources
+}
+
+/// Keeps the items that `keep` says yes to.
+fn try_retain<T>(items: &mut Vec<T>, keep: impl FnMut(&T) -> Result<bool>) -> Result<()> {
+    let mut verdicts = items.iter().map(keep).collect::<Result<Vec<_>>>()?.into_iter();
+    items.retain(|_| verdicts.next() == Some(true));
     Ok(())
 }
+
+/// The resources as they display, in the form of a path.
+fn listing(resources: &[Resource]) -> String {
+    resources.iter().map(Resource::to_string).collect::<Vec<_>>().join(PATH_SEPARATOR)
+}
+
+macro_rules! printed_as_listing {
+    ($($collection:ty),*) => {$(
+        impl Printable for $collection {
+            fn to_text(&self, build: &Context) -> Result<String> {
+                Ok(listing(&self.resources(build)?))
+            }
+        }
+    )*};
+}
+
+printed_as_listing!(files::Files, files::MultiRootFileSet, mapped::MappedResources);
+printed_as_listing!(sets::Difference, sets::Intersect, Union, restrict::Restrict, sort::Sort);
+printed_as_listing!(slices::AllButFirst, slices::AllButLast, slices::First, slices::Last);
 
 pub(crate) fn register(registry: &mut Registry) {
     fn add<T: Element + ResourceCollection + Printable>(to: &mut Registry, name: &'static str) {
         to.data_type::<T>(name).plays::<dyn ResourceCollection>().plays::<dyn Printable>();
     }
     registry.data_type::<FileList>("filelist").plays::<dyn ResourceCollection>();
+    registry
+        .data_type::<resourcelist::ResourceList>("resourcelist")
+        .plays::<dyn ResourceCollection>();
     add::<DirSet>(registry, "dirset");
     add::<FileSet>(registry, "fileset");
     add::<Path>(registry, "path");
     add::<PropertySet>(registry, "propertyset");
+    add::<Resources>(registry, "resources");
+    add::<Union>(registry, "union");
+    add::<files::Files>(registry, "files");
+    add::<files::MultiRootFileSet>(registry, "multirootfileset");
+    add::<mapped::MappedResources>(registry, "mappedresources");
+    add::<restrict::Restrict>(registry, "restrict");
+    add::<sets::Difference>(registry, "difference");
+    add::<sets::Intersect>(registry, "intersect");
+    add::<slices::AllButFirst>(registry, "allbutfirst");
+    add::<slices::AllButLast>(registry, "allbutlast");
+    add::<slices::First>(registry, "first");
+    add::<slices::Last>(registry, "last");
+    add::<sort::Sort>(registry, "sort");
 }

@@ -1,14 +1,14 @@
 //! `<path>`: a list of files and directories, such as a class path.
 
-use std::collections::HashSet;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use rant_engine::{
-    AttributeValue, Context, Element, Error, FromAttribute, Nested, Printable, Result, ValueKind,
-    bail, paths, with_stack,
+    AttributeValue, Binder, Context, Declaration, Element, Error, FromAttribute, Nested, Node,
+    Printable, Result, ValueKind, bail, paths, with_stack,
 };
 
-use super::{Cache, Collection, ResourceCollection};
+use super::{Cache, Collection, ResourceCollection, remove_duplicates};
 use crate::resource::Resource;
 
 /// What stands between the entries of a path on this system.
@@ -18,10 +18,8 @@ pub const PATH_SEPARATOR: &str = if cfg!(windows) { ";" } else { ":" };
 #[derive(Element, Clone, Default)]
 #[element(unresolved = Self::broken)]
 pub struct Path {
-    /// Entries with `:` or `;` between them.
-    path: Option<Entries>,
-    /// One file or directory.
-    location: Option<PathBuf>,
+    #[element(flatten)]
+    own: Entries,
     /// Whether to keep the entries that are found at the first use.
     cache: bool,
     /// More entries.
@@ -51,10 +49,34 @@ struct PathElement {
     path: Option<Entries>,
     /// One file or directory.
     location: Option<PathBuf>,
+    #[element(node)]
+    node: Arc<Node>,
 }
 
-#[derive(Clone)]
+impl PathElement {
+    /// The entries of each attribute, in the order in which the two are written.
+    fn lists(&self) -> impl Iterator<Item = &[PathBuf]> {
+        self.node.attributes.iter().filter_map(|attribute| match attribute.name.local() {
+            name if name.eq_ignore_ascii_case("path") => Some(&*self.path.as_ref()?.0),
+            name if name.eq_ignore_ascii_case("location") => Some(self.location.as_slice()),
+            _ => None,
+        })
+    }
+}
+
+#[derive(Clone, Default)]
 struct Entries(Vec<PathBuf>);
+
+/// A path has the attributes of a `<pathelement>`, and takes the entries of both.
+impl Element for Entries {
+    fn declaration() -> &'static Declaration {
+        PathElement::declaration()
+    }
+
+    fn bind(binder: &Binder<'_>) -> Result<Self> {
+        Ok(Self(PathElement::bind(binder)?.lists().flatten().cloned().collect()))
+    }
+}
 
 impl Entries {
     fn parse(text: &str, build: &Context) -> Self {
@@ -73,7 +95,7 @@ impl FromAttribute for Entries {
 impl Path {
     /// The path that `text` spells, with `:` or `;` between its entries.
     pub fn parse(text: &str, build: &Context) -> Self {
-        Self { path: Some(Entries::parse(text, build)), ..Self::default() }
+        Self { own: Entries::parse(text, build), ..Self::default() }
     }
 
     /// The entries of a path as they are written.
@@ -84,7 +106,7 @@ impl Path {
 
     /// A path of these entries.
     pub fn of(files: impl IntoIterator<Item = PathBuf>) -> Self {
-        Self { path: Some(Entries(files.into_iter().collect())), ..Self::default() }
+        Self { own: Entries(files.into_iter().collect()), ..Self::default() }
     }
 
     /// One path after the other.
@@ -110,12 +132,11 @@ impl Path {
         if let Some(error) = &self.unresolved {
             return Err(error.clone());
         }
-        let own = self.path.iter().flat_map(|it| &it.0).chain(&self.location);
-        let mut all: Vec<_> = own.cloned().map(Resource::from_file).collect();
+        let mut all: Vec<_> = self.own.0.iter().cloned().map(Resource::from_file).collect();
         for part in &self.parts {
             match part {
-                Part::PathElement(PathElement { path, location }) => {
-                    let entries = path.as_ref().map_or(location.as_slice(), |it| &it.0);
+                Part::PathElement(element) => {
+                    let entries = element.lists().last().unwrap_or_default();
                     all.extend(entries.iter().cloned().map(Resource::from_file));
                 }
                 Part::Path(path) => all.append(&mut with_stack(|| path.resources(build))?),
@@ -125,9 +146,7 @@ impl Path {
         if all.iter().any(|it| it.file().is_none()) {
             bail!("path allows only filesystem resources.");
         }
-        let mut seen = HashSet::new();
-        all.retain(|it| seen.insert(it.file().map(|file| file.as_os_str().to_owned())));
-        Ok(all)
+        Ok(remove_duplicates(all))
     }
 }
 

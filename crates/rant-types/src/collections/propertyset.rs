@@ -7,8 +7,9 @@ use rant_engine::{
     Choice, Context, Element, Error, Memo, Printable, Result, bail, java_order, with_stack,
 };
 
-use super::ResourceCollection;
-use crate::mappers::Mapper;
+use super::{ResourceCollection, try_retain};
+use crate::mappers::Mapping;
+use crate::regex::{Flags, Regex};
 use crate::resource::Resource;
 
 type Names = BTreeSet<Arc<str>>;
@@ -27,9 +28,8 @@ pub struct PropertySet {
     /// Another set, whose properties are added.
     #[element(child)]
     property_set: Vec<PropertySet>,
-    /// Changes the names of the properties.
-    #[element(nested)]
-    mapper: Option<Arc<dyn Mapper>>,
+    #[element(flatten)]
+    mapping: Mapping,
     #[element(memo)]
     chosen: Memo<OnceLock<Names>>,
 }
@@ -77,8 +77,10 @@ impl PropertyRef {
                 all().filter(|it| it.starts_with(prefix)).collect()
             }
             Self { regex: Some(regex), .. } => {
-                let regex = fancy_regex::Regex::new(regex).map_err(Error::new)?;
-                all().filter(|it| regex.is_match(&**it).unwrap_or(false)).collect()
+                let regex = Regex::new(regex, Flags::default())?;
+                let mut names = all().collect();
+                try_retain(&mut names, |it: &Arc<str>| regex.is_match(it))?;
+                names
             }
             Self { builtin: Some(Builtin::All), .. } => all().collect(),
             Self { builtin: Some(Builtin::System), .. } => build.system_property_names(),
@@ -111,8 +113,8 @@ impl PropertySet {
                 None => build.property(&name)?,
                 value => value,
             };
-            let mapped = self.mapper.as_ref().map(|it| it.map(&name, build)).transpose()?;
-            let name = mapped.into_iter().flatten().next().unwrap_or_else(|| name.to_string());
+            let mapped = self.mapping.map(&name, build)?;
+            let name = mapped.into_iter().next().unwrap_or_else(|| name.to_string());
             entries.extend(value.map(|value| (name, value)));
         }
         Ok(entries)

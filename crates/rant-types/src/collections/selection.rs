@@ -8,7 +8,7 @@ use rant_engine::{Context, Element, Error, Result, bail};
 use super::walk::{Found, Walk};
 use crate::patterns::{DefaultExcludes, Pattern, PatternSet, Patterns};
 use crate::resource::{Resource, java_compare};
-use crate::selectors::FileSelector;
+use crate::selectors::{FileSelector, any_is};
 
 const MAX_LINK_REPEATS: usize = 5;
 
@@ -97,24 +97,27 @@ impl FileSelection {
     /// The patterns, with the default excludes if they apply.
     pub fn name_filter(&self, build: &Context) -> Result<NameFilter> {
         let Patterns { includes, excludes } = self.patterns.patterns(build)?;
-        let includes = includes.unwrap_or_else(|| vec!["**".to_owned()]);
+        Ok(self.filter_of(includes.unwrap_or_else(|| vec!["**".to_owned()]), excludes, build))
+    }
+
+    fn filter_of(
+        &self,
+        includes: Vec<String>,
+        excludes: Option<Vec<String>>,
+        build: &Context,
+    ) -> NameFilter {
         let mut excludes = excludes.unwrap_or_default();
         if self.default_excludes {
             excludes.append(&mut build.service::<DefaultExcludes>().patterns());
         }
         let [includes, excludes] =
             [includes, excludes].map(|patterns| Pattern::any_of(patterns, self.case_sensitive));
-        Ok(NameFilter { includes, excludes })
+        NameFilter { includes, excludes }
     }
 
     /// Whether all the selectors select `file`.
     pub fn selects(&self, file: &Resource, build: &Context) -> Result<bool> {
-        for selector in &self.selectors {
-            if !selector.selects(file, build)? {
-                return Ok(false);
-            }
-        }
-        Ok(true)
+        Ok(!any_is(false, &self.selectors, |it| it.selects(file, build))?)
     }
 
     /// Finds the selected files and directories in `dir`, which must exist.
@@ -147,6 +150,14 @@ impl FileSelection {
             found.dirs.push(Resource::in_dir(&walk.base, String::new(), dir.to_owned()));
         }
         self.sift(found, build)
+    }
+
+    /// Finds what the absolute patterns select. Each resource is named by its whole path.
+    pub(super) fn scan_absolute(&self, build: &Context) -> Result<Scan> {
+        let Patterns { includes, excludes } = self.patterns.patterns(build)?;
+        let includes = includes.into_iter().flatten().filter(|it| it.starts_with(['/', '\\']));
+        let filter = self.filter_of(includes.collect(), excludes, build);
+        self.sift(self.walk(Path::new("/"), &filter, None).run(true), build)
     }
 
     fn walk<'a>(&self, dir: &Path, filter: &'a NameFilter, repeats: Option<usize>) -> Walk<'a> {

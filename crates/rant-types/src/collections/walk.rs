@@ -56,8 +56,8 @@ impl Walk<'_> {
         let [includes, excludes] = [includes, excludes].map(|pattern| {
             if is_root { pattern.enter(pattern.start(), "/") } else { pattern.start().clone() }
         });
-        let mut found = Found::default();
-        found.pending.push(Directory { prefix: String::new(), includes, excludes, links: vec![] });
+        let (prefix, mut found) = (if is_root { "/" } else { "" }.to_owned(), Found::default());
+        found.pending.push(Directory { prefix, includes, excludes, links: vec![] });
         self.finish(found)
     }
 

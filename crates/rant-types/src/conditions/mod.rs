@@ -11,6 +11,7 @@ use rant_engine::{Context, Registry, Result, role};
 
 pub use logic::OneCondition;
 pub use os::is_family;
+pub(crate) use resources::is_signed;
 pub use resources::{resource_contains, same_content};
 pub use values::{contains, is_reference};
 

@@ -207,7 +207,7 @@ impl Condition for IsSigned {
     }
 }
 
-fn is_signed(jar: &ZipIndex, alias: Option<&str>) -> bool {
+pub(crate) fn is_signed(jar: &ZipIndex, alias: Option<&str>) -> bool {
     let mut signers = jar
         .entries()
         .iter()

@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 
 use rant_engine::{At, Context, Element, Gate, Nested, Printable, Result, bail};
 
+use crate::charset::Charset;
+
 /// Patterns of files to include and to exclude.
 #[derive(Element, Clone, Debug, Default)]
 pub struct PatternSet {
@@ -51,6 +53,8 @@ struct Entry {
 struct ListFile {
     /// The file.
     name: Option<PathBuf>,
+    /// Its encoding.
+    encoding: Option<Charset>,
     #[element(flatten)]
     gate: Gate,
 }
@@ -97,8 +101,8 @@ impl PatternSet {
             let words = text.iter().flat_map(|text| text.split([',', ' ']));
             extend(list, words.filter(|word| !word.is_empty()).map(String::from));
         }
-        extend(&mut includes, read(self.includes_file.as_deref(), "Includesfile", build)?);
-        extend(&mut excludes, read(self.excludes_file.as_deref(), "Excludesfile", build)?);
+        extend(&mut includes, read(self.includes_file.as_deref(), None, "Includesfile", build)?);
+        extend(&mut excludes, read(self.excludes_file.as_deref(), None, "Excludesfile", build)?);
         for part in &self.parts {
             match part {
                 Part::Include(entry) => entry.add_to(&mut includes, build)?,
@@ -136,17 +140,21 @@ impl Entry {
 impl ListFile {
     fn read(&self, role: &str, build: &Context) -> Result<Vec<String>> {
         let is_open = self.gate.is_open(build)?;
-        read(self.name.as_deref().filter(|_| is_open), role, build)
+        read(self.name.as_deref().filter(|_| is_open), self.encoding, role, build)
     }
 }
 
-fn read(file: Option<&Path>, role: &str, build: &Context) -> Result<Vec<String>> {
+fn read(
+    file: Option<&Path>,
+    charset: Option<Charset>,
+    role: &str,
+    build: &Context,
+) -> Result<Vec<String>> {
     let Some(file) = file else { return Ok(Vec::new()) };
     if !file.exists() {
         bail!("{role} {} not found.", file.display());
     }
-    let bytes = fs::read(file).at(file)?;
-    let text = String::from_utf8_lossy(&bytes);
+    let text = charset.unwrap_or_default().decode(&fs::read(file).at(file)?);
     let lines = text.split(['\r', '\n']).filter(|line| !line.is_empty());
     lines.map(|line| Ok(build.expand(line)?.into_owned())).collect()
 }

@@ -1,5 +1,6 @@
 //! What differs between operating systems.
 
+pub(crate) mod access;
 pub mod capacity;
 pub mod files;
 pub(crate) mod identity;

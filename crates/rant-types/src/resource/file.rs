@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{Context, Element, Result};
+use rant_engine::{Context, Element, Result, bail, paths};
 
 use super::{Resource, SingleResource};
 
@@ -10,17 +10,24 @@ use super::{Resource, SingleResource};
 #[derive(Element)]
 pub(super) struct FileResource {
     /// The file.
-    #[element(alias = "name", missing = "file attribute is null!")]
-    file: PathBuf,
+    file: Option<PathBuf>,
     /// The directory that the resource's name is relative to.
     base_dir: Option<PathBuf>,
+    /// The file's name in `basedir`, in place of `file`.
+    name: Option<String>,
 }
 
 impl SingleResource for FileResource {
-    fn resource(&self, _: &Context) -> Result<Resource> {
-        Ok(match &self.base_dir {
-            Some(base) => Resource::below(&base.as_path().into(), self.file.clone()),
-            None => Resource::from_file(self.file.clone()),
+    fn resource(&self, build: &Context) -> Result<Resource> {
+        let base = self.base_dir.as_deref();
+        let file = match (&self.file, &self.name) {
+            (Some(file), _) => file.clone(),
+            (None, Some(name)) => paths::resolve(base.unwrap_or(build.base_dir()), name),
+            (None, None) => bail!("file attribute is null!"),
+        };
+        Ok(match base {
+            Some(base) => Resource::below(&base.into(), file),
+            None => Resource::from_file(file),
         })
     }
 }

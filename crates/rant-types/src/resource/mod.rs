@@ -1,12 +1,15 @@
 //! A resource is anything with a name and content: a file, an archive's entry, a string, a URL.
 
+mod basic;
 mod file;
 mod single;
 mod text;
+mod url;
 
 pub use single::{SingleResource, plays_resource};
+pub use url::file_url;
 
-use std::any::Any;
+use std::any::{Any, TypeId};
 use std::cmp::Ordering;
 use std::fmt;
 use std::fs::{self, File, Metadata};
@@ -48,7 +51,21 @@ pub trait Content: Any + Send + Sync + fmt::Display {
     fn url(&self) -> Option<String> {
         None
     }
+
+    /// The name of the element that stands for such a resource, for `<instanceof>`.
+    fn element(&self) -> &'static str {
+        "resource"
+    }
+
+    /// What tells it from other content of its kind.
+    fn origin(&self) -> String {
+        self.to_string()
+    }
 }
+
+/// Resources are the same to Ant if they have one name, one kind and one origin.
+#[derive(PartialEq, Eq, Hash)]
+pub(crate) struct Identity(String, Option<TypeId>, String);
 
 #[derive(Clone)]
 enum Store {
@@ -171,9 +188,34 @@ impl Resource {
         self.stat()?.modified
     }
 
+    /// When it last changed, in milliseconds since 1970; 0 if that is not known.
+    pub fn modified_millis(&self) -> i64 {
+        self.modified().map_or(0, crate::freshness::millis)
+    }
+
+    /// Its length in bytes, if that is known without reading it; 0 if it does not exist.
+    pub fn known_size(&self) -> Option<u64> {
+        self.stat().map_or(Some(0), |stat| stat.size)
+    }
+
+    pub(crate) fn element(&self) -> &'static str {
+        match &self.store {
+            Store::File { .. } => "file",
+            Store::Other(content) => content.element(),
+        }
+    }
+
+    pub(crate) fn identity(&self) -> Identity {
+        let (kind, origin) = match &self.store {
+            Store::File { .. } => (None, self.to_string()),
+            Store::Other(content) => (Some((&**content as &dyn Any).type_id()), content.origin()),
+        };
+        Identity(self.name.clone(), kind, origin)
+    }
+
     /// Its length in bytes: 0 if it does not exist, and counted if it is not known.
     pub fn size(&self, build: &Context) -> Result<u64> {
-        match self.stat().map_or(Some(0), |stat| stat.size) {
+        match self.known_size() {
             Some(size) => Ok(size),
             None => {
                 std::io::copy(&mut self.open(build)?, &mut std::io::sink()).at(self.to_string())
@@ -244,9 +286,12 @@ pub fn java_compare(a: &str, b: &str) -> Ordering {
     }
 }
 
-crate::printable_resource!(file::FileResource, text::PropertyResource, text::StringResource);
+crate::printable_resource!(basic::BasicResource, file::FileResource, url::UrlResource);
+crate::printable_resource!(text::PropertyResource, text::StringResource);
 
 pub(crate) fn register(registry: &mut Registry) {
+    plays_resource(registry.data_type::<basic::BasicResource>("resource"));
+    plays_resource(registry.data_type::<url::UrlResource>("url"));
     plays_resource(registry.data_type::<file::FileResource>("file"));
     plays_resource(registry.data_type::<text::PropertyResource>("propertyresource"));
     plays_resource(registry.data_type::<text::StringResource>("string"));

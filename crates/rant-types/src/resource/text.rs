@@ -8,6 +8,7 @@ use rant_engine::properties::Value;
 use rant_engine::{Context, Element, Error, Memo, Result, bail};
 
 use super::{Content, Reader, Resource, SingleResource, Stat};
+use crate::charset::Charset;
 
 /// A text.
 #[derive(Element)]
@@ -16,6 +17,8 @@ pub(super) struct StringResource {
     /// The text, which is also the resource's name.
     #[element(alias = "name")]
     value: Option<String>,
+    /// The encoding of its bytes.
+    encoding: Option<Charset>,
     /// The text, in place of `value`.
     #[element(text)]
     text: String,
@@ -37,7 +40,14 @@ impl SingleResource for StringResource {
         let given = self.value.as_deref().or(Some(&*self.text).filter(|it| !it.is_empty()));
         let value = given.map(Arc::from).or_else(|| self.written.get().cloned());
         let name = value.as_deref().unwrap_or_default().to_owned();
-        Ok(Resource::new(name, Arc::new(Text { value, home: Home::String(self.written.clone()) })))
+        Ok(Resource::new(
+            name,
+            Arc::new(Text {
+                value,
+                charset: self.encoding.unwrap_or_default(),
+                home: Home::String(self.written.clone()),
+            }),
+        ))
     }
 }
 
@@ -66,11 +76,21 @@ impl Resource {
     /// A `<string>`, which is its own name.
     pub fn from_text(text: String) -> Self {
         let value = Some(text.as_str().into());
-        Self::new(text, Arc::new(Text { value, home: Home::String(Memo::default()) }))
+        Self::new(
+            text,
+            Arc::new(Text {
+                value,
+                charset: Charset::default(),
+                home: Home::String(Memo::default()),
+            }),
+        )
     }
 
     pub(crate) fn from_property(name: String, value: Option<Arc<str>>) -> Self {
-        Self::new(name.clone(), Arc::new(Text { value, home: Home::Property(name) }))
+        Self::new(
+            name.clone(),
+            Arc::new(Text { value, charset: Charset::default(), home: Home::Property(name) }),
+        )
     }
 
     /// The text of a `<string>` or a property that has one.
@@ -81,6 +101,7 @@ impl Resource {
 
 struct Text {
     value: Option<Arc<str>>,
+    charset: Charset,
     home: Home,
 }
 
@@ -100,7 +121,7 @@ impl Content for Text {
 
     fn open(&self, _: &Context) -> Result<Reader> {
         match (&self.value, &self.home) {
-            (Some(value), _) => Ok(Box::new(Cursor::new(Arc::<[u8]>::from(Arc::clone(value))))),
+            (Some(value), _) => Ok(Box::new(Cursor::new(self.charset.encode(value)))),
             (None, Home::Property(_)) => Ok(Box::new(io::empty())),
             (None, Home::String(_)) => bail!("unset string value"),
         }
@@ -112,9 +133,17 @@ impl Content for Text {
         }
         Ok(Box::new(TextWriter {
             bytes: Vec::new(),
+            charset: self.charset,
             home: self.home.clone(),
             build: build.clone(),
         }))
+    }
+
+    fn element(&self) -> &'static str {
+        match self.home {
+            Home::String(_) => "string",
+            Home::Property(_) => "propertyresource",
+        }
     }
 }
 
@@ -131,6 +160,7 @@ fn immutable() -> Error {
 
 struct TextWriter {
     bytes: Vec<u8>,
+    charset: Charset,
     home: Home,
     build: Context,
 }
@@ -141,7 +171,7 @@ impl Write for TextWriter {
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        let text = String::from_utf8_lossy(&self.bytes);
+        let text = self.charset.decode(&self.bytes);
         match &self.home {
             Home::String(written) => drop(written.set(text.into())),
             Home::Property(name) => self.build.set_property(name, text)?,

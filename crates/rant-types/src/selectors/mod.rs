@@ -1,6 +1,21 @@
 //! Selectors, which pick resources by more than their name.
+//!
+//! Ant has two families, which share some names but not all rules: one for `<fileset>` and one
+//! for `<restrict>`.
 
-use rant_engine::{Context, Registry, Result, role};
+mod access;
+mod compare;
+mod content;
+mod counterpart;
+mod instanceof;
+mod kind;
+mod logic;
+mod modified;
+mod name;
+mod signed;
+mod size;
+
+use rant_engine::{Context, Element, Registry, Result, role, with_stack};
 
 use crate::resource::Resource;
 
@@ -12,4 +27,85 @@ pub trait FileSelector: Send + Sync {
 
 role!(FileSelector, "selector");
 
-pub(crate) fn register(_registry: &mut Registry) {}
+/// An element that picks among any resources.
+pub trait ResourceSelector: Send + Sync {
+    /// Whether to keep `resource`.
+    fn selects(&self, resource: &Resource, build: &Context) -> Result<bool>;
+}
+
+role!(ResourceSelector, "resource selector");
+
+/// Asks one selector after the other, until one gives the answer that is `wanted`.
+pub(crate) fn any_is<S>(
+    wanted: bool,
+    selectors: &[S],
+    ask: impl Fn(&S) -> Result<bool>,
+) -> Result<bool> {
+    for selector in selectors {
+        if with_stack(|| ask(selector))? == wanted {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+/// Lets resource selectors stand in a `<fileset>` too.
+macro_rules! also_for_files {
+    ($($selector:ty),*) => {$(
+        impl FileSelector for $selector {
+            fn selects(&self, file: &Resource, build: &Context) -> Result<bool> {
+                ResourceSelector::selects(self, file, build)
+            }
+        }
+    )*};
+}
+
+also_for_files!(access::Executable, access::Readable, access::Symlink, access::Writable);
+also_for_files!(access::OwnedBy, access::PosixGroup, access::PosixPermissions);
+also_for_files!(content::Contains, content::ContainsRegexp, modified::Modified);
+
+fn for_files<T: Element + FileSelector>(registry: &mut Registry, name: &'static str) {
+    registry.component::<T>(name).plays::<dyn FileSelector>();
+}
+
+fn for_resources<T: Element + ResourceSelector>(registry: &mut Registry, name: &'static str) {
+    registry.component::<T>(name).plays::<dyn ResourceSelector>();
+}
+
+fn for_both<T>(registry: &mut Registry, name: &'static str)
+where
+    T: Element + FileSelector + ResourceSelector,
+{
+    registry.component::<T>(name).plays::<dyn FileSelector>().plays::<dyn ResourceSelector>();
+}
+
+pub(crate) fn register(registry: &mut Registry) {
+    logic::register(registry);
+    registry.data_type::<signed::Signed>("signedselector").plays::<dyn FileSelector>();
+
+    for_both::<access::Executable>(registry, "executable");
+    for_both::<access::OwnedBy>(registry, "ownedby");
+    for_both::<access::PosixGroup>(registry, "posixgroup");
+    for_both::<access::PosixPermissions>(registry, "posixpermissions");
+    for_both::<access::Readable>(registry, "readable");
+    for_both::<access::Symlink>(registry, "symlink");
+    for_both::<access::Writable>(registry, "writable");
+    for_both::<content::Contains>(registry, "contains");
+    for_both::<content::ContainsRegexp>(registry, "containsregexp");
+    for_both::<modified::Modified>(registry, "modified");
+
+    for_files::<counterpart::Depend>(registry, "depend");
+    for_files::<counterpart::Different>(registry, "different");
+    for_files::<counterpart::Present>(registry, "present");
+    for_files::<kind::FileType>(registry, "type");
+    for_files::<name::Depth>(registry, "depth");
+    for_files::<name::FileName>(registry, "filename");
+    for_files::<size::FileSize>(registry, "size");
+
+    for_resources::<compare::Compare>(registry, "compare");
+    for_resources::<instanceof::InstanceOf>(registry, "instanceof");
+    for_resources::<kind::Exists>(registry, "exists");
+    for_resources::<kind::ResourceType>(registry, "type");
+    for_resources::<name::ResourceName>(registry, "name");
+    for_resources::<size::ResourceSize>(registry, "size");
+}

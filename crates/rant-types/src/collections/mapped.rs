@@ -1,0 +1,85 @@
+//! `<mappedresources>`: a collection under other names.
+
+use std::fmt;
+use std::io::Write;
+use std::sync::Arc;
+
+use rant_engine::{Context, Element, Result, bail, with_stack};
+
+use super::{Cache, Collection, ResourceCollection};
+use crate::mappers::Mapping;
+use crate::resource::{Content, Reader, Resource, Stat};
+
+/// A collection under other names. What the mapper gives no name is left out.
+#[derive(Element)]
+pub(super) struct MappedResources {
+    /// Whether to keep the list that is found at the first use.
+    cache: bool,
+    /// Whether a resource appears under every name that the mapper gives, not just the first.
+    enable_multiple_mappings: bool,
+    /// The one collection to rename.
+    #[element(nested)]
+    collections: Vec<Collection>,
+    #[element(flatten)]
+    mapping: Mapping,
+    #[element(flatten)]
+    kept: Cache,
+}
+
+impl ResourceCollection for MappedResources {
+    fn resources(&self, build: &Context) -> Result<Vec<Resource>> {
+        let collection = match &self.collections[..] {
+            [collection] => collection,
+            [] => bail!("A nested resource collection element is required"),
+            _ => bail!("Only one resource collection can be nested into mappedresources"),
+        };
+        let limit = if self.enable_multiple_mappings { usize::MAX } else { 1 };
+        self.kept.get(self.cache, || {
+            let mut mapped = Vec::new();
+            for resource in with_stack(|| collection.resources(build))? {
+                let names = self.mapping.map(resource.name(), build)?.into_iter().take(limit);
+                mapped.extend(names.map(|name| disguise(resource.clone(), name)));
+            }
+            Ok(mapped)
+        })
+    }
+}
+
+/// `original` under another name. It no longer counts as a file, so no task can use its path.
+fn disguise(original: Resource, name: String) -> Resource {
+    Resource::new(name.clone(), Arc::new(Mapped { name, original }))
+}
+
+struct Mapped {
+    name: String,
+    original: Resource,
+}
+
+impl Content for Mapped {
+    fn stat(&self) -> Option<Stat> {
+        // A cached list outlives the task that first asked.
+        self.original.refreshed().stat()
+    }
+
+    fn open(&self, build: &Context) -> Result<Reader> {
+        self.original.open(build)
+    }
+
+    fn create(&self, append: bool, build: &Context) -> Result<Box<dyn Write + Send>> {
+        self.original.create(append, build)
+    }
+
+    fn url(&self) -> Option<String> {
+        self.original.url()
+    }
+
+    fn origin(&self) -> String {
+        self.original.to_string()
+    }
+}
+
+impl fmt::Display for Mapped {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.name)
+    }
+}

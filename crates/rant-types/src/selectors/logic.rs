@@ -1,0 +1,119 @@
+//! The selectors that combine others, once for each family.
+
+use std::sync::Arc;
+
+use rant_engine::{Context, Element, Gate, Registry, Result, bail};
+
+use super::{FileSelector, ResourceSelector, any_is};
+use crate::resource::Resource;
+
+macro_rules! family {
+    ($module:ident: $role:ident, selects_without_votes = $without_votes:literal) => {
+        mod $module {
+            use super::*;
+
+            family!(@container $role,
+                /// Selects what all of the nested selectors select.
+                And: |any| Ok(!any(false)?));
+            family!(@container $role,
+                /// Selects what any of the nested selectors selects.
+                Or: |any| any(true));
+            family!(@container $role,
+                /// Selects what none of the nested selectors selects.
+                NoneOf: |any| Ok(!any(true)?));
+
+            /// Selects what the nested selector does not.
+            #[derive(Element)]
+            struct Not {
+                /// The one selector.
+                #[element(nested)]
+                selectors: Vec<Arc<dyn $role>>,
+            }
+
+            impl $role for Not {
+                fn selects(&self, resource: &Resource, build: &Context) -> Result<bool> {
+                    if self.selectors.len() != 1 {
+                        bail!("One and only one selector is allowed within the <not> tag");
+                    }
+                    any_is(false, &self.selectors, |it| it.selects(resource, build))
+                }
+            }
+
+            /// Selects what most of the nested selectors select.
+            #[derive(Element)]
+            struct Majority {
+                /// Whether half of them are enough.
+                #[element(default = "true")]
+                allow_tie: bool,
+                /// The selectors.
+                #[element(nested)]
+                selectors: Vec<Arc<dyn $role>>,
+            }
+
+            impl $role for Majority {
+                fn selects(&self, resource: &Resource, build: &Context) -> Result<bool> {
+                    let mut lead = 0;
+                    for selector in &self.selectors {
+                        let vote = rant_engine::with_stack(|| selector.selects(resource, build))?;
+                        lead += if vote { 1 } else { -1 };
+                    }
+                    let is_tie = lead == 0 && ($without_votes || !self.selectors.is_empty());
+                    Ok(lead > 0 || is_tie && self.allow_tie)
+                }
+            }
+
+            pub(super) fn register(registry: &mut Registry) {
+                registry.component::<And>("and").plays::<dyn $role>();
+                registry.component::<Majority>("majority").plays::<dyn $role>();
+                registry.component::<NoneOf>("none").plays::<dyn $role>();
+                registry.component::<Not>("not").plays::<dyn $role>();
+                registry.component::<Or>("or").plays::<dyn $role>();
+            }
+        }
+    };
+    (@container $role:ident, $(#[$doc:meta])* $name:ident: |$any:ident| $verdict:expr) => {
+        $(#[$doc])*
+        #[derive(Element)]
+        struct $name {
+            /// The selectors.
+            #[element(nested)]
+            selectors: Vec<Arc<dyn $role>>,
+        }
+
+        impl $role for $name {
+            fn selects(&self, resource: &Resource, build: &Context) -> Result<bool> {
+                let $any = |answer| any_is(answer, &self.selectors, |it| it.selects(resource, build));
+                $verdict
+            }
+        }
+    };
+}
+
+family!(files: FileSelector, selects_without_votes = true);
+family!(resources: ResourceSelector, selects_without_votes = false);
+
+/// Gives a selector an id or a condition. If the condition fails, it selects nothing.
+#[derive(Element)]
+struct Selector {
+    #[element(flatten)]
+    gate: Gate,
+    /// The one selector. Without it, everything is selected.
+    #[element(nested)]
+    selectors: Vec<Arc<dyn FileSelector>>,
+}
+
+impl FileSelector for Selector {
+    fn selects(&self, file: &Resource, build: &Context) -> Result<bool> {
+        if self.selectors.len() > 1 {
+            bail!("Only one selector is allowed within the <selector> tag");
+        }
+        Ok(self.gate.is_open(build)?
+            && !any_is(false, &self.selectors, |it| it.selects(file, build))?)
+    }
+}
+
+pub(super) fn register(registry: &mut Registry) {
+    files::register(registry);
+    resources::register(registry);
+    registry.data_type::<Selector>("selector").plays::<dyn FileSelector>();
+}

@@ -1,0 +1,71 @@
+//! The property file in which `<modified>` remembers fingerprints.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::PathBuf;
+
+use parking_lot::Mutex;
+use rant_engine::{At, Context, Result};
+
+use crate::{output, property_file};
+
+/// Fingerprints by path. Changes are saved when it is dropped, which is when its task ends.
+pub(super) struct Cache {
+    file: PathBuf,
+    state: Mutex<State>,
+    build: Context,
+}
+
+#[derive(Default)]
+struct State {
+    fingerprints: BTreeMap<String, String>,
+    is_unsaved: bool,
+}
+
+impl Cache {
+    pub(super) fn load(file: PathBuf, build: &Context) -> Result<Self> {
+        let mut state = State::default();
+        if file.is_file() {
+            let entries = property_file::read(&fs::read(&file).at(&file)?, file.display(), build)?;
+            state.fingerprints.extend(entries.into_iter().map(|it| (it.key, it.value)));
+        }
+        Ok(Self { file, state: Mutex::new(state), build: build.clone() })
+    }
+
+    pub(super) fn holds(&self, key: &str, fingerprint: &str) -> bool {
+        self.state.lock().fingerprints.get(key).is_some_and(|it| it == fingerprint)
+    }
+
+    pub(super) fn put(&self, key: String, fingerprint: String) {
+        let mut state = self.state.lock();
+        state.fingerprints.insert(key, fingerprint);
+        state.is_unsaved = true;
+    }
+
+    pub(super) fn save(&self) -> Result<()> {
+        let mut state = self.state.lock();
+        if !std::mem::take(&mut state.is_unsaved) {
+            return Ok(());
+        }
+        let line = |(key, fingerprint): (&String, _)| format!("{}={fingerprint}\n", escape(key));
+        output::write(&self.file, state.fingerprints.iter().map(line).collect::<String>())
+            .at(&self.file)
+    }
+}
+
+impl Drop for Cache {
+    fn drop(&mut self) {
+        if let Err(error) = self.save() {
+            self.build.warn(error.message());
+        }
+    }
+}
+
+fn escape(key: &str) -> String {
+    let escape = |unit: u16| match u8::try_from(unit).map(char::from) {
+        Ok(special @ (' ' | '\\' | '=' | ':' | '#' | '!')) => format!("\\{special}"),
+        Ok(plain @ '!'..='~') => plain.to_string(),
+        _ => format!("\\u{unit:04X}"),
+    };
+    key.encode_utf16().map(escape).collect()
+}

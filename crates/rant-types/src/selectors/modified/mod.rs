@@ -1,0 +1,129 @@
+//! `<modified>`: selects what has changed since the last time.
+
+mod cache;
+mod fingerprint;
+
+use std::path::PathBuf;
+use std::sync::OnceLock;
+
+use rant_engine::{Choice, Context, Element, Error, Result, bail, is_true};
+
+use self::cache::Cache;
+use self::fingerprint::{Algorithm, Fingerprint};
+use super::ResourceSelector;
+use crate::resource::Resource;
+
+/// Selects files whose fingerprint differs from the one that a cache file remembers.
+#[derive(Element)]
+pub(super) struct Modified {
+    /// What serves as the fingerprint.
+    #[element(default = "digest")]
+    algorithm: Algorithm,
+    /// Where the fingerprints are kept.
+    #[element(default = "propertyfile")]
+    cache: CacheKind,
+    /// How fingerprints are compared.
+    #[element(default = "equal")]
+    comparator: ComparatorKind,
+    /// Whether to remember the new fingerprints.
+    #[element(default = "true")]
+    update: bool,
+    /// Whether to write the cache once, when the task ends, and not after each change.
+    #[element(default = "true")]
+    delay_update: bool,
+    /// Whether directories are selected.
+    #[element(default = "true")]
+    sel_dirs: bool,
+    /// Whether resources that cannot be read are selected.
+    #[element(default = "true")]
+    sel_res: bool,
+    /// Sets one of the attributes, `cache.cachefile` or `algorithm.algorithm`.
+    #[element(child)]
+    param: Vec<Param>,
+    #[element(skip)]
+    ready: OnceLock<Result<Ready>>,
+}
+
+#[derive(Choice, Clone, Copy)]
+enum CacheKind {
+    PropertyFile,
+}
+
+#[derive(Choice, Clone, Copy)]
+enum ComparatorKind {
+    Equal,
+    Rule,
+}
+
+/// A setting of the selector.
+#[derive(Element)]
+struct Param {
+    /// What to set.
+    name: String,
+    /// The value.
+    value: String,
+}
+
+/// The selector with its parameters applied.
+struct Ready {
+    fingerprint: Fingerprint,
+    cache: Cache,
+    update: bool,
+    delay_update: bool,
+    selects_dirs: bool,
+}
+
+impl Modified {
+    fn prepare(&self, build: &Context) -> Result<Ready> {
+        let Self { mut algorithm, mut cache, mut comparator, .. } = *self;
+        let Self { mut update, mut delay_update, sel_dirs: mut selects_dirs, .. } = *self;
+        let (mut variant, mut file): (_, PathBuf) = (None, build.resolve("cache.properties"));
+        for Param { name, value } in &self.param {
+            match name.as_str() {
+                "algorithm" => algorithm = choose(value)?,
+                "cache" => cache = choose(value)?,
+                "comparator" => comparator = choose(value)?,
+                "update" => update = is_true(value),
+                "delayupdate" => delay_update = is_true(value),
+                "seldirs" => selects_dirs = is_true(value),
+                "algorithm.algorithm" => variant = Some(value.as_str()),
+                "cache.cachefile" => file = build.resolve(value),
+                _ => bail!("Invalid parameter {name}"),
+            }
+        }
+        let cache = match (cache, comparator) {
+            (CacheKind::PropertyFile, ComparatorKind::Equal) => Cache::load(file, build)?,
+            (_, ComparatorKind::Rule) => bail!("RuleBasedCollator not yet supported."),
+        };
+        let fingerprint = Fingerprint::new(algorithm, variant)?;
+        Ok(Ready { fingerprint, cache, update, delay_update, selects_dirs })
+    }
+}
+
+fn choose<T: Choice>(word: &str) -> Result<T> {
+    T::from_word(word)
+        .ok_or_else(|| Error::new(format_args!("{word} is not a legal value for this attribute")))
+}
+
+impl ResourceSelector for Modified {
+    fn selects(&self, resource: &Resource, build: &Context) -> Result<bool> {
+        let ready =
+            self.ready.get_or_init(|| self.prepare(build)).as_ref().map_err(Error::clone)?;
+        if resource.is_dir() {
+            return Ok(ready.selects_dirs);
+        }
+        let fingerprint = match ready.fingerprint.of(resource, build) {
+            Ok(fingerprint) => fingerprint,
+            Err(_) => return Ok(resource.file().is_some() || self.sel_res),
+        };
+        let key = resource.to_string();
+        let is_modified = !ready.cache.holds(&key, &fingerprint);
+        if is_modified && ready.update {
+            ready.cache.put(key, fingerprint);
+            if !ready.delay_update {
+                ready.cache.save()?;
+            }
+        }
+        Ok(is_modified)
+    }
+}

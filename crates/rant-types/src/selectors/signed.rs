@@ -1,0 +1,22 @@
+//! `<signedselector>`: selects signed jars.
+
+use rant_engine::{Context, Element, Result};
+
+use super::FileSelector;
+use crate::archive::ZipIndex;
+use crate::conditions::is_signed;
+use crate::resource::Resource;
+
+/// Selects jars that are signed.
+#[derive(Element)]
+pub(super) struct Signed {
+    /// The alias that must have signed them.
+    name: Option<String>,
+}
+
+impl FileSelector for Signed {
+    fn selects(&self, file: &Resource, build: &Context) -> Result<bool> {
+        let jar = file.file().and_then(|path| ZipIndex::of(path, build).ok());
+        Ok(jar.is_some_and(|jar| is_signed(&jar, self.name.as_deref())))
+    }
+}
