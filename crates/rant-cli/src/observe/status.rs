@@ -13,6 +13,7 @@ use crate::report::Paint;
 /// A quicker build shows no line at all.
 const PATIENCE: Duration = Duration::from_secs(1);
 const REDRAW_EVERY: Duration = Duration::from_millis(100);
+const BAR_WIDTH: usize = 20;
 
 /// The running tasks, oldest first, each with its words.
 pub(super) struct StatusLine(Mutex<Vec<(Arc<Node>, String)>>);
@@ -24,6 +25,12 @@ impl StatusLine {
         // Without a thread there is no status line, and nothing else is lost.
         let _ = thread::Builder::new().spawn(move || shown.keep_drawing(&console));
         status
+    }
+
+    fn reword(&self, task: &Arc<Node>, words: String) {
+        if let Some(running) = self.0.lock().iter_mut().rfind(|(it, _)| Arc::ptr_eq(it, task)) {
+            running.1 = words;
+        }
     }
 
     fn keep_drawing(&self, console: &Console) {
@@ -46,10 +53,12 @@ impl Listener for StatusLine {
     fn on(&self, event: Event<'_>, build: &Context) {
         match (event, build.task()) {
             (Event::TaskStarted, Some(task)) => {
-                let target = build.target().map_or("top level", Target::name);
-                let words = format!("{target} > {}", build.task_name().unwrap_or_default());
-                self.0.lock().push((Arc::clone(task), words));
+                self.0.lock().push((Arc::clone(task), place(build)));
             }
+            (Event::Progress(done, total), Some(task)) => {
+                self.reword(task, format!("{} {}", place(build), progress_bar(done, total)));
+            }
+            (Event::ProgressEnded, Some(task)) => self.reword(task, place(build)),
             (Event::TaskFinished(_), Some(task)) => {
                 let mut running = self.0.lock();
                 if let Some(at) = running.iter().rposition(|(it, _)| Arc::ptr_eq(it, task)) {
@@ -64,4 +73,18 @@ impl Listener for StatusLine {
     fn level(&self) -> Level {
         Level::Error
     }
+}
+
+fn place(build: &Context) -> String {
+    let target = build.target().map_or("top level", Target::name);
+    format!("{target} > {}", build.task_name().unwrap_or_default())
+}
+
+fn progress_bar(done: u64, total: Option<u64>) -> String {
+    let [done, total] = [done, total.unwrap_or(0)].map(|bytes| bytes as f64 / 1e6);
+    if total < done || total == 0.0 {
+        return format!("{done:.1} MB");
+    }
+    let bar = "#".repeat((done / total * BAR_WIDTH as f64) as usize);
+    format!("[{bar:<BAR_WIDTH$}] {done:.1} of {total:.1} MB")
 }

@@ -1,20 +1,41 @@
 //! Tasks that copy, move and remove files.
 
+mod checksum;
+mod chmod;
 mod copy;
 mod delete;
+mod dependset;
+mod get;
 mod mkdir;
 mod r#move;
 mod removal;
+mod setpermissions;
+mod symlink;
+mod sync;
+mod tempfile;
 mod touch;
 mod transfer;
+mod truncate;
+mod uptodate;
 mod wording;
 
 use rant_engine::Registry;
+use rant_types::conditions::Condition;
 
 pub(crate) fn register(registry: &mut Registry) {
+    registry.task::<checksum::Checksum>("checksum").plays::<dyn Condition>();
+    registry.task::<chmod::Chmod>("chmod");
     registry.task::<copy::Copy>("copy");
     registry.task::<delete::Delete>("delete");
+    registry.task::<dependset::DependSet>("dependset");
+    registry.task::<get::Get>("get");
     registry.task::<mkdir::Mkdir>("mkdir");
     registry.task::<r#move::Move>("move");
+    registry.task::<setpermissions::SetPermissions>("setpermissions");
+    registry.task::<symlink::Symlink>("symlink");
+    registry.task::<sync::Synchronize>("sync");
+    registry.task::<tempfile::TempFile>("tempfile");
     registry.task::<touch::Touch>("touch");
+    registry.task::<truncate::Truncate>("truncate");
+    registry.task::<uptodate::UpToDate>("uptodate").plays::<dyn Condition>();
 }

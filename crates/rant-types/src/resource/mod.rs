@@ -47,6 +47,11 @@ pub trait Content: Any + Send + Sync + fmt::Display {
         bail!("{self} cannot be written to")
     }
 
+    /// What messages call its kind.
+    fn kind(&self) -> &'static str {
+        "resource"
+    }
+
     /// The URL that it can be read from, if it has one.
     fn url(&self) -> Option<String> {
         None
@@ -228,6 +233,14 @@ impl Resource {
         match &self.store {
             Store::File { .. } => None,
             Store::Other(content) => content.url(),
+        }
+    }
+
+    /// Its kind and, in quotes, what it displays as.
+    pub fn to_long_string(&self) -> String {
+        match &self.store {
+            Store::File { .. } => format!("file \"{self}\""),
+            Store::Other(content) => format!("{} \"{self}\"", content.kind()),
         }
     }
 

@@ -119,6 +119,13 @@ impl Content for Text {
         Some(Stat { size: Some(size), ..Stat::default() })
     }
 
+    fn kind(&self) -> &'static str {
+        match self.home {
+            Home::String(_) => "string",
+            Home::Property(_) => "propertyresource",
+        }
+    }
+
     fn open(&self, _: &Context) -> Result<Reader> {
         match (&self.value, &self.home) {
             (Some(value), _) => Ok(Box::new(Cursor::new(self.charset.encode(value)))),

@@ -127,9 +127,10 @@ impl Transfer {
                     sources.add(resource);
                     continue;
                 }
-                let kind = if resource.file().is_some() { "file" } else { "resource" };
-                let message =
-                    format!("Warning: Could not find resource {kind} \"{resource}\" to copy.");
+                let message = format!(
+                    "Warning: Could not find resource {} to copy.",
+                    resource.to_long_string()
+                );
                 self.missing(Error::new(message), Level::Error, build)?;
             }
         }

@@ -1,0 +1,138 @@
+//! `<chmod>`: changes permissions through the system's `chmod`, so that every form of it works.
+
+use std::path::{Path, PathBuf};
+
+use rant_engine::{Choice, Context, Element, Result, Task, bail, paths};
+use rant_types::collections::{Collection, DirSet, FileSelection, FileSet};
+use rant_types::conditions::is_family;
+use rant_types::process::{Execution, Streams};
+use rant_types::resource::Resource;
+
+use super::wording::{counted, detail};
+
+/// So many names fit on a command line on every system.
+const NAMES_PER_COMMAND: usize = 200;
+
+/// Changes the Unix permissions of files and directories.
+#[derive(Element)]
+pub(super) struct Chmod {
+    /// The permissions, as the `chmod` command takes them: `755` or `ugo+rx`.
+    #[element(missing = "Required attribute perm not set in chmod")]
+    perm: String,
+    /// The file to change.
+    file: Option<PathBuf>,
+    /// The directory to change. With patterns or selectors, what they pick in it.
+    dir: Option<PathBuf>,
+    /// Whether files, directories or both are changed. A `<dirset>` always means directories.
+    #[element(default = "file")]
+    r#type: Kind,
+    /// Whether one command changes many files.
+    #[element(default = "true")]
+    parallel: bool,
+    /// How many files one command changes at most.
+    max_parallel: Option<i32>,
+    /// Whether to say how many were changed.
+    verbose: bool,
+    /// Whether a failure of the command stops the build.
+    fail_on_error: bool,
+    /// The names of the systems on which the task does anything.
+    os: Option<String>,
+    /// The family of the systems on which the task does anything. Without it and `os`, `unix`.
+    os_family: Option<String>,
+    #[element(flatten)]
+    selection: FileSelection,
+    /// The files and directories to change.
+    #[element(nested)]
+    collections: Vec<Collection>,
+}
+
+#[derive(Choice, Clone, Copy, PartialEq)]
+enum Kind {
+    File,
+    Dir,
+    Both,
+}
+
+impl Task for Chmod {
+    fn run(&self, build: &Context) -> Result<()> {
+        if !self.suits_system(build)? {
+            return Ok(());
+        }
+        let selects = self.selection.is_restricted() || !self.selection.default_excludes;
+        let mut sets = Vec::new();
+        match &self.dir {
+            Some(dir) if !selects => return self.change(&[dir], build),
+            Some(dir) => sets.push(FileSet::new(dir.clone(), self.selection.clone())),
+            None if self.file.is_none() && self.collections.is_empty() => {
+                bail!("no resources specified")
+            }
+            None => {}
+        }
+        if let Some((dir, name)) =
+            self.file.as_deref().and_then(|it| it.parent().zip(it.file_name()))
+        {
+            sets.push(FileSet::new(
+                dir.to_owned(),
+                FileSelection::default().including(&paths::to_text(name)),
+            ));
+        }
+        let chosen = self.choose(sets, build)?;
+        let names: Vec<_> = chosen.iter().filter_map(Resource::file).collect();
+        let limit = self.max_parallel.and_then(|it| it.try_into().ok()).filter(|&it| it > 0);
+        let at_once =
+            if self.parallel { limit.unwrap_or(usize::MAX).min(NAMES_PER_COMMAND) } else { 1 };
+        names.chunks(at_once).try_for_each(|names| self.change(names, build))?;
+        if !chosen.is_empty() {
+            let dirs = chosen.iter().filter(|it| it.is_dir()).count();
+            let (files, dirs) = (counted(chosen.len() - dirs, "file"), counted(dirs, "directory"));
+            build.log(detail(self.verbose), format_args!("Applied chmod to {files} and {dirs}."));
+        }
+        Ok(())
+    }
+}
+
+impl Chmod {
+    fn suits_system(&self, build: &Context) -> Result<bool> {
+        let family = self.os_family.as_deref().or(self.os.is_none().then_some("unix"));
+        let name = build.property("os.name")?.unwrap_or_default();
+        Ok(family.map_or(Ok(true), is_family)?
+            && self.os.as_ref().is_none_or(|os| os.contains(&*name)))
+    }
+
+    fn choose(&self, mut sets: Vec<FileSet>, build: &Context) -> Result<Vec<Resource>> {
+        let (files, dirs) = (self.r#type != Kind::Dir, self.r#type != Kind::File);
+        let mut chosen = Vec::new();
+        for collection in &self.collections {
+            if let Some(set) = collection.downcast::<FileSet>() {
+                sets.push(set.clone());
+                continue;
+            }
+            let dirs = dirs || collection.downcast::<DirSet>().is_some();
+            let is_meant = |it: &Resource| if it.is_dir() { dirs } else { files && it.exists() };
+            chosen.extend(collection.resources(build)?.into_iter().filter(is_meant));
+        }
+        for set in sets {
+            let (scan, before) = (set.scan(build)?, chosen.len());
+            chosen.extend(scan.files.into_iter().filter(|_| files));
+            chosen.extend(scan.dirs.into_iter().filter(|_| dirs));
+            if chosen.len() == before {
+                let dir = set.dir()?.display();
+                let message = format!("Skipping fileset for directory {dir}. It is empty.");
+                build.log(detail(self.verbose), message);
+            }
+        }
+        Ok(chosen)
+    }
+
+    fn change(&self, names: &[&Path], build: &Context) -> Result<()> {
+        let command =
+            Execution::new("chmod").args([&self.perm]).args(names.iter().map(paths::to_text));
+        build.verbose(&command);
+        match command.run(Streams::logged(build), build)?.code {
+            0 => {}
+            code if self.fail_on_error => bail!("chmod returned: {code}"),
+            code => build.error(format_args!("Result: {code}")),
+        }
+        Ok(())
+    }
+}

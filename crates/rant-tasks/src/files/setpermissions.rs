@@ -1,0 +1,106 @@
+//! `<setpermissions>`: sets permissions without the help of a command.
+
+use rant_engine::{Choice, Context, Element, Error, Result, Task, bail};
+use rant_types::collections::{Collection, all_resources};
+use rant_types::platform::files::set_mode;
+
+use super::wording::{java_exception, reason};
+
+/// From the lowest bit of a mode to the highest.
+const PERMISSIONS: [&str; 9] = [
+    "OTHERS_EXECUTE",
+    "OTHERS_WRITE",
+    "OTHERS_READ",
+    "GROUP_EXECUTE",
+    "GROUP_WRITE",
+    "GROUP_READ",
+    "OWNER_EXECUTE",
+    "OWNER_WRITE",
+    "OWNER_READ",
+];
+
+/// Gives files and directories exactly the permissions that are named.
+#[derive(Element)]
+pub(super) struct SetPermissions {
+    /// Permissions as an octal number, such as `755`.
+    mode: Option<String>,
+    /// Permissions by name, such as `OWNER_READ,GROUP_EXECUTE`.
+    permissions: Option<String>,
+    /// What to do on a system without Unix permissions: fail, log an error, or set only whether
+    /// the file is read-only.
+    #[element(default = "fail")]
+    non_posix_mode: Fallback,
+    /// Whether a failure stops the build.
+    #[element(default = "true")]
+    fail_on_error: bool,
+    /// The files and directories. Other resources are passed over.
+    #[element(nested)]
+    collections: Vec<Collection>,
+}
+
+#[derive(Choice)]
+enum Fallback {
+    Fail,
+    Pass,
+    #[element(name = "tryDosOrFail")]
+    TryDosOrFail,
+    #[element(name = "tryDosOrPass")]
+    TryDosOrPass,
+}
+
+impl Task for SetPermissions {
+    fn run(&self, build: &Context) -> Result<()> {
+        let mode = self.mode()?;
+        if self.collections.is_empty() {
+            bail!("At least one resource-collection is required");
+        }
+        for resource in all_resources(&self.collections, build)? {
+            let Some(file) = resource.file() else { continue };
+            let failure = |why| {
+                Error::new(format_args!("Failed to set permissions on '{resource}' due to {why}"))
+            };
+            let unsupported = || failure("a file system without POSIX permissions".to_owned());
+            let (outcome, is_fatal) = match self.non_posix_mode {
+                Fallback::Fail if !cfg!(unix) => (Err(unsupported()), true),
+                Fallback::Pass if !cfg!(unix) => (Err(unsupported()), false),
+                _ => {
+                    let explain =
+                        |cause| failure(java_exception(&cause, file).1).with_help(reason(&cause));
+                    let is_fatal =
+                        cfg!(unix) || matches!(self.non_posix_mode, Fallback::TryDosOrFail);
+                    (set_mode(file, mode).map_err(explain), is_fatal)
+                }
+            };
+            match outcome {
+                Err(error) if is_fatal && self.fail_on_error => return Err(error),
+                Err(error) => build.error(format_args!("Warning: {}", error.message())),
+                Ok(()) => {}
+            }
+        }
+        Ok(())
+    }
+}
+
+impl SetPermissions {
+    fn mode(&self) -> Result<u32> {
+        let octal = self.mode.as_deref().unwrap_or("0");
+        let mut mode = u32::from_str_radix(octal, 8).map_err(|_| {
+            Error::new(format_args!(
+                "java.lang.NumberFormatException: For input string: \"{octal}\" under radix 8"
+            ))
+            .with_help("`mode` takes an octal number, such as 755".to_owned())
+        })?;
+        let names = self.permissions.iter().flat_map(|it| it.split(',')).map(str::trim);
+        for name in names.filter(|name| !name.is_empty()) {
+            let bit = PERMISSIONS.iter().position(|&known| known == name).ok_or_else(|| {
+                Error::new(format_args!(
+                    "java.lang.IllegalArgumentException: No enum constant \
+                     java.nio.file.attribute.PosixFilePermission.{name}"
+                ))
+                .with_help(format!("the permissions are: {}", PERMISSIONS.join(", ")))
+            })?;
+            mode |= 1 << bit;
+        }
+        Ok(mode & 0o777)
+    }
+}

@@ -1,0 +1,183 @@
+//! `<symlink>`: makes, removes, records and restores symbolic links.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::time::SystemTime;
+
+use rant_engine::{At, Choice, Context, Element, Error, Result, Task, bail, java_order, paths};
+use rant_types::collections::FileSet;
+use rant_types::platform::files::symlink;
+use rant_types::{output, property_file};
+
+use super::removal::remove;
+use super::wording::{java_date, reason};
+
+/// Makes or removes a symbolic link, or records links in files and restores them from those.
+#[derive(Element)]
+pub(super) struct Symlink {
+    /// What to do.
+    #[element(default = "single")]
+    action: Action,
+    /// The link. A relative name starts from the working directory, not from `basedir`.
+    link: Option<String>,
+    /// What the link points to.
+    resource: Option<String>,
+    /// The name of the file in which the links of each directory are recorded.
+    link_file_name: Option<String>,
+    /// Whether a new link replaces a file of its name.
+    overwrite: bool,
+    /// Whether a failure stops the build.
+    #[element(default = "true")]
+    fail_on_error: bool,
+    /// The links to record, or the files to restore them from.
+    #[element(child, name = "fileset")]
+    file_sets: Vec<FileSet>,
+}
+
+#[derive(Choice)]
+enum Action {
+    Single,
+    Delete,
+    Record,
+    Recreate,
+}
+
+impl Task for Symlink {
+    fn run(&self, build: &Context) -> Result<()> {
+        let outcome = match self.action {
+            Action::Single => match &self.resource {
+                Some(resource) => self.link().and_then(|link| self.create(&link, resource, build)),
+                None => Err(Error::new("Must define the resource to symlink to!")),
+            },
+            Action::Delete => self.link().and_then(|link| delete(&link, build)),
+            Action::Record => self.record(build),
+            Action::Recreate => self.recreate(build),
+        };
+        self.tolerate(outcome, build)
+    }
+}
+
+impl Symlink {
+    fn tolerate(&self, outcome: Result<()>, build: &Context) -> Result<()> {
+        outcome.or_else(|error| {
+            if self.fail_on_error {
+                return Err(error);
+            }
+            build.info(error.message());
+            Ok(())
+        })
+    }
+
+    fn link(&self) -> Result<PathBuf> {
+        let Some(link) = &self.link else { bail!("Must define the link name for symlink!") };
+        Ok(paths::from_text(link).components().collect())
+    }
+
+    fn create(&self, link: &Path, resource: &str, build: &Context) -> Result<()> {
+        let name = link.display();
+        if link.symlink_metadata().is_ok() {
+            if !self.overwrite {
+                build.info(format_args!(
+                    "Skipping symlink creation, since file at {name} already exists and overwrite \
+                     is set to false"
+                ));
+                return Ok(());
+            }
+            remove(link).map_err(|cause| {
+                let attempt = "while trying to overwrite it with a symlink";
+                Error::new(format_args!("Deletion of file at {name} failed, {attempt}"))
+                    .with_help(reason(&cause))
+            })?;
+        }
+        let target: PathBuf = paths::from_text(resource).components().collect();
+        symlink(&target, link).map_err(|cause| {
+            Error::new(format_args!("Failed to create symlink {name} to target {resource}"))
+                .with_help(reason(&cause))
+        })
+    }
+
+    fn record(&self, build: &Context) -> Result<()> {
+        if self.file_sets.is_empty() {
+            bail!("Fileset identifying links to record required");
+        }
+        let Some(file_name) = &self.link_file_name else {
+            bail!("Name of file to record links in required")
+        };
+        let mut records = BTreeMap::<PathBuf, BTreeMap<String, String>>::new();
+        for set in &self.file_sets {
+            let scan = set.scan(build)?;
+            for link in scan.files.iter().chain(&scan.dirs).filter_map(|it| it.file()) {
+                let Some((dir, name)) = link.parent().zip(link.file_name()) else { continue };
+                if link.is_symlink() {
+                    let links = records.entry(fs::canonicalize(dir).at(dir)?).or_default();
+                    links.insert(paths::to_text(name).into(), paths::to_text(&real(link)).into());
+                }
+            }
+        }
+        for (dir, links) in records {
+            let (file, heading) = (dir.join(file_name), format!("Symlinks from {}", dir.display()));
+            output::write(&file, listing(&heading, links.into_iter().collect())).at(&file)?;
+        }
+        Ok(())
+    }
+
+    fn recreate(&self, build: &Context) -> Result<()> {
+        if self.file_sets.is_empty() {
+            bail!("File set identifying link file(s) required for action recreate");
+        }
+        for set in &self.file_sets {
+            for record in set.scan(build)?.files {
+                let Some(dir) = record.file().and_then(Path::parent) else { continue };
+                let entries = property_file::read(&record.read(build)?, &record, build)?;
+                let links: Vec<_> = entries.into_iter().map(|it| (it.key, it.value)).collect();
+                build.info(listing("listing properties", links.clone()).trim_end());
+                for (name, resource) in links {
+                    self.tolerate(self.restore(&dir.join(name), &resource, build), build)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn restore(&self, link: &Path, resource: &str, build: &Context) -> Result<()> {
+        if link.is_symlink() {
+            if real(link) == real(Path::new(resource)) {
+                return Ok(());
+            }
+            remove(link).at(link)?;
+        }
+        self.create(link, resource, build)
+    }
+}
+
+fn delete(link: &Path, build: &Context) -> Result<()> {
+    let name = link.display();
+    if !link.is_symlink() {
+        build.verbose(format_args!("Skipping deletion of {name} since it's not a symlink"));
+        return Ok(());
+    }
+    build.info(format_args!("Removing symlink: {name}"));
+    remove(link).at(link)
+}
+
+fn real(path: &Path) -> PathBuf {
+    fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
+}
+
+/// Links as the text of a property file.
+fn listing(heading: &str, mut links: Vec<(String, String)>) -> String {
+    java_order::as_hash_map(&mut links, |(name, _)| name);
+    let line = |(name, target): &(String, String)| format!("{}={}\n", escape(name), escape(target));
+    let lines: String = links.iter().map(line).collect();
+    format!("#{heading}\n#{}\n{lines}", java_date(SystemTime::now()))
+}
+
+fn escape(text: &str) -> String {
+    let escape = |unit| match u8::try_from(unit).map(char::from) {
+        Ok(special @ ('\\' | '=' | ':' | '#' | '!' | ' ')) => format!("\\{special}"),
+        Ok(plain @ '!'..='~') => plain.to_string(),
+        _ => format!("\\u{unit:04X}"),
+    };
+    text.encode_utf16().map(escape).collect()
+}

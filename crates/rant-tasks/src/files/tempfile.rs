@@ -1,0 +1,56 @@
+//! `<tempfile>`: finds a name that no file has.
+
+use std::fs::File;
+use std::hash::{BuildHasher, RandomState};
+use std::path::PathBuf;
+
+use rant_engine::{Context, Element, Error, Result, Task, paths};
+use rant_types::platform::files::set_mode;
+
+use super::removal::remove_when_build_ends;
+use super::wording::reason;
+
+/// Sets a property to the name of a file that does not exist yet.
+#[derive(Element)]
+pub(super) struct TempFile {
+    /// The property to set.
+    #[element(missing = "no property specified")]
+    property: String,
+    /// The directory of the file.
+    #[element(default = ".")]
+    dest_dir: PathBuf,
+    /// How the name begins.
+    #[element(default = "null")]
+    prefix: String,
+    /// How the name ends.
+    suffix: Option<String>,
+    /// Whether the file is removed when the build ends.
+    delete_on_exit: bool,
+    /// Whether the file is created, empty and for its owner alone.
+    create_file: bool,
+}
+
+impl Task for TempFile {
+    fn run(&self, build: &Context) -> Result<()> {
+        let (prefix, suffix) = (&self.prefix, self.suffix.as_deref().unwrap_or_default());
+        let file = loop {
+            let number = RandomState::new().hash_one(prefix) >> 33;
+            let name = format!("{prefix}{number}{suffix}");
+            let file = paths::resolve(&self.dest_dir, name.trim_start_matches('/'));
+            if file.symlink_metadata().is_err() {
+                break file;
+            }
+        };
+        if self.create_file {
+            File::create_new(&file).and_then(|_| set_mode(&file, 0o600)).map_err(|cause| {
+                let dir = self.dest_dir.display();
+                Error::new(format_args!("Could not create tempfile in {dir}"))
+                    .with_help(reason(&cause))
+            })?;
+        }
+        if self.delete_on_exit {
+            remove_when_build_ends(&file, build);
+        }
+        build.set_property(&self.property, paths::to_text(&file).into_owned())
+    }
+}

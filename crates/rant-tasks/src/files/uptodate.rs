@@ -1,0 +1,122 @@
+//! `<uptodate>`: tells whether targets are no older than their sources.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use rant_engine::{Context, Element, Result, Task, bail, paths};
+use rant_types::collections::{FileSet, ResourceCollection, Union};
+use rant_types::conditions::Condition;
+use rant_types::freshness::{self, Derivation, GRANULARITY};
+use rant_types::mappers::Mapping;
+use rant_types::resource::Resource;
+
+/// Sets a property if the targets exist and are no older than their sources. It is also a
+/// condition.
+#[derive(Element)]
+pub(super) struct UpToDate {
+    /// The property to set.
+    property: Option<String>,
+    /// The value to give it.
+    #[element(default = "true")]
+    value: String,
+    /// A single source.
+    src_file: Option<PathBuf>,
+    /// The target of all the sources, unless a mapper gives each its own.
+    target_file: Option<PathBuf>,
+    /// Sources. The names that a mapper makes of them are relative to the same directory.
+    #[element(child)]
+    src_files: Vec<FileSet>,
+    /// Sources of any kind.
+    #[element(child)]
+    src_resources: Vec<Union>,
+    #[element(flatten)]
+    mapping: Mapping,
+}
+
+impl Task for UpToDate {
+    fn run(&self, build: &Context) -> Result<()> {
+        let Some(property) = &self.property else { bail!("property attribute is required.") };
+        if !self.holds(build)? {
+            return Ok(());
+        }
+        match self.target_file.as_ref().filter(|_| !self.mapping.is_set()) {
+            Some(file) => build.verbose(format_args!("File \"{}\" is up-to-date.", file.display())),
+            None => build.verbose("All target files are up-to-date."),
+        }
+        build.set_property(property, self.value.clone())
+    }
+}
+
+impl Condition for UpToDate {
+    fn holds(&self, build: &Context) -> Result<bool> {
+        self.validate()?;
+        let target = self.target_file.clone().map(Resource::from_file);
+        if let Some(target) = target.as_ref().filter(|it| !it.exists()) {
+            build.verbose(format_args!("The targetfile \"{target}\" does not exist."));
+            return Ok(false);
+        }
+        let all_fresh = |sources: Vec<Resource>, dir: &Path| {
+            let dir = Arc::from(dir);
+            let derive = |source: Resource| {
+                let targets = match self.mapping.mapper() {
+                    Some(mapper) => {
+                        let target = |name: String| {
+                            Resource::in_dir(&dir, name.clone(), paths::resolve(&dir, &name))
+                        };
+                        mapper.map(source.name(), build)?.into_iter().map(target).collect()
+                    }
+                    None => Vec::from_iter(target.clone()),
+                };
+                Ok(Derivation { source, targets })
+            };
+            let all = sources.into_iter().map(derive).collect::<Result<_>>()?;
+            Ok(freshness::out_of_date(all, GRANULARITY, build).is_empty())
+        };
+        if let Some(file) = &self.src_file {
+            let source = Resource::from_file(file.clone()).renamed(paths::to_text(file).into());
+            if !source.exists() {
+                bail!("{source} not found.");
+            }
+            let is_fresh = match target.as_ref().filter(|_| !self.mapping.is_set()) {
+                Some(target) => !freshness::is_out_of_date(&source, target, 0),
+                None => all_fresh(vec![source], build.base_dir())?,
+            };
+            if !is_fresh {
+                build.verbose(format_args!(
+                    "{} is newer than (one of) its target(s).",
+                    file.display()
+                ));
+            }
+            return Ok(is_fresh);
+        }
+        for set in &self.src_files {
+            if !all_fresh(set.resources(build)?, set.dir()?)? {
+                return Ok(false);
+            }
+        }
+        let mut sources = Vec::new();
+        for union in &self.src_resources {
+            sources.append(&mut union.resources(build)?);
+        }
+        if sources.is_empty() { Ok(true) } else { all_fresh(sources, build.base_dir()) }
+    }
+}
+
+impl UpToDate {
+    fn validate(&self) -> Result<()> {
+        let has_nested = !self.src_files.is_empty() || !self.src_resources.is_empty();
+        match (&self.src_file, has_nested) {
+            (None, false) => bail!(
+                "At least one srcfile or a nested <srcfiles> or <srcresources> element must be set."
+            ),
+            (Some(_), true) => bail!(
+                "Cannot specify both the srcfile attribute and a nested <srcfiles> or \
+                 <srcresources> element."
+            ),
+            _ if self.target_file.is_none() && !self.mapping.is_set() => {
+                bail!("The targetfile attribute or a nested mapper element must be set.")
+            }
+            _ => Ok(()),
+        }
+    }
+}
