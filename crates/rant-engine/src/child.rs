@@ -30,7 +30,8 @@ impl Context {
         if inherit != Inherit::Nothing {
             project.definitions = RwLock::new(caller.definitions.read().clone());
         }
-        Ok(Self::at_top_of(project, self.deeper()?.depth))
+        let top = Self::at_top_of(project, self.deeper()?.depth);
+        Ok(Self { cancellation: self.cancellation.clone(), ..top })
     }
 
     /// Runs targets of a child build, each dependency once.

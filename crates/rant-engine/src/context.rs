@@ -9,7 +9,9 @@ use std::time::Instant;
 use crate::import::Prefix;
 use crate::problem::Problem;
 use crate::properties::Scope;
-use crate::{Event, Level, Location, MAX_CALL_DEPTH, Node, Project, Result, Target, paths};
+use crate::{
+    Cancellation, Event, Level, Location, MAX_CALL_DEPTH, Node, Project, Result, Target, paths,
+};
 
 /// A place in a running build: a project, a target, a task and the local properties in scope.
 ///
@@ -22,13 +24,23 @@ pub struct Context {
     pub(crate) task: Option<Arc<Node>>,
     pub(crate) task_name: Option<Arc<str>>,
     pub(crate) prefix: Option<Arc<Prefix>>,
+    pub(crate) cancellation: Option<Arc<Cancellation>>,
     pub(crate) depth: usize,
 }
 
 impl Context {
     pub(crate) fn at_top_of(project: Project, depth: usize) -> Self {
         let (project, scope) = (Arc::new(project), Arc::default());
-        Self { project, scope, target: None, task: None, task_name: None, prefix: None, depth }
+        Self {
+            project,
+            scope,
+            target: None,
+            task: None,
+            task_name: None,
+            prefix: None,
+            cancellation: None,
+            depth,
+        }
     }
 
     /// Runs a whole build: reads `file`, then runs each of `targets`, or else the default one.

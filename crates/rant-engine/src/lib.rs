@@ -41,6 +41,7 @@
 extern crate self as rant_engine;
 
 mod buildfile;
+mod cancel;
 mod child;
 mod context;
 mod element;
@@ -60,6 +61,7 @@ mod suggest;
 mod targets;
 mod task;
 
+pub use cancel::Cancellation;
 pub use child::Inherit;
 pub use context::Context;
 pub use element::*;

@@ -37,6 +37,7 @@ impl Body {
 impl Context {
     /// Runs a task, or defines a data type.
     pub fn run_task(&self, node: &Arc<Node>) -> Result<()> {
+        self.unless_cancelled()?;
         let mut build = Self { task: Some(Arc::clone(node)), task_name: None, ..self.clone() };
         let located = |error: crate::Error| error.located(&node.location);
         if let Some(name) = node.attribute("taskname") {
