@@ -31,6 +31,7 @@ pub fn register(registry: &mut Registry) {
     conditions::register(registry);
     filters::register(registry);
     mappers::register(registry);
+    process::register(registry);
     patterns::register(registry);
     resource::register(registry);
     regex::register(registry);

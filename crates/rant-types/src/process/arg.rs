@@ -2,7 +2,9 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{Context, Element, Reference, Result, bail, paths};
+use rant_engine::{Context, Element, Referenced, Result, bail, paths};
+
+use crate::collections::Path;
 
 /// One argument of a command line, or several.
 #[derive(Element, Clone, Default)]
@@ -12,9 +14,9 @@ pub struct Arg {
     /// A file, whose absolute name is the argument.
     file: Option<PathBuf>,
     /// A path, which becomes one argument with this system's separators.
-    path: Option<String>,
+    path: Option<Path>,
     /// The id of such a path.
-    path_ref: Option<Reference>,
+    path_ref: Option<Referenced<Path>>,
     /// Several arguments, with spaces between them and quotes around those that hold spaces.
     line: Option<String>,
     /// Text to put before each argument.
@@ -32,10 +34,8 @@ impl Arg {
             split_line(line)?
         } else if let Some(file) = &self.file {
             vec![paths::to_text(file).into_owned()]
-        } else if let Some(path) = &self.path {
-            vec![path.clone()]
-        } else if let Some(path) = &self.path_ref {
-            vec![path.to_text(build)?]
+        } else if let Some(path) = self.path.as_ref().or(self.path_ref.as_deref()) {
+            vec![Path::join(&path.files(build)?)]
         } else {
             Vec::from_iter(self.value.clone())
         };

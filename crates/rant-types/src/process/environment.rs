@@ -4,6 +4,8 @@ use std::path::PathBuf;
 
 use rant_engine::{Context, Element, Result, bail, paths};
 
+use crate::collections::Path;
+
 /// A name and its value.
 #[derive(Element, Clone)]
 pub struct EnvVar {
@@ -12,17 +14,17 @@ pub struct EnvVar {
     /// The value.
     value: Option<String>,
     /// A path, which becomes the value with this system's separators.
-    path: Option<String>,
+    path: Option<Path>,
     /// A file, whose absolute name is the value.
     file: Option<PathBuf>,
 }
 
 impl EnvVar {
     /// The name and the value.
-    pub fn pair(&self, _build: &Context) -> Result<(String, String)> {
+    pub fn pair(&self, build: &Context) -> Result<(String, String)> {
         let value = match (&self.file, &self.path) {
             (Some(file), _) => Some(paths::to_text(file).into_owned()),
-            (None, Some(path)) => Some(path.clone()),
+            (None, Some(path)) => Some(Path::join(&path.files(build)?)),
             (None, None) => self.value.clone(),
         };
         match (&self.key, value) {

@@ -3,14 +3,16 @@
 use std::io::{self, PipeReader};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, mpsc};
-use std::time::Duration;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::{Duration, Instant};
 use std::{env, fmt, panic, thread};
 
-use rant_engine::{At, Context, Error, Result, paths};
+use rant_engine::{At, Cancellation, Context, Error, Result, paths};
 
 use super::{Children, Environment, Sink, Streams};
+use crate::input::Input;
 use crate::platform::{pipes, processes};
 use crate::resource::Reader;
 
@@ -22,6 +24,7 @@ pub struct Execution {
     dir: Option<PathBuf>,
     variables: Vec<(String, String)>,
     inherits_variables: bool,
+    inherits_input: bool,
     timeout: Option<Duration>,
 }
 
@@ -40,7 +43,7 @@ pub struct Exit {
 pub enum Failure {
     /// The program did not start. The message is that of Java's exception.
     NotStarted(Error),
-    /// Its input could not be read, or its output not be written.
+    /// Its input could not be read, its output could not be written, or it was called off.
     Stream(Error),
 }
 
@@ -60,6 +63,7 @@ impl Execution {
             dir: None,
             variables: Vec::new(),
             inherits_variables: true,
+            inherits_input: false,
             timeout: None,
         }
     }
@@ -101,6 +105,12 @@ impl Execution {
         Self { timeout: timeout.into(), ..self }
     }
 
+    /// Lets a program that is given no input read the build's own, unless nobody may be asked.
+    #[must_use]
+    pub fn interactive(self, build: &Context) -> Self {
+        Self { inherits_input: Input::handler(build).is_ok(), ..self }
+    }
+
     /// Runs the program to its end. What its descendants write after that is not waited for.
     pub fn run(&self, streams: Streams<'_>, build: &Context) -> Result<Exit, Failure> {
         let Streams { input, output, error } = streams;
@@ -119,12 +129,8 @@ impl Execution {
             let readers: Vec<_> =
                 pipes.into_iter().map(|pipe| scope.spawn(move || start_reading(pipe))).collect();
             let (running, over) = mpsc::channel::<()>();
-            let watchdog = self.timeout.map(|timeout| {
-                scope.spawn(move || {
-                    let late = over.recv_timeout(timeout) == Err(mpsc::RecvTimeoutError::Timeout);
-                    late.then(|| processes::end_trees(&[id])).is_some()
-                })
-            });
+            let is_watched = self.timeout.is_some() || build.is_cancellable();
+            let watchdog = is_watched.then(|| scope.spawn(move || self.watch(id, &over, build)));
             processes::await_end(&mut child);
             ended.store(true, Ordering::Release);
             drop(running);
@@ -134,6 +140,7 @@ impl Execution {
 
         drop(tracked);
         let status = child.wait().at(&self.program).map_err(Failure::Stream)?;
+        build.unless_cancelled().map_err(Failure::Stream)?;
         unreadable_input.try_recv().map_or(written, Err).map_err(Failure::Stream)?;
         Ok(Exit { code: processes::exit_code(status), timed_out })
     }
@@ -146,6 +153,19 @@ impl Execution {
             Ok(())
         });
         started.map(drop).map_err(|cause| self.not_started(&cause, build))
+    }
+
+    /// Ends the process if it is late or called off before it is `over`, and tells whether it did.
+    fn watch(&self, id: u32, over: &mpsc::Receiver<()>, build: &Context) -> bool {
+        let started = Instant::now();
+        while over.recv_timeout(Cancellation::POLL_INTERVAL) == Err(RecvTimeoutError::Timeout) {
+            let is_late = self.timeout.is_some_and(|timeout| started.elapsed() >= timeout);
+            if is_late || build.unless_cancelled().is_err() {
+                processes::end_trees(&[id]);
+                return true;
+            }
+        }
+        false
     }
 
     fn start_piped<'a>(
@@ -166,7 +186,11 @@ impl Execution {
             }
         };
         let child = self.start(build, |command| {
-            command.stdin(if has_input { Stdio::piped() } else { Stdio::null() });
+            command.stdin(match (has_input, self.inherits_input) {
+                (true, _) => Stdio::piped(),
+                (false, true) => Stdio::inherit(),
+                (false, false) => Stdio::null(),
+            });
             command.stdout(stdout.try_clone()?).stderr(stderr.try_clone()?);
             Ok(())
         })?;
@@ -255,6 +279,6 @@ fn feed(input: Option<Reader>, child: &mut Child) -> mpsc::Receiver<Error> {
     failures
 }
 
-fn join<T>(thread: thread::ScopedJoinHandle<'_, T>) -> T {
+pub(super) fn join<T>(thread: thread::ScopedJoinHandle<'_, T>) -> T {
     thread.join().unwrap_or_else(|payload| panic::resume_unwind(payload))
 }

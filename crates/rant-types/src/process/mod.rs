@@ -2,12 +2,21 @@
 
 mod arg;
 mod children;
+mod destination;
 mod environment;
 mod execution;
+mod redirection;
+mod redirector;
 mod streams;
 
 pub use arg::{Arg, all_args, split_line};
 pub use children::Children;
 pub use environment::{EnvVar, Environment};
 pub use execution::{Execution, Exit, Failure};
+use rant_engine::Registry;
+pub use redirection::{Captured, Redirection};
 pub use streams::{Sink, Streams, for_each_line};
+
+pub(crate) fn register(registry: &mut Registry) {
+    registry.data_type::<redirector::Redirector>("redirector");
+}

@@ -1,6 +1,7 @@
 //! What a program reads, and who reads what it writes.
 
 use std::io::{self, BufRead, BufReader, Read};
+use std::mem;
 
 use rant_engine::{At, Context, Level, Result};
 
@@ -35,32 +36,48 @@ impl<'a> Streams<'a> {
     }
 }
 
-/// Hands over each line as soon as it is complete. A line ends in LF, CR or both.
+/// Hands over each line as soon as it is complete, where Ant would end it.
 pub fn for_each_line(stream: impl Read, mut take: impl FnMut(&[u8])) -> io::Result<()> {
-    let mut stream = BufReader::new(stream);
-    let mut line = Vec::new();
-    let mut after_return = false;
-    loop {
-        let chunk = stream.fill_buf()?;
-        if chunk.is_empty() {
-            break;
-        }
-        for &byte in chunk {
-            match byte {
-                b'\n' if after_return => {}
-                b'\n' | b'\r' => {
-                    take(&line);
-                    line.clear();
-                }
-                _ => line.push(byte),
+    BufReader::new(WholeLines::new(stream))
+        .split(b'\n')
+        .try_for_each(|line| line.map(|it| take(&it)))
+}
+
+/// A stream in which every line, even the last, ends in LF.
+///
+/// Both CR and LF end a line. Ant skips the one that comes next after a CR, even with text between.
+pub(super) struct WholeLines<R> {
+    stream: R,
+    after_return: bool,
+    in_line: bool,
+}
+
+impl<R> WholeLines<R> {
+    pub(super) fn new(stream: R) -> Self {
+        Self { stream, after_return: false, in_line: false }
+    }
+}
+
+impl<R: Read> Read for WholeLines<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let mut kept = 0;
+        while kept == 0 && !buffer.is_empty() {
+            let length = self.stream.read(buffer)?;
+            if length == 0 {
+                buffer[0] = b'\n';
+                return Ok(mem::take(&mut self.in_line).into());
             }
-            after_return = byte == b'\r';
+            for index in 0..length {
+                let byte = buffer[index];
+                let ends_line = matches!(byte, b'\r' | b'\n');
+                if ends_line && mem::replace(&mut self.after_return, byte == b'\r') {
+                    continue;
+                }
+                self.in_line = !ends_line;
+                buffer[kept] = if ends_line { b'\n' } else { byte };
+                kept += 1;
+            }
         }
-        let length = chunk.len();
-        stream.consume(length);
+        Ok(kept)
     }
-    if !line.is_empty() {
-        take(&line);
-    }
-    Ok(())
 }

@@ -1,0 +1,292 @@
+//! `<apply>`: runs a program on files.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+
+use rant_engine::{Choice, Context, Element, Level, Nested, Result, Task, bail, paths};
+use rant_types::collections::{Collection, DirSet, FileList, FileSet};
+use rant_types::freshness::{self, Derivation, GRANULARITY};
+use rant_types::mappers::Mapping;
+use rant_types::process::{Arg, Captured, Execution};
+use rant_types::resource::Resource;
+
+use super::exec::{Program, explain};
+
+/// Runs a program on each file, or on all at once. With a mapper, only on those out of date.
+#[derive(Element)]
+pub(super) struct Apply {
+    #[element(flatten)]
+    program: Program,
+    /// The directory that the mapper's names are relative to.
+    dest: Option<PathBuf>,
+    /// Whether the program is run once, with all the files.
+    parallel: bool,
+    /// The most files for one such run.
+    max_parallel: Option<i32>,
+    /// Whether names are given as their collection or the mapper has them, and not in full.
+    relative: bool,
+    /// Whether names are written with `/` on every system.
+    forward_slash: bool,
+    /// What is taken from a collection. A `<dirset>` always gives directories.
+    #[element(default = "file")]
+    r#type: Kind,
+    /// Whether the names of the sources are among the arguments.
+    #[element(default = "true")]
+    add_source_file: bool,
+    /// Whether nothing is run when there are no files.
+    skip_empty_filesets: bool,
+    /// Whether files that do not exist are left out.
+    #[element(default = "true")]
+    ignore_missing: bool,
+    /// Whether files that are up to date are taken too.
+    force: bool,
+    /// Whether the files are counted in the log.
+    verbose: bool,
+    /// The command line.
+    #[element(nested)]
+    words: Vec<Word>,
+    #[element(flatten)]
+    mapping: Mapping,
+    /// The files.
+    #[element(nested)]
+    collections: Vec<Collection>,
+}
+
+#[derive(Choice, Clone, Copy, PartialEq)]
+enum Kind {
+    File,
+    Dir,
+    Both,
+}
+
+#[derive(Nested)]
+enum Word {
+    /// An argument for the program.
+    Arg(Arg),
+    /// Where the sources stand, if not at the end.
+    SrcFile(Marker),
+    /// Where the mapper's targets stand.
+    TargetFile(Marker),
+}
+
+/// A place on the command line for names of files.
+#[derive(Element, Default)]
+struct Marker {
+    /// Text to put before each name.
+    #[element(default = "")]
+    prefix: String,
+    /// Text to put after each name.
+    #[element(default = "")]
+    suffix: String,
+}
+
+impl Task for Apply {
+    fn run(&self, build: &Context) -> Result<()> {
+        let task = build.task().map_or("apply", |task| task.name.local());
+        if task == "execon" {
+            build.info("!! execon is deprecated. Use apply instead. !!");
+        }
+        if !self.program.suits_system(build)? {
+            return Ok(());
+        }
+        self.check(task)?;
+        let execution = self.program.prepare(None, build)?;
+        let mut runs =
+            Runs { task: self, execution, captured: Captured::default(), count: 0, build };
+        let outcome = runs.run_all();
+        self.program.redirection.set_properties(&runs.captured, build)?;
+        outcome
+    }
+}
+
+impl Apply {
+    fn check(&self, task: &str) -> Result<()> {
+        let sources = self.words.iter().filter(|it| matches!(it, Word::SrcFile(_))).count();
+        let targets = self.words.iter().filter(|it| matches!(it, Word::TargetFile(_))).count();
+        match (self.mapping.is_set(), &self.dest) {
+            _ if sources > 1 => bail!("{task} doesn't support multiple srcfile elements."),
+            _ if targets > 1 => bail!("{task} doesn't support multiple targetfile elements."),
+            _ if self.collections.is_empty() => bail!("no resources specified"),
+            (false, _) if targets > 0 => bail!("targetfile specified without mapper"),
+            (false, Some(_)) => bail!("dest specified without mapper"),
+            _ => Ok(()),
+        }
+    }
+
+    /// The sources in a `<fileset>` or `<dirset>`: first the files, then the directories.
+    fn scanned(&self, set: &Collection, build: &Context) -> Result<Option<Vec<Resource>>> {
+        let (dir, scan, kind) = if let Some(set) = set.downcast::<FileSet>() {
+            (set.dir()?, set.scan(build)?, self.r#type)
+        } else if let Some(set) = set.downcast::<DirSet>() {
+            (set.dir()?, set.scan(build)?, Kind::Dir)
+        } else {
+            return Ok(None);
+        };
+        let files = scan.files.into_iter().filter(|_| kind != Kind::Dir);
+        let dirs = scan.dirs.into_iter().filter(|_| kind != Kind::File);
+        let sources: Vec<_> = files.chain(dirs).collect();
+        let was_empty = sources.is_empty();
+        let sources = self.due(sources, build)?;
+        if sources.is_empty() && self.skip_empty_filesets {
+            let (level, state) = match was_empty {
+                true => (Level::Info, "empty"),
+                false => (Level::Verbose, "up to date"),
+            };
+            build.log(
+                level,
+                format_args!("Skipping fileset for directory {}. It is {state}.", dir.display()),
+            );
+        }
+        Ok(Some(sources))
+    }
+
+    /// The sources in any other collection.
+    fn listed(&self, collection: &Collection, build: &Context) -> Result<Vec<Resource>> {
+        let is_wanted = |source: &Resource| match source.stat() {
+            None => !self.ignore_missing,
+            Some(stat) => self.r#type != if stat.is_dir { Kind::File } else { Kind::Dir },
+        };
+        let with_base = |source: Resource| match (source.file(), source.base()) {
+            (Some(file), None) => {
+                let name = paths::to_text(file).into_owned();
+                source.renamed(name)
+            }
+            _ => source,
+        };
+        let sources = collection.resources(build)?.into_iter().filter(is_wanted);
+        self.due(sources.map(with_base).collect(), build)
+    }
+
+    /// Those of `sources` whose targets are out of date.
+    fn due(&self, sources: Vec<Resource>, build: &Context) -> Result<Vec<Resource>> {
+        if !self.mapping.is_set() || self.force {
+            return Ok(sources);
+        }
+        let derivation = |source: Resource| {
+            let names = self.mapping.map(source.name(), build)?;
+            let targets = names.iter().map(|it| Resource::from_file(self.target(it, build)));
+            Ok(Derivation { targets: targets.collect(), source })
+        };
+        let all = sources.into_iter().map(derivation).collect::<Result<_>>()?;
+        Ok(freshness::out_of_date(all, GRANULARITY, build)
+            .into_iter()
+            .map(|it| it.source)
+            .collect())
+    }
+
+    fn target(&self, name: &str, build: &Context) -> PathBuf {
+        paths::resolve(self.dest.as_deref().unwrap_or(build.base_dir()), name)
+    }
+
+    fn arguments(&self, sources: &[Resource], build: &Context) -> Result<Vec<String>> {
+        let source_names = |marker: &Marker| -> Vec<_> {
+            let named = |it: &Resource| {
+                let file = it.file().map_or_else(|| build.resolve(it.name()), Path::to_owned);
+                self.spell(marker, it.name(), &file)
+            };
+            sources.iter().filter(|_| self.add_source_file).map(named).collect()
+        };
+        let mut arguments = Vec::new();
+        for word in &self.words {
+            match word {
+                Word::Arg(arg) => arguments.extend(arg.parts(build)?),
+                Word::SrcFile(marker) => arguments.extend(source_names(marker)),
+                Word::TargetFile(marker) => {
+                    let mut seen = HashSet::new();
+                    for source in sources {
+                        let names = self.mapping.map(source.name(), build)?;
+                        let names =
+                            names.iter().map(|it| self.spell(marker, it, &self.target(it, build)));
+                        arguments.extend(names.filter(|name| seen.insert(name.clone())));
+                    }
+                }
+            }
+        }
+        if !self.words.iter().any(|word| matches!(word, Word::SrcFile(_))) {
+            arguments.extend(source_names(&Marker::default()));
+        }
+        Ok(arguments)
+    }
+
+    fn spell(&self, Marker { prefix, suffix }: &Marker, name: &str, file: &Path) -> String {
+        let name = if self.relative { name.into() } else { paths::to_text(file) };
+        let separator = if self.forward_slash { "/" } else { std::path::MAIN_SEPARATOR_STR };
+        format!("{prefix}{}{suffix}", name.replace(std::path::is_separator, separator))
+    }
+}
+
+/// The runs of one task.
+struct Runs<'a> {
+    task: &'a Apply,
+    execution: Execution,
+    captured: Captured,
+    count: usize,
+    build: &'a Context,
+}
+
+impl Runs<'_> {
+    fn run_all(&mut self) -> Result<()> {
+        let Self { task, build, .. } = *self;
+        let mut collections = Vec::from_iter(&task.collections);
+        // Ant takes the sets first, then the lists, then the rest.
+        collections.sort_by_key(|it| {
+            let is_set = it.downcast::<FileSet>().is_some() || it.downcast::<DirSet>().is_some();
+            (!is_set, it.downcast::<FileList>().is_none())
+        });
+        let (mut all, mut listed) = (Vec::new(), HashSet::new());
+        for collection in collections {
+            let sources = match task.scanned(collection, build)? {
+                Some(sources) => sources,
+                None => {
+                    let sources = task.listed(collection, build)?.into_iter();
+                    sources
+                        .filter(|it| listed.insert((it.name().to_owned(), it.to_string())))
+                        .collect()
+                }
+            };
+            for source in sources.iter().filter(|_| !task.parallel) {
+                self.run(std::slice::from_ref(source), Some(source.name()))?;
+            }
+            all.extend(sources);
+        }
+        if task.parallel && all.is_empty() && !task.skip_empty_filesets {
+            self.run(&[], None)?;
+        } else if task.parallel {
+            let most =
+                task.max_parallel.and_then(|it| usize::try_from(it).ok()).filter(|&it| it > 0);
+            all.chunks(most.unwrap_or(usize::MAX)).try_for_each(|batch| self.run(batch, None))?;
+        }
+        self.summarize(&all);
+        Ok(())
+    }
+
+    fn run(&mut self, sources: &[Resource], name: Option<&str>) -> Result<()> {
+        let (program, build) = (&self.task.program, self.build);
+        let execution = self.execution.clone().args(self.task.arguments(sources, build)?);
+        self.count += 1;
+        if program.spawn {
+            return program.spawn(&execution, build).map_err(explain);
+        }
+        let is_kept = self.count == 1 || program.redirection.appends();
+        let captured = if is_kept { &mut self.captured } else { &mut Captured::default() };
+        let exit = program.redirection.run_on(name, &execution, captured, build);
+        program.judge(exit.map_err(explain)?, build)
+    }
+
+    fn summarize(&self, sources: &[Resource]) {
+        if self.count == 0 {
+            return;
+        }
+        let dirs = sources.iter().filter(|source| source.is_dir()).count();
+        let files = sources.len() - dirs;
+        self.build.log(
+            if self.task.verbose { Level::Info } else { Level::Verbose },
+            format_args!(
+                "Applied {} to {files} file{} and {dirs} director{}.",
+                self.task.program.executable.as_deref().unwrap_or_default(),
+                if files == 1 { "" } else { "s" },
+                if dirs == 1 { "y" } else { "ies" },
+            ),
+        );
+    }
+}

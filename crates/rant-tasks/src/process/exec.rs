@@ -1,0 +1,182 @@
+//! `<exec>`: runs a program.
+
+use std::env;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use rant_engine::{Context, Element, Error, Result, Task, bail, paths};
+use rant_types::conditions::is_family;
+use rant_types::process::{
+    Arg, Environment, Execution, Exit, Failure, Redirection, all_args, split_line,
+};
+
+/// Runs a program, without a shell.
+#[derive(Element)]
+pub(super) struct Exec {
+    /// The program and its arguments, in one line. Prefer `executable` and `<arg>`.
+    command: Option<String>,
+    #[element(flatten)]
+    program: Program,
+    /// An argument for the program.
+    #[element(child)]
+    arg: Vec<Arg>,
+}
+
+impl Task for Exec {
+    fn run(&self, build: &Context) -> Result<()> {
+        let program = &self.program;
+        let mut words = split_line(self.command.as_deref().unwrap_or_default())?.into_iter();
+        if self.command.is_some() {
+            build.warn(
+                "The command attribute is deprecated.\n\
+                 Please use the executable attribute and nested arg elements.",
+            );
+        }
+        if !program.suits_system(build)? {
+            return Ok(());
+        }
+        let execution = program.prepare(words.next(), build)?;
+        let execution = execution.args(words).args(all_args(&self.arg, build)?);
+        let outcome = match program.spawn {
+            true => program.spawn(&execution, build).map(|()| None),
+            false => program.redirection.run(&execution, build).map(Some),
+        };
+        match outcome {
+            Ok(exit) => exit.map_or(Ok(()), |exit| program.judge(exit, build)),
+            Err(failure @ Failure::NotStarted(_)) if !program.fail_if_execution_fails => {
+                build.error(explain(failure));
+                Ok(())
+            }
+            Err(failure) => Err(explain(failure)),
+        }
+    }
+}
+
+/// What `<exec>` and `<apply>` share.
+#[derive(Element)]
+pub(super) struct Program {
+    /// The program: a path, or a name on the `PATH`.
+    pub(super) executable: Option<String>,
+    /// Its working directory. The default is the base directory.
+    dir: Option<PathBuf>,
+    /// Nothing is run unless this text contains the system's `os.name`.
+    os: Option<String>,
+    /// Nothing is run unless the system is of this family, as in the `<os>` condition.
+    os_family: Option<String>,
+    /// Whether the program is left to run, even after the build.
+    pub(super) spawn: bool,
+    /// The property that takes the exit status.
+    result_property: Option<String>,
+    /// After how many milliseconds the program is ended.
+    timeout: Option<u64>,
+    /// Whether a status other than 0 fails the build.
+    fail_on_error: bool,
+    /// Whether it fails the build if the program cannot be started.
+    #[element(default = "true")]
+    fail_if_execution_fails: bool,
+    /// Whether the program is started directly. If not, `sh` looks for it on the `PATH` of `<env>`.
+    #[element(default = "true")]
+    vm_launcher: bool,
+    /// Whether the program is looked for in the base directory and in `dir` first.
+    resolve_executable: bool,
+    /// Whether `resolveexecutable` also looks on the `PATH`, even one that `<env>` gives.
+    search_path: bool,
+    #[element(flatten)]
+    environment: Environment,
+    #[element(flatten)]
+    pub(super) redirection: Redirection,
+}
+
+impl Program {
+    pub(super) fn suits_system(&self, build: &Context) -> Result<bool> {
+        if self.os_family.as_deref().map(is_family).transpose()? == Some(false) {
+            return Ok(false);
+        }
+        let name = build.system_property("os.name")?.unwrap_or_default();
+        build.verbose(format_args!("Current OS is {name}"));
+        let others = self.os.as_ref().filter(|names| !names.contains(&*name)).inspect(|names| {
+            build.verbose(format_args!(
+                "This OS, {name} was not found in the specified list of valid OSes: {names}"
+            ));
+        });
+        Ok(others.is_none())
+    }
+
+    /// The program, or else `fallback`, without its arguments.
+    pub(super) fn prepare(&self, fallback: Option<String>, build: &Context) -> Result<Execution> {
+        let Some(name) = self.executable.clone().or(fallback).filter(|name| !name.is_empty())
+        else {
+            bail!("no executable specified");
+        };
+        match &self.dir {
+            Some(dir) if !dir.exists() => bail!("The directory {} does not exist", dir.display()),
+            Some(dir) if !dir.is_dir() => bail!("{} is not a directory", dir.display()),
+            _ => {}
+        }
+        if self.spawn {
+            let is_awaited =
+                self.fail_on_error || self.result_property.is_some() || self.timeout.is_some();
+            self.redirection.check_spawn(is_awaited, build)?;
+        }
+        let name = self.resolve(&name, build)?.map_or(name, |file| paths::to_text(&file).into());
+        let execution = match self.vm_launcher || !cfg!(unix) {
+            true => Execution::new(name),
+            false => Execution::new("/bin/sh").args(["-c", r#"exec "$@""#, "sh", &name]),
+        };
+        let timeout = self.timeout.map(Duration::from_millis);
+        execution.dir(self.dir.clone()).timeout(timeout).environment(&self.environment, build)
+    }
+
+    fn resolve(&self, name: &str, build: &Context) -> Result<Option<PathBuf>> {
+        if !self.resolve_executable {
+            return Ok(None);
+        }
+        let mut dirs =
+            Vec::from_iter([build.base_dir().to_owned()].into_iter().chain(self.dir.clone()));
+        if self.search_path {
+            let variables = self.environment.env.iter().map(|variable| variable.pair(build));
+            let given =
+                variables.collect::<Result<Vec<_>>>()?.into_iter().find(|it| it.0 == "PATH");
+            let path = given.map(|(_, path)| path.into()).or_else(|| env::var_os("PATH"));
+            dirs.extend(
+                path.iter().flat_map(env::split_paths).map(|dir| build.base_dir().join(dir)),
+            );
+        }
+        Ok(dirs.iter().map(|dir| paths::resolve(dir, name)).find(|file| file.exists()))
+    }
+
+    pub(super) fn spawn(&self, execution: &Execution, build: &Context) -> Result<(), Failure> {
+        build.verbose(execution);
+        execution.spawn(build)
+    }
+
+    /// Reports how the program ended, and fails if that is asked for.
+    pub(super) fn judge(&self, exit: Exit, build: &Context) -> Result<()> {
+        let Exit { code, timed_out, .. } = exit;
+        if timed_out {
+            let message = "Timeout: killed the sub-process";
+            if self.fail_on_error {
+                bail!("{message}");
+            }
+            build.warn(message);
+        }
+        if let Some(name) = &self.result_property {
+            build.set_property(name, code.to_string())?;
+        }
+        if code != 0 && self.fail_on_error {
+            bail!("{} returned: {code}", build.task().map_or("exec", |task| task.name.local()));
+        } else if code != 0 {
+            build.error(format_args!("Result: {code}"));
+        }
+        Ok(())
+    }
+}
+
+/// The failure in Ant's words.
+pub(super) fn explain(failure: Failure) -> Error {
+    match failure {
+        Failure::NotStarted(error) => Error::new(format_args!("Execute failed: {error}"))
+            .with_help(error.help().map(str::to_owned)),
+        Failure::Stream(error) => error,
+    }
+}

@@ -1,0 +1,112 @@
+//! `<input>`: asks the user.
+
+use std::fs;
+
+use rant_engine::{Choice, Context, Element, Error, Result, Task, bail};
+use rant_types::input::{Input, Question};
+use rant_types::property_file;
+
+/// Asks a question, and can keep the answer in a property.
+#[derive(Element)]
+pub(super) struct InputTask {
+    /// The question.
+    #[element(default = "")]
+    message: String,
+    /// The only answers that count, with commas between them.
+    valid_args: Option<String>,
+    /// The property that takes the answer. If it is set, nothing is asked.
+    add_property: Option<String>,
+    /// What an empty answer means.
+    default_value: Option<String>,
+    /// Where the answer comes from.
+    #[element(child)]
+    handler: Option<Handler>,
+    /// More of the question.
+    #[element(text)]
+    text: String,
+}
+
+/// A source of answers.
+#[derive(Element)]
+struct Handler {
+    /// `secure` hides what is typed, `greedy` takes all of the input, and `propertyfile` looks up
+    /// the question in the file that the system property `ant.input.properties` names.
+    #[element(missing = "Must specify refid, classname or type")]
+    r#type: Source,
+}
+
+#[derive(Choice, Clone, Copy, PartialEq)]
+enum Source {
+    Default,
+    PropertyFile,
+    Greedy,
+    Secure,
+}
+
+impl Task for InputTask {
+    fn run(&self, build: &Context) -> Result<()> {
+        if let Some(name) = &self.add_property
+            && build.is_set(name)?
+        {
+            let task = build.task_name().unwrap_or_default();
+            build.info(format_args!("skipping {task} as property {name} has already been set."));
+            return Ok(());
+        }
+        let is_layout = !self.message.is_empty() && self.text.trim().is_empty();
+        let question = Question {
+            message: format!("{}{}", self.message, if is_layout { "" } else { &self.text }),
+            choices: self.valid_args.iter().flat_map(|it| it.split(',')).map(Into::into).collect(),
+            default: self.default_value.clone(),
+        };
+        let answer = match self.handler.as_ref().map_or(Source::Default, |it| it.r#type) {
+            Source::PropertyFile => look_up(&question, build)?,
+            source => ask(&question, source, build)?,
+        };
+        let answer = question.default.filter(|_| answer.trim().is_empty()).unwrap_or(answer);
+        self.add_property.iter().try_for_each(|name| build.set_property(name, answer.as_str()))
+    }
+}
+
+fn counts(answer: &String, question: &Question) -> bool {
+    question.choices.is_empty()
+        || question.choices.contains(answer)
+        || answer.is_empty() && question.default.is_some()
+}
+
+fn ask(question: &Question, source: Source, build: &Context) -> Result<String> {
+    loop {
+        build.warn(question);
+        let handler = Input::handler(build)?;
+        let answer = match source {
+            Source::Greedy => Some(handler.read_all()?),
+            Source::Secure => handler.read_secret()?,
+            _ => handler.read_line()?,
+        };
+        match answer {
+            Some(answer) if counts(&answer, question) => return Ok(answer),
+            Some(_) if source == Source::Greedy => bail!("Received invalid console input"),
+            Some(_) => {}
+            None => {
+                let help = "to run unattended, set the `addproperty` with -D".to_owned();
+                return Err(
+                    Error::new("unexpected end of stream while reading input").with_help(help)
+                );
+            }
+        }
+    }
+}
+
+fn look_up(question: &Question, build: &Context) -> Result<String> {
+    let Some(file) = build.system_property("ant.input.properties")? else {
+        bail!("System property ant.input.properties for PropertyFileInputHandler not set");
+    };
+    let bytes = fs::read(&*file).map_err(|cause| {
+        Error::new(format_args!("Couldn't load {file}")).with_help(cause.to_string())
+    })?;
+    let prompt = &question.message;
+    match property_file::read(&bytes, &file, build)?.into_iter().rfind(|it| it.key == *prompt) {
+        Some(entry) if counts(&entry.value, question) => Ok(entry.value),
+        Some(entry) => bail!("Found invalid input {} for '{prompt}'", entry.value),
+        None => bail!("Unable to find input for '{prompt}'"),
+    }
+}

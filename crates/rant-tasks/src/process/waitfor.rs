@@ -1,0 +1,73 @@
+//! `<waitfor>`: waits until a condition holds.
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use rant_engine::{Choice, Context, Element, Level, Result, Task, bail};
+use rant_types::conditions::Condition;
+
+/// Waits until a condition holds, or for too long.
+#[derive(Element)]
+pub(super) struct WaitFor {
+    /// How long to wait at most.
+    #[element(default = "180000")]
+    max_wait: i64,
+    /// The unit of `maxwait`.
+    #[element(default = "millisecond")]
+    max_wait_unit: Unit,
+    /// How long to wait between two tests.
+    #[element(default = "500")]
+    check_every: i64,
+    /// The unit of `checkevery`.
+    #[element(default = "millisecond")]
+    check_every_unit: Unit,
+    /// The property that becomes `true` if the wait was in vain.
+    timeout_property: Option<String>,
+    /// Exactly one condition.
+    #[element(nested)]
+    conditions: Vec<Arc<dyn Condition>>,
+}
+
+#[derive(Choice, Clone, Copy)]
+enum Unit {
+    Millisecond,
+    Second,
+    Minute,
+    Hour,
+    Day,
+    Week,
+}
+
+impl Unit {
+    fn times(self, count: i64) -> Duration {
+        let millis = match self {
+            Self::Millisecond => 1,
+            Self::Second => 1000,
+            Self::Minute => 60 * 1000,
+            Self::Hour => 60 * 60 * 1000,
+            Self::Day => 24 * 60 * 60 * 1000,
+            Self::Week => 7 * 24 * 60 * 60 * 1000,
+        };
+        Duration::from_millis(u64::try_from(count).unwrap_or(0).saturating_mul(millis))
+    }
+}
+
+impl Task for WaitFor {
+    fn run(&self, build: &Context) -> Result<()> {
+        let condition = match self.conditions.as_slice() {
+            [] => bail!("You must nest a condition into waitfor"),
+            [only] => only,
+            _ => bail!("You must not nest more than one condition into waitfor"),
+        };
+        let started = Instant::now();
+        while started.elapsed() < self.max_wait_unit.times(self.max_wait) {
+            if condition.holds(build)? {
+                build.log_unlabelled(Level::Verbose, "waitfor: condition was met");
+                return Ok(());
+            }
+            build.sleep(self.check_every_unit.times(self.check_every))?;
+        }
+        build.log_unlabelled(Level::Verbose, "waitfor: timeout");
+        self.timeout_property.iter().try_for_each(|name| build.set_property(name, "true"))
+    }
+}

@@ -1,0 +1,107 @@
+//! The files, property and log that take one stream of a program.
+
+use std::fs::File;
+use std::io::{self, ErrorKind, Read, Write};
+use std::path::PathBuf;
+
+use rant_engine::{At, Context, Error, Level, Result};
+
+use super::for_each_line;
+use crate::resource::Reader;
+
+/// Where a stream ends up. With nothing set, it is thrown away.
+#[derive(Default)]
+pub(super) struct Destination<'a> {
+    pub(super) files: Vec<OutputFile>,
+    pub(super) property: Option<&'a mut Vec<u8>>,
+    pub(super) log: Option<Level>,
+    /// Joins the stream to another.
+    pub(super) funnel: Option<io::PipeWriter>,
+}
+
+impl Destination<'_> {
+    pub(super) fn take(self, stream: Reader, build: &Context) -> Result<()> {
+        let Self { files, property, log, funnel } = self;
+        let mut stream = Tee { stream, files, property };
+        if log.is_none() && funnel.is_none() {
+            return io::copy(&mut stream, &mut io::sink()).map(drop).at("the program's output");
+        }
+        let take_line = |line: &[u8]| {
+            log.inspect(|&level| build.log(level, String::from_utf8_lossy(line)));
+            if let Some(mut funnel) = funnel.as_ref() {
+                // Its reader reports why it has gone.
+                _ = funnel.write_all(&[line, b"\n"].concat());
+            }
+        };
+        for_each_line(stream, take_line).at("the program's output")
+    }
+}
+
+/// Stores what is read through it.
+struct Tee<'a> {
+    stream: Reader,
+    files: Vec<OutputFile>,
+    property: Option<&'a mut Vec<u8>>,
+}
+
+impl Read for Tee<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let length = self.stream.read(buffer)?;
+        let bytes = &buffer[..length];
+        if let Some(property) = &mut self.property {
+            if property.len() > rant_engine::properties::MAX_VALUE_SIZE {
+                let help = "send the output to a file".to_owned();
+                return Err(Error::new("The output is too large for a property")
+                    .with_help(help)
+                    .into());
+            }
+            property.extend(bytes);
+        }
+        for file in self.files.iter_mut().filter(|_| length > 0) {
+            file.open()?.write_all(bytes).at(&file.path)?;
+        }
+        Ok(length)
+    }
+}
+
+/// A file that is written in place, so that it can be watched while the program runs.
+pub(super) struct OutputFile {
+    path: PathBuf,
+    append: bool,
+    file: Option<File>,
+}
+
+impl OutputFile {
+    pub(super) fn new(path: PathBuf, append: bool) -> Self {
+        Self { path, append, file: None }
+    }
+
+    pub(super) fn open(&mut self) -> Result<&File> {
+        let file = match self.file.take() {
+            Some(file) => file,
+            None => self.create()?,
+        };
+        Ok(self.file.insert(file))
+    }
+
+    fn create(&self) -> Result<File> {
+        let (path, append) = (&self.path, self.append);
+        let opened =
+            File::options().write(true).create(true).append(append).truncate(!append).open(path);
+        let failure = |class, help: &str| {
+            Error::new(format_args!("java.nio.file.{class}: {}", path.display()))
+                .with_help(help.to_owned())
+        };
+        match opened.as_ref().map_err(io::Error::kind) {
+            Err(ErrorKind::NotFound) => {
+                Err(failure("NoSuchFileException", "make its directory first, with <mkdir>"))
+            }
+            Err(ErrorKind::PermissionDenied) => {
+                Err(failure("AccessDeniedException", "the output may not be written there"))
+            }
+            _ => opened
+                .at(path)
+                .map_err(|it| Error::new(format_args!("java.nio.file.FileSystemException: {it}"))),
+        }
+    }
+}
