@@ -1,5 +1,12 @@
 //! Tasks that compile, run and test Java.
 
+mod assertions;
+mod command;
+mod run;
+
 use rant_engine::Registry;
 
-pub(crate) fn register(_registry: &mut Registry) {}
+pub(crate) fn register(registry: &mut Registry) {
+    registry.data_type::<assertions::Assertions>("assertions");
+    registry.task::<run::Java>("java");
+}

@@ -1,0 +1,171 @@
+//! The settings of a JVM that a task starts, and the command line that they make.
+
+use std::env;
+use std::path::PathBuf;
+
+use rant_engine::{At, Context, Element, Referenced, Result, bail, paths};
+use rant_jvm::{ClassPath, Jdk};
+use rant_types::collections::{Path, PropertySet};
+use rant_types::process::{Arg, EnvVar, Environment, Execution, all_args};
+
+use super::assertions::Assertions;
+
+/// A JVM's settings. Flatten it.
+#[derive(Element)]
+pub(super) struct JavaCommand {
+    /// The `java` program of a forked JVM.
+    pub(super) jvm: Option<String>,
+    /// The most memory that a forked JVM may use, such as `512m`.
+    pub(super) max_memory: Option<String>,
+    /// The working directory of a forked JVM.
+    pub(super) dir: Option<PathBuf>,
+    /// Whether a forked JVM gets the build's system properties.
+    clone_vm: bool,
+    /// Where classes are found.
+    #[element(name = "classpath")]
+    class_path_attribute: Option<Path>,
+    /// The id of a path on which classes are found.
+    class_path_ref: Option<Referenced<Path>>,
+    /// Where modules are found.
+    #[element(name = "modulepath")]
+    module_path_attribute: Option<Path>,
+    /// The id of a path on which modules are found.
+    module_path_ref: Option<Referenced<Path>>,
+    #[element(flatten)]
+    pub(super) environment: Environment,
+    /// An option for a forked JVM.
+    #[element(child)]
+    pub(super) jvm_arg: Vec<Arg>,
+    /// A system property.
+    #[element(child)]
+    sys_property: Vec<EnvVar>,
+    /// Properties that become system properties.
+    #[element(child)]
+    sys_property_set: Vec<PropertySet>,
+    /// Where classes are found.
+    #[element(child)]
+    class_path: Vec<Path>,
+    /// Where a forked JVM finds Java's own classes.
+    #[element(child)]
+    pub(super) boot_class_path: Vec<Path>,
+    /// Where modules are found.
+    #[element(child)]
+    module_path: Vec<Path>,
+    /// Where modules are found that replace Java's own.
+    #[element(child)]
+    upgrade_module_path: Vec<Path>,
+    /// Where `assert` takes effect in a forked JVM.
+    #[element(child)]
+    pub(super) assertions: Option<Assertions>,
+}
+
+impl JavaCommand {
+    /// The class path as it is written, if one is.
+    pub(super) fn given_class_path(&self) -> Option<Path> {
+        whole(self.class_path_attribute.as_ref(), self.class_path_ref.as_deref(), &self.class_path)
+    }
+
+    /// The entries of the class path that exist, with Ant's own if `build.sysclasspath` says so.
+    pub(super) fn class_path(&self, build: &Context) -> Result<Vec<PathBuf>> {
+        existing(self.given_class_path(), build)
+    }
+
+    /// The entries of the module path that exist.
+    pub(super) fn module_path(&self, build: &Context) -> Result<Vec<PathBuf>> {
+        let (attribute, id) =
+            (self.module_path_attribute.as_ref(), self.module_path_ref.as_deref());
+        existing(whole(attribute, id, &self.module_path), build)
+    }
+
+    /// The system properties that the buildfile gives.
+    pub(super) fn system_properties(&self, build: &Context) -> Result<Vec<(String, String)>> {
+        let mut all: Vec<_> =
+            self.sys_property.iter().map(|it| it.pair(build)).collect::<Result<_>>()?;
+        for set in &self.sys_property_set {
+            all.extend(set.properties(build)?.into_iter().map(|(name, it)| (name, it.to_string())));
+        }
+        Ok(all)
+    }
+
+    /// A forked JVM with these `options` before its own. Add what it is to run.
+    pub(super) fn forked(
+        &self,
+        options: Vec<String>,
+        class_path: &[PathBuf],
+        build: &Context,
+    ) -> Result<Execution> {
+        if let Some(dir) = self.dir.as_ref().filter(|dir| !dir.is_dir()) {
+            bail!("{} is not a valid directory", dir.display());
+        }
+        let program = self.jvm.clone().map_or_else(|| own_java(build), Ok)?;
+        let mut properties = self.cloned_properties(build)?;
+        properties.extend(self.system_properties(build)?);
+        let boot = joined(&existing(whole(None, None, &self.boot_class_path), build)?);
+        let upgrades = existing(whole(None, None, &self.upgrade_module_path), build)?;
+        Execution::new(program)
+            .args(options)
+            .args(all_args(&self.jvm_arg, build)?)
+            .args(self.max_memory.iter().map(|size| format!("-Xmx{size}")))
+            .args(properties.iter().map(definition))
+            .args(boot.map(|path| format!("-Xbootclasspath:{path}")))
+            .args(path_option("-classpath", class_path))
+            .args(path_option("--module-path", &self.module_path(build)?))
+            .args(path_option("--upgrade-module-path", &upgrades))
+            .args(self.assertions.as_ref().map_or(Ok(Vec::new()), Assertions::options)?)
+            .dir(self.dir.clone())
+            .environment(&self.environment, build)
+    }
+
+    /// A JVM that stands in for Ant's own: it has Ant's options and working directory, and of the
+    /// task's settings only the system properties. Add what it is to run.
+    pub(super) fn unforked(&self, class_path: &[PathBuf], build: &Context) -> Result<Execution> {
+        let mut properties = named_properties(["ant.home", "ant.library.dir"], build)?;
+        properties.extend(self.system_properties(build)?);
+        Ok(Execution::new(own_java(build)?)
+            .args(rant_jvm::ant_opts())
+            .args(properties.iter().map(definition))
+            .args(path_option("-classpath", class_path))
+            .dir(env::current_dir().at(".")?))
+    }
+
+    fn cloned_properties(&self, build: &Context) -> Result<Vec<(String, String)>> {
+        let always = build.system_property("ant.build.clonevm")?.as_deref() == Some("true");
+        let names =
+            if self.clone_vm || always { build.system_property_names() } else { Vec::new() };
+        named_properties(names.iter().map(|name| &**name), build)
+    }
+}
+
+fn own_java(build: &Context) -> Result<String> {
+    Ok(paths::to_text(Jdk::of(build)?.java()).into_owned())
+}
+
+fn named_properties<'a>(
+    names: impl IntoIterator<Item = &'a str>,
+    build: &Context,
+) -> Result<Vec<(String, String)>> {
+    let with_value =
+        |name: &str| Ok(build.system_property(name)?.map(|it| (name.to_owned(), it.to_string())));
+    names.into_iter().map(with_value).filter_map(Result::transpose).collect()
+}
+
+fn definition((name, value): &(String, String)) -> String {
+    format!("-D{name}={value}")
+}
+
+fn whole(attribute: Option<&Path>, referenced: Option<&Path>, nested: &[Path]) -> Option<Path> {
+    let parts: Vec<_> = attribute.into_iter().chain(referenced).chain(nested).cloned().collect();
+    (!parts.is_empty()).then(|| Path::concat(parts))
+}
+
+fn existing(path: Option<Path>, build: &Context) -> Result<Vec<PathBuf>> {
+    path.map_or(Ok(Vec::new()), |it| ClassPath::joined_with_ant(it.files(build)?, "ignore", build))
+}
+
+fn joined(entries: &[PathBuf]) -> Option<String> {
+    (!entries.is_empty()).then(|| Path::join(entries))
+}
+
+fn path_option(flag: &str, entries: &[PathBuf]) -> impl Iterator<Item = String> {
+    joined(entries).map(|path| [flag.to_owned(), path]).into_iter().flatten()
+}
