@@ -13,15 +13,18 @@ const ESCAPED_BYTES: u32 = 0x10_FE00;
 /// A name as text, without loss.
 pub fn to_text(name: &(impl AsRef<OsStr> + ?Sized)) -> Cow<'_, str> {
     let name = name.as_ref();
-    name.to_str().map(Cow::Borrowed).unwrap_or_else(|| {
-        let mut text = String::new();
-        for chunk in name.as_encoded_bytes().utf8_chunks() {
-            text.push_str(chunk.valid());
-            let escaped = chunk.invalid().iter().map(|&byte| ESCAPED_BYTES + u32::from(byte));
-            text.extend(escaped.filter_map(char::from_u32));
-        }
-        Cow::Owned(text)
-    })
+    name.to_str().map_or_else(|| bytes_to_text(name.as_encoded_bytes()).into(), Cow::Borrowed)
+}
+
+/// Like [`to_text`], for a name that was read from a file.
+pub fn bytes_to_text(name: &[u8]) -> String {
+    let mut text = String::with_capacity(name.len());
+    for chunk in name.utf8_chunks() {
+        text.push_str(chunk.valid());
+        let escaped = chunk.invalid().iter().map(|&byte| ESCAPED_BYTES + u32::from(byte));
+        text.extend(escaped.filter_map(char::from_u32));
+    }
+    text
 }
 
 /// The name that [`to_text`] turned into `text`.

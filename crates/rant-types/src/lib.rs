@@ -11,6 +11,7 @@ pub mod freshness;
 pub mod http;
 pub mod input;
 pub mod log;
+pub mod manifest;
 pub mod mappers;
 pub mod output;
 pub mod patterns;
@@ -26,6 +27,7 @@ use rant_engine::Registry;
 
 /// Registers every data type of this crate.
 pub fn register(registry: &mut Registry) {
+    archive::register(registry);
     collections::register(registry);
     comparators::register(registry);
     conditions::register(registry);

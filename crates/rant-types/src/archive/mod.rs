@@ -1,5 +1,46 @@
 //! Archives: reading and writing their formats, and their entries as resources.
 
+mod compressed;
+mod compression;
+mod contents;
+mod deflate;
+mod entries;
+mod exact;
+mod fileset;
+mod format;
+mod names;
+pub mod tar;
 pub mod zip;
 
-pub use zip::ZipIndex;
+use rant_engine::{Printable, Registry};
+
+use self::compressed::{Bzip2Resource, GzipResource, XzResource};
+pub use self::compression::{Compression, Encoder};
+pub use self::contents::{Contents, Mode, Origin, Placement, TarSettings};
+use self::entries::{Archives, TarEntryResource, ZipEntryResource};
+pub use self::fileset::{TarFileSet, ZipFileSet};
+pub use self::format::only_archive;
+pub use self::names::NameEncoding;
+pub use self::zip::ZipIndex;
+use crate::collections::ResourceCollection;
+use crate::resource::plays_resource;
+
+crate::printable_resource!(
+    Bzip2Resource,
+    GzipResource,
+    TarEntryResource,
+    XzResource,
+    ZipEntryResource
+);
+
+pub(crate) fn register(registry: &mut Registry) {
+    type Listing = dyn ResourceCollection;
+    registry.data_type::<Archives>("archives").plays::<Listing>();
+    registry.data_type::<TarFileSet>("tarfileset").plays::<Listing>().plays::<dyn Printable>();
+    registry.data_type::<ZipFileSet>("zipfileset").plays::<Listing>().plays::<dyn Printable>();
+    plays_resource(registry.data_type::<Bzip2Resource>("bzip2resource"));
+    plays_resource(registry.data_type::<GzipResource>("gzipresource"));
+    plays_resource(registry.data_type::<TarEntryResource>("tarentry"));
+    plays_resource(registry.data_type::<XzResource>("xzresource"));
+    plays_resource(registry.data_type::<ZipEntryResource>("zipentry"));
+}

@@ -2,26 +2,45 @@
 
 use std::io::{self, Read, Seek, SeekFrom};
 
-use rant_engine::paths;
-
-use super::ZipEntry;
 use super::format::{
-    CENTRAL_HEADER, ENCRYPTED_FLAG, END, END_64, END_64_LOCATOR, Fields, IN_ZIP64, UNIX,
-    ZIP64_FIELD, damaged, extra_fields,
+    CENTRAL_HEADER, DOS, ENCRYPTED_FLAG, END, END_64, END_64_LOCATOR, Fields, IN_ZIP64,
+    UNICODE_PATH_FIELD, UNIX, UTF8_FLAG, ZIP64_FIELD, damaged, extra_field,
 };
+use super::{DosTime, ZipEntry};
+use crate::archive::NameEncoding;
 
 const END_LENGTH: usize = 22;
 const END_64_LENGTH: usize = 56;
 const LOCATOR_LENGTH: usize = 20;
 
+/// How to read the names that are not marked as UTF-8.
+pub(super) struct Names {
+    pub(super) encoding: NameEncoding,
+    pub(super) from_unicode_fields: bool,
+}
+
+impl Names {
+    fn decode(&self, name: &[u8], flags: u16, extra: &[u8]) -> String {
+        if flags & UTF8_FLAG != 0 {
+            return NameEncoding::UTF_8.decode(name);
+        }
+        // The checksum shows that no tool has renamed the entry and overlooked the field.
+        let field = extra_field(extra, UNICODE_PATH_FIELD).filter(|_| self.from_unicode_fields);
+        let unicode = field.and_then(|field| {
+            field.strip_prefix(&[1])?.strip_prefix(&libdeflater::crc32(name).to_le_bytes())
+        });
+        unicode.map_or_else(|| self.encoding.decode(name), |it| NameEncoding::UTF_8.decode(it))
+    }
+}
+
 /// The entries of an archive, in the order of its directory.
-pub(super) fn read(file: &mut (impl Read + Seek)) -> io::Result<Vec<ZipEntry>> {
+pub(super) fn read(file: &mut (impl Read + Seek), names: &Names) -> io::Result<Vec<ZipEntry>> {
     let Extent { start, length, prefix } = locate(file)?;
     let directory = read_at(file, start, length)?;
     let mut fields = Fields(&directory);
     let mut entries = Vec::new();
     while fields.0.starts_with(CENTRAL_HEADER) {
-        entries.push(entry(&mut fields, prefix)?);
+        entries.push(entry(&mut fields, prefix, names)?);
     }
     if entries.is_empty() && length > 0 {
         return Err(damaged("central directory is empty, can't expand corrupt archive."));
@@ -74,23 +93,29 @@ fn read_at(file: &mut (impl Read + Seek), start: u64, length: u64) -> io::Result
     Ok(bytes)
 }
 
-fn entry(fields: &mut Fields<'_>, prefix: u64) -> io::Result<ZipEntry> {
+fn entry(fields: &mut Fields<'_>, prefix: u64, names: &Names) -> io::Result<ZipEntry> {
     let system = fields.bytes(8)?[5];
-    let (flags, method, _time, crc) = (fields.u16()?, fields.u16()?, fields.u32()?, fields.u32()?);
+    let (flags, method, time, crc) = (fields.u16()?, fields.u16()?, fields.u32()?, fields.u32()?);
     let (compressed_size, size) = (fields.u32()?, fields.u32()?);
     let (name, extra, comment) = (fields.u16()?, fields.u16()?, fields.u16()?);
     let (_disk_and_kind, attributes, offset) = (fields.u32()?, fields.u32()?, fields.u32()?);
     let (name, extra) = (fields.bytes(name.into())?, fields.bytes(extra.into())?);
     fields.bytes(comment.into())?;
 
-    let zip64 = extra_fields(extra).find(|&(id, _)| id == ZIP64_FIELD);
-    let mut zip64 = zip64.map(|(_, data)| Fields(data));
+    let mut zip64 = extra_field(extra, ZIP64_FIELD).map(Fields);
     let mut widen = |value: u32| match (&mut zip64, value.into()) {
         (Some(zip64), IN_ZIP64) => zip64.u64(),
         (_, value) => Ok(value),
     };
+    let mut name = names.decode(name, flags, extra);
+    // Some tools for Windows write its separator.
+    if system == DOS && !name.contains('/') {
+        name = name.replace('\\', "/");
+    }
     Ok(ZipEntry {
-        name: paths::to_text(String::from_utf8_lossy(name).as_ref()).into_owned(),
+        name,
+        time: DosTime(time),
+        extra: extra.into(),
         size: widen(size)?,
         compressed_size: widen(compressed_size)?,
         offset: widen(offset)?.saturating_add(prefix),

@@ -9,7 +9,13 @@ pub(super) const END_64: &[u8] = b"PK\x06\x06";
 pub(super) const END_64_LOCATOR: &[u8] = b"PK\x06\x07";
 
 pub(super) const ZIP64_FIELD: u16 = 0x0001;
+pub(super) const TIMESTAMP_FIELD: u16 = 0x5455;
+pub(super) const UNICODE_PATH_FIELD: u16 = 0x7075;
+
 pub(super) const ENCRYPTED_FLAG: u16 = 1;
+pub(super) const UTF8_FLAG: u16 = 1 << 11;
+
+pub(super) const DOS: u8 = 0;
 pub(super) const UNIX: u8 = 3;
 
 /// A size or offset whose real value is in a Zip64 record.
@@ -69,6 +75,10 @@ pub(super) fn extra_fields(block: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
         let (id, length) = (fields.u16().ok()?, fields.u16().ok()?);
         Some((id, fields.bytes(length.into()).ok()?))
     })
+}
+
+pub(super) fn extra_field(block: &[u8], id: u16) -> Option<&[u8]> {
+    extra_fields(block).find(|field| field.0 == id).map(|(_, data)| data)
 }
 
 pub(super) fn damaged(why: &str) -> io::Error {

@@ -2,17 +2,25 @@
 
 use std::collections::HashMap;
 use std::fs::{self, File};
-use std::io::{self, Read, Seek, SeekFrom, Take};
+use std::io::{self, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
-use std::time::SystemTime;
+use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
 use flate2::read::DeflateDecoder;
+use jiff::tz::TimeZone;
 use parking_lot::Mutex;
 use rant_engine::Context;
 
-use super::format::{Fields, LOCAL_HEADER, damaged};
-use super::{Method, directory};
+use super::directory::{self, Names};
+use super::format::{
+    Fields, LOCAL_HEADER, TIMESTAMP_FIELD, UNICODE_PATH_FIELD, ZIP64_FIELD, damaged, extra_field,
+    extra_fields,
+};
+use super::header::Record;
+use super::{DosTime, Method};
+use crate::archive::NameEncoding;
+use crate::archive::exact::Exact;
 use crate::resource::Reader;
 
 /// A file or directory in a zip file.
@@ -30,6 +38,8 @@ pub struct ZipEntry {
     pub crc: u32,
     /// The Unix type and permissions, or 0 if the archive has none.
     pub mode: u32,
+    pub(super) time: DosTime,
+    pub(super) extra: Box<[u8]>,
     pub(super) offset: u64,
     pub(super) encrypted: bool,
 }
@@ -38,6 +48,27 @@ impl ZipEntry {
     /// Whether it is a directory.
     pub fn is_dir(&self) -> bool {
         self.name.ends_with('/')
+    }
+
+    /// When it last changed. Most archives do not say in which `zone` they were made.
+    pub fn modified(&self, zone: &TimeZone) -> Option<SystemTime> {
+        match extra_field(&self.extra, TIMESTAMP_FIELD) {
+            Some(&[present, a, b, c, d, ..]) if present & 1 != 0 => {
+                Some(UNIX_EPOCH + Duration::from_secs(u32::from_le_bytes([a, b, c, d]).into()))
+            }
+            _ => self.time.to_system_time(zone),
+        }
+    }
+
+    /// The block of the extra fields that stay true in another archive, under another name.
+    pub fn lasting_extra_fields(&self) -> Vec<u8> {
+        let mut block = Vec::new();
+        for (id, data) in extra_fields(&self.extra) {
+            if ![ZIP64_FIELD, UNICODE_PATH_FIELD].contains(&id) {
+                Record(&mut block).field(id, data);
+            }
+        }
+        block
     }
 }
 
@@ -70,7 +101,26 @@ impl ZipIndex {
 
     /// Reads the listing afresh.
     pub fn read(path: &Path) -> io::Result<Self> {
-        let entries = directory::read(&mut File::open(path)?)?;
+        Self::read_with(path, NameEncoding::UTF_8, true)
+    }
+
+    /// The listing of an archive whose names are in `encoding`, unless they say otherwise.
+    pub fn encoded(path: &Path, encoding: NameEncoding, build: &Context) -> io::Result<Arc<Self>> {
+        if encoding.is_utf8() {
+            Self::of(path, build)
+        } else {
+            Self::read_with(path, encoding, true).map(Arc::new)
+        }
+    }
+
+    /// Reads the listing afresh, with or without regard for the extra fields that repeat a name.
+    pub fn read_with(
+        path: &Path,
+        encoding: NameEncoding,
+        from_unicode_fields: bool,
+    ) -> io::Result<Self> {
+        let names = Names { encoding, from_unicode_fields };
+        let entries = directory::read(&mut File::open(path)?, &names)?;
         Ok(Self { path: path.to_owned(), entries, by_name: OnceLock::new() })
     }
 
@@ -86,13 +136,17 @@ impl ZipIndex {
 
     /// The first entry of this name.
     pub fn entry(&self, name: &str) -> Option<&ZipEntry> {
+        self.position(name).map(|at| &self.entries[at])
+    }
+
+    pub(super) fn position(&self, name: &str) -> Option<usize> {
         let by_name = self.by_name.get_or_init(|| {
             let mut order: Vec<_> = (0..self.entries.len()).collect();
             order.sort_by_key(|&at| &self.entries[at].name);
             order
         });
         let first = by_name.partition_point(|&at| self.entries[at].name.as_str() < name);
-        by_name.get(first).map(|&at| &self.entries[at]).filter(|entry| entry.name == name)
+        by_name.get(first).copied().filter(|&at| self.entries[at].name == name)
     }
 
     /// The content of one of the entries.
@@ -106,7 +160,7 @@ impl ZipIndex {
     }
 
     /// The content of one of the entries, still compressed.
-    pub fn open_raw(&self, entry: &ZipEntry) -> io::Result<Take<File>> {
+    pub fn open_raw(&self, entry: &ZipEntry) -> io::Result<impl Read + Send + use<>> {
         if entry.encrypted {
             return Err(unsupported("encryption", entry));
         }
@@ -119,7 +173,7 @@ impl ZipIndex {
         }
         let mut lengths = Fields(&header[26..]);
         file.seek_relative(i64::from(lengths.u16()?) + i64::from(lengths.u16()?))?;
-        Ok(file.take(entry.compressed_size))
+        Ok(Exact::new(file, entry.compressed_size))
     }
 }
 

@@ -5,7 +5,18 @@
 
 mod directory;
 mod format;
+mod header;
 mod index;
+mod member;
+mod packer;
+#[cfg(test)]
+mod tests;
+mod time;
+mod writer;
 
 pub use format::Method;
+pub use header::{Naming, UnicodeFields, Zip64Mode};
 pub use index::{ZipEntry, ZipIndex};
+pub use member::ZipMember;
+pub use time::DosTime;
+pub use writer::{Data, NewEntry, ZipWriter};

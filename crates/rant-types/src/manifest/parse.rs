@@ -1,0 +1,58 @@
+//! Reads a manifest from its text.
+
+use std::str::FromStr;
+
+use super::{DEFAULT_VERSION, Invalid, Manifest, Section, VERSION};
+
+impl FromStr for Manifest {
+    type Err = Invalid;
+
+    fn from_str(text: &str) -> Result<Self, Invalid> {
+        let mut manifest = Self::default();
+        let mut named: Option<(String, Section)> = None;
+        let mut after_blank = false;
+        for line in unfold(text)? {
+            if line.is_empty() {
+                after_blank = true;
+                continue;
+            }
+            let Some((name, value)) = line.split_once(": ") else {
+                return Err(Invalid::NoSeparator(line));
+            };
+            if name.eq_ignore_ascii_case("Name") {
+                if named.is_none() && !after_blank {
+                    manifest.warnings.push(format!(
+                        "\"Name\" attributes should not occur in the main section and must be the \
+                         first element in all other sections: \"{line}\""
+                    ));
+                }
+                manifest.sections.extend(named.replace((value.to_owned(), Section::default())));
+            } else if after_blank {
+                return Err(Invalid::Unnamed(name.to_owned()));
+            } else if let Some((_, section)) = &mut named {
+                section.add(name, value)?;
+            } else {
+                manifest.warnings.extend(manifest.main.add(name, value)?);
+            }
+            after_blank = false;
+        }
+        manifest.sections.extend(named);
+        if manifest.attribute(VERSION).is_none() {
+            manifest.main.set(VERSION, DEFAULT_VERSION);
+        }
+        Ok(manifest)
+    }
+}
+
+/// The lines, each joined with the indented ones that continue it.
+fn unfold(text: &str) -> Result<Vec<String>, Invalid> {
+    let mut lines: Vec<String> = Vec::new();
+    for line in text.lines().flat_map(|line| line.split('\r')) {
+        match (line.strip_prefix(' '), lines.last_mut().filter(|last| !last.is_empty())) {
+            (None, _) => lines.push(line.to_owned()),
+            (Some(rest), Some(last)) => last.push_str(rest),
+            (Some(_), None) => return Err(Invalid::StrayContinuation(line.to_owned())),
+        }
+    }
+    Ok(lines)
+}
