@@ -1,5 +1,35 @@
 //! Tasks that pack and unpack.
 
+mod clock;
+mod ear;
+mod expand;
+mod jar;
+mod manifest;
+mod manifestclasspath;
+mod pack;
+mod tar;
+mod unpack;
+mod war;
+mod zip;
+
 use rant_engine::Registry;
 
-pub(crate) fn register(_registry: &mut Registry) {}
+pub(crate) fn register(registry: &mut Registry) {
+    registry.task::<ear::Ear>("ear");
+    registry.task::<expand::Untar>("untar");
+    registry.task::<expand::Unzip>("unjar");
+    registry.task::<expand::Unzip>("unwar");
+    registry.task::<expand::Unzip>("unzip");
+    registry.task::<jar::Jar>("jar");
+    registry.task::<manifest::ManifestTask>("manifest");
+    registry.task::<manifestclasspath::ManifestClassPath>("manifestclasspath");
+    registry.task::<pack::Bzip2>("bzip2");
+    registry.task::<pack::Gzip>("gzip");
+    registry.task::<pack::Xz>("xz");
+    registry.task::<tar::Tar>("tar");
+    registry.task::<unpack::Bunzip2>("bunzip2");
+    registry.task::<unpack::Gunzip>("gunzip");
+    registry.task::<unpack::Unxz>("unxz");
+    registry.task::<war::War>("war");
+    registry.task::<zip::Zip>("zip");
+}

@@ -1,0 +1,197 @@
+//! `<tar>`: packs files into a tar file.
+
+use std::fs;
+use std::io::{self, BufWriter};
+use std::path::{Path, PathBuf};
+use std::time::SystemTime;
+
+use rant_engine::{Choice, Context, Element, Error, Result, Task, bail};
+use rant_types::archive::tar::{LongNames, NAME_FIELD, TarEntry, TarWriter};
+use rant_types::archive::{Compression, Contents, NameEncoding, Origin, TarFileSet};
+use rant_types::collections::{Collection, FileSelection};
+use rant_types::freshness::{self, Derivation, GRANULARITY};
+use rant_types::output::AtomicFile;
+use rant_types::resource::Resource;
+
+use super::clock;
+
+const BUFFER_SIZE: usize = 256 << 10;
+
+/// Packs files into a tar file, unless it is newer than all of them.
+#[derive(Element)]
+pub(super) struct Tar {
+    /// The archive to write.
+    #[element(alias = "tarfile", missing = "tarfile attribute must be set!")]
+    dest_file: PathBuf,
+    /// A directory to pack, which the task's own patterns and selectors apply to.
+    base_dir: Option<PathBuf>,
+    #[element(flatten)]
+    selection: FileSelection,
+    /// What to do with a name of 100 characters or more. `warn` is `gnu` with a warning.
+    #[element(default = "warn")]
+    long_file: LongFile,
+    /// How to compress the archive.
+    #[element(default = "none")]
+    compression: Compression,
+    /// The charset of the names in the archive.
+    #[element(default = "UTF-8")]
+    encoding: NameEncoding,
+    /// Files with a place, permissions and an owner. They come first in the archive.
+    #[element(child, name = "tarfileset")]
+    sets: Vec<TarFileSet>,
+    /// What else to pack.
+    #[element(nested)]
+    sources: Vec<Collection>,
+}
+
+#[derive(Choice, Clone, Copy)]
+enum LongFile {
+    Warn,
+    Fail,
+    Truncate,
+    Gnu,
+    Posix,
+    Omit,
+}
+
+impl Task for Tar {
+    fn run(&self, build: &Context) -> Result<()> {
+        let dest = &self.dest_file;
+        if dest.is_dir() {
+            bail!("tarfile is a directory!");
+        }
+        let sources = self.sources(build)?;
+        let fixed_time = clock::source_date()?;
+        if !is_out_of_date(dest, &sources, build)? && fixed_time.is_none() {
+            build.info(format_args!("Nothing to do: {} is up to date.", dest.display()));
+            return Ok(());
+        }
+        build.info(format_args!("Building tar: {}", dest.display()));
+        let mut entries = Vec::new();
+        for contents in &sources {
+            list(contents, fixed_time, &mut entries, build)?;
+        }
+        self.check_names(&mut entries, build)?;
+        self.write(&entries, build)
+            .map_err(|it| Error::new(format_args!("Problem creating TAR: {it}")))
+    }
+}
+
+impl Tar {
+    fn sources(&self, build: &Context) -> Result<Vec<Contents>> {
+        match &self.base_dir {
+            Some(dir) if !dir.exists() => bail!("basedir does not exist!"),
+            None if self.sets.is_empty() && self.sources.is_empty() => {
+                bail!(
+                    "You must supply either a basedir attribute or some nested resource collections."
+                )
+            }
+            _ => {}
+        }
+        let sets = self.sets.iter().map(|set| set.contents(build));
+        let base = self.base_dir.iter().map(|dir| Ok(self.selection.scan(dir, build)?.into()));
+        let others = self.sources.iter().map(|source| Contents::of(&**source, build));
+        sets.chain(base).chain(others).collect()
+    }
+
+    fn check_names(&self, entries: &mut Vec<(TarEntry, &Resource)>, build: &Context) -> Result<()> {
+        let is_long = |entry: &TarEntry| entry.name.chars().count() >= NAME_FIELD;
+        let long = entries.iter().filter(|(entry, _)| is_long(entry)).map(|(entry, _)| &entry.name);
+        for (count, name) in long.enumerate() {
+            match self.long_file {
+                LongFile::Fail => {
+                    return Err(Error::new(format_args!(
+                        "Entry: {name} longer than {NAME_FIELD}characters."
+                    ))
+                    .with_help("`longfile=\"posix\"` allows names of any length".to_owned()));
+                }
+                LongFile::Omit => build.info(format_args!("Omitting: {name}")),
+                LongFile::Warn => {
+                    build.warn(format_args!("Entry: {name} longer than {NAME_FIELD} characters."));
+                    if count == 0 {
+                        build.warn("Resulting tar file can only be processed successfully by GNU compatible tar commands");
+                    }
+                }
+                LongFile::Truncate | LongFile::Gnu | LongFile::Posix => {}
+            }
+        }
+        entries.retain(|(entry, _)| !(matches!(self.long_file, LongFile::Omit) && is_long(entry)));
+        Ok(())
+    }
+
+    fn write(&self, entries: &[(TarEntry, &Resource)], build: &Context) -> io::Result<()> {
+        let long_names = match self.long_file {
+            LongFile::Truncate => LongNames::Truncate,
+            LongFile::Posix => LongNames::Posix,
+            LongFile::Warn | LongFile::Fail | LongFile::Gnu | LongFile::Omit => LongNames::Gnu,
+        };
+        self.dest_file.parent().map_or(Ok(()), fs::create_dir_all)?;
+        let mut file = AtomicFile::create(&self.dest_file)?;
+        let out = self.compression.encoder(BufWriter::with_capacity(BUFFER_SIZE, &mut file))?;
+        let mut writer = TarWriter::new(out, self.encoding, long_names);
+        for (entry, source) in entries {
+            if entry.is_dir() {
+                writer.add(entry, io::empty())?;
+            } else {
+                writer.add(entry, source.open(build)?)?;
+            }
+        }
+        writer.finish()?.finish()?;
+        file.commit()
+    }
+}
+
+fn is_out_of_date(dest: &Path, sources: &[Contents], build: &Context) -> Result<bool> {
+    let target = Resource::from_file(dest.to_owned());
+    let exists = target.exists();
+    let mut is_out_of_date = false;
+    for contents in sources {
+        let all = contents.dirs.iter().chain(&contents.files);
+        let all = all.map(|it| Derivation { source: it.clone(), targets: vec![target.clone()] });
+        is_out_of_date |= !freshness::out_of_date(all.collect(), GRANULARITY, build).is_empty();
+        if exists && contents.files.iter().any(|file| file.file() == Some(dest)) {
+            bail!("A tar file cannot include itself");
+        }
+    }
+    Ok(is_out_of_date)
+}
+
+fn list<'a>(
+    contents: &'a Contents,
+    fixed_time: Option<SystemTime>,
+    entries: &mut Vec<(TarEntry, &'a Resource)>,
+    build: &Context,
+) -> Result<()> {
+    let Contents { placement, tar, origin, .. } = contents;
+    if placement.fullpath().is_some() && contents.files.len() > 1 {
+        bail!("fullpath attribute may only be specified for filesets that specify a single file.");
+    }
+    let dirs = contents.dirs.iter().filter(|_| *origin != Origin::Archive);
+    for source in dirs.chain(&contents.files) {
+        let (Some(stat), own_name) = (source.stat(), own_name(source, *origin)) else { continue };
+        let placed = placement.name_for(own_name, stat.is_dir);
+        let name =
+            placed.strip_prefix('/').filter(|_| !tar.preserve_leading_slashes).unwrap_or(&placed);
+        if name.is_empty() || own_name.is_empty() && placement.fullpath().is_none() {
+            continue;
+        }
+        let entry = TarEntry {
+            name: name.to_owned(),
+            size: if stat.is_dir { 0 } else { source.size(build)? },
+            modified: fixed_time.or(stat.modified).unwrap_or(SystemTime::UNIX_EPOCH),
+            mode: placement
+                .mode_for(contents.old_mode(source).filter(|&mode| mode != 0), stat.is_dir),
+            owner: tar.owner_of(source),
+            is_link: false,
+        };
+        entries.push((entry, source));
+    }
+    Ok(())
+}
+
+/// Ant drops the directory of a file that comes from no fileset, unless a mapper has named it.
+fn own_name(source: &Resource, origin: Origin) -> &str {
+    let is_unmapped = |file: &&Path| origin == Origin::Other && file.ends_with(source.name());
+    let file_name = source.file().filter(is_unmapped).and_then(|file| file.file_name()?.to_str());
+    file_name.unwrap_or(source.name())
+}

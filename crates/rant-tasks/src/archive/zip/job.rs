@@ -1,0 +1,125 @@
+//! One run of a task that writes a zip file: its sources, and the archive that may be there.
+
+use std::path::Path;
+
+use rant_engine::{Context, Error, Result, bail};
+use rant_types::archive::{Contents, NameEncoding};
+use rant_types::collections::FileSelection;
+use rayon::prelude::*;
+
+use super::{WhenEmpty, ZipOptions};
+use crate::archive::clock::ZipClock;
+
+/// The fewest files that are worth looking at on another thread.
+const BATCH: usize = 256;
+
+pub(in crate::archive) struct Job<'a> {
+    /// What the log calls the archive.
+    pub(in crate::archive) kind: &'static str,
+    pub(in crate::archive) dest: &'a Path,
+    pub(in crate::archive) exists: bool,
+    /// Whether there is an archive whose entries are kept.
+    pub(in crate::archive) updates: bool,
+    pub(in crate::archive) sources: Vec<Contents>,
+    pub(super) options: &'a ZipOptions,
+    pub(super) clock: ZipClock,
+    pub(super) build: &'a Context,
+}
+
+impl<'a> Job<'a> {
+    /// Finds what is to be packed: the `basedir`, then the `nested` sources, then the groups.
+    pub(in crate::archive) fn new(
+        kind: &'static str,
+        options: &'a ZipOptions,
+        nested: impl Iterator<Item = Result<Contents>>,
+        build: &'a Context,
+    ) -> Result<Self> {
+        let Some(dest) = options.dest_file.as_deref() else {
+            bail!("You must specify the {kind} file to create!")
+        };
+        let exists = match dest.metadata() {
+            Ok(old) if !old.is_file() => bail!("{} is not a file.", dest.display()),
+            old => old.is_ok(),
+        };
+        let clock = ZipClock::new(options.modification_time.as_deref(), options.round_up)?;
+        let updates = exists && options.update;
+        let mut job =
+            Self { kind, dest, exists, updates, sources: Vec::new(), options, clock, build };
+
+        let groups = job.groups()?;
+        let base =
+            options.base_dir.iter().map(|dir| Ok(options.selection.scan(dir, build)?.into()));
+        for contents in base.chain(nested).chain(groups.into_iter().map(Ok)) {
+            job.accept(contents?)?;
+        }
+        Ok(job)
+    }
+
+    fn groups(&self) -> Result<Vec<Contents>> {
+        let mut groups = Vec::new();
+        for set in &self.options.groups {
+            self.build.verbose("Processing groupfileset ");
+            let filter = FileSelection::default().name_filter(self.build)?;
+            for archive in set.scan(self.build)?.files {
+                self.build.verbose(format_args!("Adding file {} to fileset", archive.name()));
+                let Some(file) = archive.file() else { continue };
+                let mut contents = Contents::of_zip(file, NameEncoding::UTF_8, self.build)?;
+                for members in [&mut contents.dirs, &mut contents.files] {
+                    members.retain(|member| filter.matches(member.name()));
+                }
+                groups.push(contents);
+            }
+        }
+        Ok(groups)
+    }
+
+    fn accept(&mut self, mut contents: Contents) -> Result<()> {
+        let Contents { dirs, files, placement, .. } = &mut contents;
+        let has_place = !placement.prefix().is_empty() || placement.fullpath().is_some();
+        dirs.retain(|dir| !self.options.files_only && (has_place || !dir.name().is_empty()));
+        if files.len() > BATCH {
+            files.par_iter().with_min_len(BATCH).for_each(|file| _ = file.metadata());
+        }
+        files.retain(|file| file.exists() && !file.name().is_empty());
+        if self.exists && files.iter().any(|file| file.file() == Some(self.dest)) {
+            let help = format!(
+                "exclude it, or write it outside of what is packed: {}",
+                self.dest.display()
+            );
+            return Err(Error::new("A zip file cannot include itself").with_help(help));
+        }
+        self.sources.push(contents);
+        Ok(())
+    }
+
+    pub(in crate::archive) fn is_empty(&self) -> bool {
+        self.sources.iter().all(|contents| contents.dirs.is_empty() && contents.files.is_empty())
+    }
+
+    /// Skips or fails, if that is what is wanted when there is nothing to pack.
+    pub(in crate::archive) fn goes_on_when_empty(&self, wanted: WhenEmpty) -> Result<bool> {
+        let (kind, dest) = (self.kind, self.dest.display());
+        match wanted {
+            WhenEmpty::Fail => {
+                bail!("Cannot create {kind} archive {dest}: no files were included.")
+            }
+            WhenEmpty::Skip if self.updates => self.build.verbose(format_args!(
+                "{kind} archive {dest} not updated because no new files were included."
+            )),
+            WhenEmpty::Skip => self.build.warn(format_args!(
+                "Warning: skipping {kind} archive {dest} because no files were included."
+            )),
+            WhenEmpty::Create => {}
+        }
+        Ok(wanted == WhenEmpty::Create)
+    }
+
+    pub(in crate::archive) fn announce(&self) {
+        let action = if self.updates { "Updating" } else { "Building" };
+        self.build.info(format_args!("{action} {}: {}", self.kind, self.dest.display()));
+    }
+
+    pub(in crate::archive) fn take_sources(&mut self) -> Vec<Contents> {
+        std::mem::take(&mut self.sources)
+    }
+}

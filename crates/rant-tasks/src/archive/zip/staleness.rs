@@ -1,0 +1,72 @@
+//! Compares the sources with the entries of the archive that is there.
+
+use rant_engine::{Context, Error, Result};
+use rant_types::archive::{Contents, Placement, ZipIndex};
+use rant_types::freshness::{self, millis};
+use rant_types::resource::Resource;
+
+use super::Job;
+use crate::archive::clock::ZipClock;
+
+/// The step of the format's clock, in milliseconds.
+const GRANULARITY: i64 = 2000;
+
+impl Job<'_> {
+    /// Whether a source is missing from the archive or newer than its entry. For an update, only
+    /// such sources are kept. As with Ant, an entry that has lost its source is no reason to act.
+    pub(in crate::archive) fn find_changes(&mut self) -> Result<bool> {
+        if !self.exists || self.clock.is_reproducible {
+            return Ok(true);
+        }
+        let index = ZipIndex::encoded(self.dest, self.options.naming.encoding, self.build);
+        let index = index.map_err(|cause| {
+            Error::new(format_args!("Problem reading {}", self.dest.display()))
+                .with_help(format!("{cause}; delete it to have it made anew"))
+        })?;
+        let old = Old { index: &index, clock: &self.clock, build: self.build };
+        let mut has_changes = false;
+        for Contents { dirs, files, placement, .. } in &mut self.sources {
+            freshness::warn_of_future(files.iter(), GRANULARITY, self.build);
+            for (resources, is_dir) in [(files, false), (dirs, true)] {
+                let is_stale = |resource: &Resource| old.is_stale(resource, placement, is_dir);
+                if self.updates {
+                    resources.retain(is_stale);
+                    has_changes |= !resources.is_empty();
+                } else {
+                    has_changes |= resources.iter().filter(|it| is_stale(it)).count() > 0;
+                }
+            }
+            if has_changes && !self.updates {
+                break;
+            }
+        }
+        Ok(has_changes)
+    }
+}
+
+struct Old<'a> {
+    index: &'a ZipIndex,
+    clock: &'a ZipClock,
+    build: &'a Context,
+}
+
+impl Old<'_> {
+    fn is_stale(&self, source: &Resource, placement: &Placement, is_dir: bool) -> bool {
+        let (name, placed) = (source.name(), placement.name_for(source.name(), is_dir));
+        let Some(entry) = self.index.entry(&placed) else {
+            let placed = placed.trim_end_matches('/');
+            self.build.verbose(format_args!("{name} added as {placed} doesn't exist."));
+            return true;
+        };
+        let packed = || entry.modified(&self.clock.zone).map_or(0, millis);
+        let is_newer = !is_dir
+            && source.modified().is_none_or(|it| millis(it).saturating_sub(GRANULARITY) > packed());
+        if is_newer {
+            self.build.verbose(format_args!("{name} added as {placed} is outdated."));
+        } else {
+            let archive = self.index.path().display();
+            self.build.verbose(format_args!("{name} omitted as {archive}:{placed} is up to date."));
+        }
+        is_newer
+    }
+}
