@@ -7,6 +7,7 @@ pub mod comparators;
 pub mod conditions;
 pub mod digest;
 pub mod filters;
+pub mod formats;
 pub mod freshness;
 pub mod http;
 pub mod input;

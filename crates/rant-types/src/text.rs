@@ -2,6 +2,9 @@
 
 use std::{io, iter};
 
+/// How lines end on this system.
+pub const LINE_SEPARATOR: &str = if cfg!(windows) { "\r\n" } else { "\n" };
+
 /// A stream of text. Where one piece ends and the next begins has no meaning.
 pub struct Text(Box<dyn Iterator<Item = io::Result<String>> + Send>);
 
@@ -71,6 +74,21 @@ impl Text {
         Self::new(self.map(move |piece| Ok(change(piece?)?)))
     }
 
+    /// Puts the whole stream through `change`, once the result is first read.
+    #[must_use]
+    pub fn rewrite_whole(
+        self,
+        change: impl FnOnce(Self) -> io::Result<String> + Send + 'static,
+    ) -> Self {
+        Self::new(iter::once_with(|| change(self)))
+    }
+
+    /// The same text in one piece.
+    #[must_use]
+    pub fn whole(self) -> Self {
+        self.rewrite_whole(Self::into_string)
+    }
+
     /// Keeps the pieces that `wanted` accepts.
     #[must_use]
     pub fn retain(
@@ -100,6 +118,11 @@ impl From<String> for Text {
 pub fn split_line_ending(line: &str) -> (&str, &str) {
     let content = line.strip_suffix('\n').unwrap_or(line);
     line.split_at(content.strip_suffix('\r').unwrap_or(content).len())
+}
+
+/// `text` without the spaces and control characters at its ends.
+pub fn java_trim(text: &str) -> &str {
+    text.trim_matches(|character| character <= ' ')
 }
 
 #[cfg(test)]

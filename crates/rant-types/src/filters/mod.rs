@@ -1,12 +1,29 @@
 //! Filters, which change text as it streams by.
 
+mod characters;
+mod concat;
+mod contains;
+mod escapes;
+mod expand;
+mod fixcrlf;
+mod java_comments;
+mod lines;
+mod reader;
+mod replace_tokens;
 mod set;
+mod strings;
+mod tabs;
+mod token_filter;
+mod tokenizers;
 
 use std::sync::Arc;
 
 use rant_engine::{Context, Element, Registry, Result, role};
 
+pub use self::fixcrlf::{Adjustment, FixCrLf, LineEnding};
 pub use self::set::FilterSet;
+pub use self::token_filter::{StringFilter, TokenRewrite};
+pub use self::tokenizers::{LineTokenizer, Token, Tokenizer, Tokens};
 use crate::charset::Charset;
 use crate::resource::Reader;
 use crate::text::Text;
@@ -80,6 +97,48 @@ impl Filtering<'_> {
 }
 
 pub(crate) fn register(registry: &mut Registry) {
+    fn filter<T: Element + Filter>(registry: &mut Registry, name: &'static str) {
+        registry.component::<T>(name).plays::<dyn Filter>();
+    }
+    fn either<T: Element + Filter + StringFilter>(registry: &mut Registry, name: &'static str) {
+        registry.component::<T>(name).plays::<dyn Filter>().plays::<dyn StringFilter>();
+    }
+    fn tokenizer<T: Element + Tokenizer>(registry: &mut Registry, name: &'static str) {
+        registry.component::<T>(name).plays::<dyn Tokenizer>();
+    }
+    filter::<characters::EscapeUnicode>(registry, "escapeunicode");
+    filter::<characters::StripLineBreaks>(registry, "striplinebreaks");
+    filter::<characters::TabsToSpaces>(registry, "tabstospaces");
+    filter::<concat::ConcatFilter>(registry, "concatfilter");
+    filter::<contains::LineContains>(registry, "linecontains");
+    filter::<contains::LineContainsRegexp>(registry, "linecontainsregexp");
+    filter::<expand::ExpandProperties>(registry, "expandproperties");
+    filter::<FixCrLf>(registry, "fixcrlf");
+    filter::<java_comments::StripJavaComments>(registry, "stripjavacomments");
+    filter::<lines::HeadFilter>(registry, "headfilter");
+    filter::<lines::PrefixLines>(registry, "prefixlines");
+    filter::<lines::SortFilter>(registry, "sortfilter");
+    filter::<lines::StripLineComments>(registry, "striplinecomments");
+    filter::<lines::SuffixLines>(registry, "suffixlines");
+    filter::<lines::TailFilter>(registry, "tailfilter");
+    filter::<replace_tokens::ReplaceTokens>(registry, "replacetokens");
+    filter::<token_filter::TokenFilter>(registry, "tokenfilter");
+
+    either::<characters::DeleteCharacters>(registry, "deletecharacters");
+    either::<strings::ContainsRegex>(registry, "containsregex");
+    either::<strings::IgnoreBlank>(registry, "ignoreblank");
+    either::<strings::Native2Ascii>(registry, "native2asciifilter");
+    either::<strings::ReplaceRegex>(registry, "replaceregex");
+    either::<strings::ReplaceString>(registry, "replacestring");
+    either::<strings::Trim>(registry, "trim");
+    either::<strings::UniqFilter>(registry, "uniqfilter");
+
+    tokenizer::<tokenizers::FileTokenizer>(registry, "filetokenizer");
+    tokenizer::<LineTokenizer>(registry, "linetokenizer");
+    tokenizer::<tokenizers::StringTokenizer>(registry, "stringtokenizer");
+
+    registry.component::<strings::ContainsString>("containsstring").plays::<dyn StringFilter>();
+    registry.data_type::<reader::FilterReader>("filterreader").plays::<dyn Filter>();
     registry.data_type::<FilterChain>("filterchain");
     registry.data_type::<FilterSet>("filterset");
 }

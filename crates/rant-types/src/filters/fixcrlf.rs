@@ -1,0 +1,160 @@
+//! `<fixcrlf>` as a filter: line endings, tabs and the end-of-file character of DOS.
+
+use std::iter;
+use std::sync::Arc;
+
+use rant_engine::{Choice, Context, Element, Result, bail};
+
+use super::Filter;
+use super::tabs::Tabs;
+use crate::text::{LINE_SEPARATOR, Text};
+
+const END_OF_FILE: char = '\x1A';
+
+/// How lines end.
+#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LineEnding {
+    /// As they did.
+    AsIs,
+    /// With `\r`.
+    #[element(alias = "mac")]
+    Cr,
+    /// With `\n`.
+    #[element(alias = "unix")]
+    Lf,
+    /// With `\r\n`.
+    #[element(alias = "dos")]
+    CrLf,
+}
+
+impl LineEnding {
+    /// The characters; none for [`Self::AsIs`].
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::AsIs => "",
+            Self::Cr => "\r",
+            Self::Lf => "\n",
+            Self::CrLf => "\r\n",
+        }
+    }
+}
+
+/// What to do about a kind of character.
+#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Adjustment {
+    /// Put it in.
+    Add,
+    /// Nothing.
+    AsIs,
+    /// Take it out.
+    Remove,
+}
+
+/// Changes line endings and tabs.
+#[derive(Element, Clone)]
+#[element(validate = Self::has_usable_tabs)]
+pub struct FixCrLf {
+    /// How lines shall end. The default is the system's way.
+    pub eol: Option<LineEnding>,
+    /// Whether to end the last line too, unless `eol` is `asis`.
+    #[element(default = "true")]
+    fix_last: bool,
+    /// Whether to turn spaces into tabs, or tabs into spaces.
+    #[element(default = "asis")]
+    tab: Adjustment,
+    /// The distance between tab stops, from 2 to 80.
+    #[element(default = "8")]
+    tab_length: i32,
+    /// Whether to leave the tabs and spaces in Java's strings and characters alone.
+    java_files: bool,
+    /// What to do about a Ctrl-Z at the very end. The default is `asis` on Windows, else `remove`.
+    eof: Option<Adjustment>,
+}
+
+impl Default for FixCrLf {
+    fn default() -> Self {
+        let tab = Adjustment::AsIs;
+        Self { eol: None, fix_last: true, tab, tab_length: 8, java_files: false, eof: None }
+    }
+}
+
+impl FixCrLf {
+    /// What becomes of `text`.
+    pub fn fix(&self, mut text: Text) -> Text {
+        let usual = if cfg!(windows) { Adjustment::AsIs } else { Adjustment::Remove };
+        let eof = self.eof.unwrap_or(usual);
+        if eof == Adjustment::Remove {
+            text = with_end(text, |line| line.strip_suffix(END_OF_FILE).unwrap_or(line).into());
+        }
+        let ending = self.eol.map_or(LINE_SEPARATOR, LineEnding::as_str);
+        if !ending.is_empty() {
+            text = text.lines().rewrite(|line| Ok(with_line_feeds(line)));
+            if self.fix_last {
+                text = with_end(text, ended);
+            }
+            text = text.rewrite(move |piece| Ok(piece.replace('\n', ending)));
+        }
+        if self.tab != Adjustment::AsIs {
+            let adds = self.tab == Adjustment::Add;
+            let mut tabs = Tabs::new(adds, self.tab_length as usize, self.java_files);
+            text = text.lines_with_any_ending().rewrite(move |line| Ok(tabs.adjust(&line)));
+        }
+        if eof == Adjustment::Add {
+            text = with_end(text, |line| {
+                format!("{}{END_OF_FILE}", line.strip_suffix(END_OF_FILE).unwrap_or(line))
+            });
+        }
+        text
+    }
+
+    fn has_usable_tabs(&self) -> Result<()> {
+        if !(2..=80).contains(&self.tab_length) {
+            bail!("tablength must be between 2 and 80");
+        }
+        Ok(())
+    }
+}
+
+impl Filter for FixCrLf {
+    fn apply(self: Arc<Self>, text: Text, _: &Context) -> Result<Text> {
+        Ok(self.fix(text))
+    }
+}
+
+/// Makes each ending a `\n`. `\r\r\n` is one ending, unless its first `\r` pairs with one before it.
+fn with_line_feeds(line: String) -> String {
+    if !line.contains('\r') {
+        return line;
+    }
+    let content = line.trim_end_matches('\n').trim_end_matches('\r');
+    let returns = line[content.len()..].matches('\r').count();
+    let endings = match (line.ends_with('\n'), returns % 2) {
+        (false, _) | (true, 1) => returns,
+        (true, _) => returns.max(2) - 1,
+    };
+    content.replace('\r', "\n") + &"\n".repeat(endings)
+}
+
+/// Ends the last line, in front of an end-of-file character.
+fn ended(last: &str) -> String {
+    let content = last.strip_suffix(END_OF_FILE).unwrap_or(last);
+    let ending = if content.ends_with('\n') { "" } else { "\n" };
+    [content, ending, &last[content.len()..]].concat()
+}
+
+/// Changes the end of `text`: at least its last two characters, or all of it.
+fn with_end(mut text: Text, change: fn(&str) -> String) -> Text {
+    let mut held = Some(String::new());
+    Text::new(iter::from_fn(move || {
+        let end = held.as_mut()?;
+        match text.next() {
+            None => held.take().map(|end| Ok(change(&end))),
+            Some(piece) => Some(piece.map(|piece| {
+                *end += &piece;
+                let kept = end.char_indices().nth_back(1).map_or(0, |(index, _)| index);
+                let rest = end.split_off(kept);
+                std::mem::replace(end, rest)
+            })),
+        }
+    }))
+}

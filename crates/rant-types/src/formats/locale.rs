@@ -1,0 +1,143 @@
+//! The names of months and days in a language, and how a country counts its weeks.
+
+use jiff::civil::{Date, Weekday};
+use rant_engine::{AttributeValue, Context, Error, FromAttribute, Result, ValueKind, bail};
+
+const NAMES: &str = include_str!("locales.txt");
+
+const WEEKS_FROM_SUNDAY: &str = "AG AS AU BD BR BS BT BW BZ CA CN CO DM DO ET GT GU HK HN ID IL \
+    IN JM JP KE KH KR LA MH MM MO MT MX MZ NI NP PA PE PH PK PR PT PY SA SG SV TH TT TW UM US VE \
+    VI WS YE ZA ZW";
+const WEEKS_FROM_SATURDAY: &str = "AE AF BH DJ DZ EG IQ IR JO KW LY OM QA SD SY";
+const FOUR_DAYS_IN_FIRST_WEEK: &str = "AD AT AX BE BG CH CZ DE DK EE ES FI FJ FO FR GB GF GG GI \
+    GP GR HU IE IM IS IT JE LI LT LU MC MQ NL NO PL PT RE RU SE SJ SK SM VA";
+
+/// A language and a country. The default is American English.
+#[derive(Clone, Debug)]
+pub struct Locale {
+    /// The locale's line in [`NAMES`].
+    names: &'static str,
+    first_weekday: Weekday,
+    days_in_first_week: i32,
+}
+
+impl Default for Locale {
+    fn default() -> Self {
+        let names = names_for("en").unwrap_or_default();
+        Self { names, first_weekday: Weekday::Sunday, days_in_first_week: 1 }
+    }
+}
+
+fn names_for(locale: &str) -> Option<&'static str> {
+    NAMES.lines().find_map(|line| line.strip_prefix(locale)?.strip_prefix('|'))
+}
+
+impl Locale {
+    /// The locale with these codes, if rant knows the language. The country may be empty.
+    pub fn find(language: &str, country: &str) -> Option<Self> {
+        let (language, country) = (language.to_lowercase(), country.to_uppercase());
+        let names = names_for(&format!("{language}_{country}")).or_else(|| names_for(&language))?;
+        Some(Self { names, ..Self::english_in(&country) })
+    }
+
+    fn english_in(country: &str) -> Self {
+        let is_among = |countries: &str| countries.split(' ').any(|it| it == country);
+        let first_weekday = if country.is_empty() || is_among(WEEKS_FROM_SUNDAY) {
+            Weekday::Sunday
+        } else if is_among(WEEKS_FROM_SATURDAY) {
+            Weekday::Saturday
+        } else {
+            Weekday::Monday
+        };
+        let days_in_first_week = if is_among(FOUR_DAYS_IN_FIRST_WEEK) { 4 } else { 1 };
+        Self { first_weekday, days_in_first_week, ..Self::default() }
+    }
+
+    /// The user's locale, with English names if rant does not know its language.
+    pub fn of_user(build: &Context) -> Result<Self> {
+        let language = build.property("user.language")?.unwrap_or_default();
+        let country = build.property("user.country")?.unwrap_or_default();
+        Ok(Self::find(&language, &country).unwrap_or_else(|| Self::english_in(&country)))
+    }
+
+    /// Reads `language`, `language,country` or `language,country,variant`.
+    pub fn named(name: &str) -> Result<Self> {
+        let parts: Vec<_> =
+            name.split([',', ' ', '\t', '\n']).filter(|it| !it.is_empty()).collect();
+        let (language, country) = match parts[..] {
+            [language] => (language, ""),
+            [language, country] | [language, country, _] => (language, country),
+            _ => bail!("bad locale format"),
+        };
+        if language.len() > 3 {
+            // Java takes the likes of `en_US` for an unknown language, whose names are all short.
+            return Ok(Self {
+                names: names_for("root").unwrap_or_default(),
+                ..Self::english_in(country)
+            });
+        }
+        Self::find(language, country).ok_or_else(|| {
+            let all = NAMES.lines().filter_map(|line| Some(line.split_once('|')?.0));
+            let known: Vec<_> = all.filter(|it| it.len() == 2).collect();
+            Error::new(format_args!(
+                "rant has no names of months and days in the language {language}"
+            ))
+            .with_help(format!("it has them in: {}", known.join(", ")))
+        })
+    }
+
+    fn list(&self, index: usize) -> Vec<&'static str> {
+        self.names.split('|').nth(index).unwrap_or_default().split_terminator(',').collect()
+    }
+
+    pub(super) fn months(&self, is_long: bool, stands_alone: bool) -> Vec<&'static str> {
+        let index = usize::from(!is_long);
+        let alone = self.list(index + 2);
+        if stands_alone && !alone.is_empty() { alone } else { self.list(index) }
+    }
+
+    /// From Sunday on.
+    pub(super) fn weekdays(&self, is_long: bool) -> Vec<&'static str> {
+        self.list(if is_long { 4 } else { 5 })
+    }
+
+    pub(super) fn halves_of_day(&self) -> Vec<&'static str> {
+        self.list(6)
+    }
+
+    pub(super) fn eras(&self) -> Vec<&'static str> {
+        self.list(7)
+    }
+
+    pub(super) fn place_in_week(&self, day: Weekday) -> i32 {
+        day.since(self.first_weekday).into()
+    }
+
+    /// How many days after the first of a month or year, which is a `first`, its week 1 begins.
+    pub(super) fn first_week_start(&self, first: Weekday) -> i32 {
+        let before = self.place_in_week(first);
+        if 7 - before >= self.days_in_first_week { -before } else { 7 - before }
+    }
+
+    /// The week of the `day`th of a month or year. It is 0 before week 1.
+    pub(super) fn week_number(&self, day: i32, weekday: Weekday) -> i32 {
+        let start = self.first_week_start(weekday.wrapping_sub(day - 1));
+        (day - 1 - start).div_euclid(7) + 1
+    }
+
+    /// The year that the week of `date` counts for, and its number.
+    pub(super) fn week_of_year(&self, date: Date) -> (i32, i32) {
+        // A week belongs to the year that has this day of it.
+        let shift = 7 - self.days_in_first_week - self.place_in_week(date.weekday());
+        let deciding = date.saturating_add(jiff::Span::new().days(shift));
+        (deciding.year().into(), (i32::from(deciding.day_of_year()) + 6) / 7)
+    }
+}
+
+impl FromAttribute for Locale {
+    const KIND: ValueKind = ValueKind::Other("locale");
+
+    fn from_attribute(value: &AttributeValue<'_>) -> Result<Self> {
+        Self::named(value.text())
+    }
+}
