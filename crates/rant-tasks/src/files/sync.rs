@@ -52,6 +52,7 @@ impl Task for Synchronize {
             to_dir: Some(self.to_dir.clone()),
             overwrite: Some(self.overwrite),
             preserve_last_modified: true,
+            skips_missing: true,
             include_empty_dirs: self.include_empty_dirs,
             fail_on_error: self.fail_on_error,
             verbose: self.verbose,

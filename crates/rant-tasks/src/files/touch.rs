@@ -6,6 +6,8 @@ use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
 use rant_engine::{Context, Element, Error, Result, Task, bail};
 use rant_types::collections::{Collection, FileSet};
+use rant_types::formats::{DateFormat, Locale};
+use rant_types::freshness::millis;
 use rant_types::mappers::Mapping;
 use rant_types::platform::files::{is_read_only, set_modified};
 use rant_types::resource::Resource;
@@ -19,6 +21,10 @@ pub(super) struct Touch {
     file: Option<PathBuf>,
     /// The time, in milliseconds since 1970. Without it and `datetime`, the present.
     millis: Option<i64>,
+    /// The time, such as `06/28/2000 2:02 pm`, or `now`.
+    date_time: Option<String>,
+    /// The form of `datetime`, as a `SimpleDateFormat` pattern.
+    pattern: Option<String>,
     /// Whether the missing directories of a new file are created.
     mkdirs: bool,
     /// Whether to name each file that is created.
@@ -39,10 +45,8 @@ impl Task for Touch {
         if self.file.as_deref().is_some_and(Path::is_dir) {
             bail!("Use a resource collection to touch directories.");
         }
-        let time = self
-            .millis
-            .and_then(|it| UNIX_EPOCH.checked_add(Duration::from_millis(it.try_into().ok()?)));
-        let keeps_times = time.is_none();
+        let time = self.time(build)?;
+        let keeps_times = time.is_none() && self.date_time.is_none();
         let mut sources = Vec::from_iter(self.file.clone().map(Resource::from_file));
         let mut dirs = Vec::new();
         for collection in &self.collections {
@@ -70,6 +74,38 @@ impl Task for Touch {
 }
 
 impl Touch {
+    /// The time to set, unless it is the present.
+    fn time(&self, build: &Context) -> Result<Option<SystemTime>> {
+        let millis = match self.date_time.as_deref() {
+            Some(text) if text.eq_ignore_ascii_case("now") => return Ok(None),
+            Some(text) => match millis(self.parse(text, build)?) {
+                ..0 => bail!(
+                    "Date of {text} results in negative milliseconds value relative to epoch \
+                     (January 1, 1970, 00:00:00 GMT)."
+                ),
+                millis => Some(millis),
+            },
+            None => self.millis,
+        };
+        let since = millis.and_then(|it| it.try_into().ok()).map(Duration::from_millis);
+        Ok(since.and_then(|since| UNIX_EPOCH.checked_add(since)))
+    }
+
+    fn parse(&self, text: &str, build: &Context) -> Result<SystemTime> {
+        let formats = match &self.pattern {
+            Some(pattern) => vec![DateFormat::new(pattern)?.in_locale(Locale::of_user(build)?)],
+            None => vec![
+                DateFormat::new("MM/dd/yyyy hh:mm a")?,
+                DateFormat::new("MM/dd/yyyy hh:mm:ss a")?,
+            ],
+        };
+        formats.iter().find_map(|format| format.parse(text)).ok_or_else(|| {
+            let pattern = self.pattern.as_deref().unwrap_or("MM/dd/yyyy hh:mm a");
+            Error::new(format_args!("Unparseable date: \"{text}\""))
+                .with_help(format!("the form is `{pattern}`"))
+        })
+    }
+
     fn touch(&self, file: &Path, time: Option<SystemTime>, build: &Context) -> Result<()> {
         let name = file.display();
         if !file.exists() {

@@ -25,8 +25,8 @@ impl SingleResource for FileResource {
             (None, Some(name)) => paths::resolve(base.unwrap_or(build.base_dir()), name),
             (None, None) => bail!("file attribute is null!"),
         };
-        Ok(match base {
-            Some(base) => Resource::below(&base.into(), file),
+        Ok(match base.or(file.parent()).map(Into::into) {
+            Some(base) => Resource::below(&base, file),
             None => Resource::from_file(file),
         })
     }

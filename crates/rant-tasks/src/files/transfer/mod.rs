@@ -55,6 +55,9 @@ pub(crate) struct Transfer {
     pub(super) quiet: bool,
     /// Whether to name each file.
     pub(super) verbose: bool,
+    /// Whether a resource that does not exist is passed over.
+    #[element(skip)]
+    pub(super) skips_missing: bool,
     /// Tokens to replace in the content.
     #[element(child, name = "filterset")]
     pub(super) filter_sets: Vec<FilterSet>,
@@ -91,13 +94,13 @@ impl Transfer {
     }
 
     /// Fails with a source that is missing, or warns of it, as the task asks.
-    fn missing(&self, error: Error, level: Level, build: &Context) -> Result<()> {
+    fn missing(&self, error: Error, build: &Context) -> Result<()> {
         if self.fail_on_error {
             return Err(error);
         }
         if !self.quiet {
             let message = error.message();
-            build.log(level, format_args!("Warning: {}", message.trim_start_matches("Warning: ")));
+            build.error(format_args!("Warning: {}", message.trim_start_matches("Warning: ")));
         }
         Ok(())
     }

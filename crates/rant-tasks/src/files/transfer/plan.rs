@@ -5,7 +5,7 @@ use std::mem::take;
 use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
-use rant_engine::{Context, Error, Level, Result, bail, java_order, paths};
+use rant_engine::{Context, Error, Result, bail, java_order, paths};
 use rant_types::collections::{FileSet, Scan};
 use rant_types::freshness::{self, Derivation, GRANULARITY};
 use rant_types::resource::Resource;
@@ -75,7 +75,7 @@ impl Transfer {
         for collection in &self.collections {
             match collection.resources(build) {
                 Ok(mut resources) => sources.append(&mut resources),
-                Err(error) => return self.missing(error, Level::Error, build).map(|()| plan),
+                Err(error) => return self.missing(error, build).map(|()| plan),
             }
         }
         if sources.len() > 1 || self.collections.len() > 1 {
@@ -87,7 +87,7 @@ impl Transfer {
             None => {
                 let error = Error::new("Cannot perform operation from directory to file.");
                 let help = "the collection is empty, and `tofile` needs one source".to_owned();
-                self.missing(error.with_help(help), Level::Error, build)?;
+                self.missing(error.with_help(help), build)?;
             }
             Some(source) if source.file().is_some() => {
                 plan.files.extend(self.single(source, to_file.to_owned(), build)?);
@@ -103,7 +103,7 @@ impl Transfer {
     fn single(&self, source: Resource, to: PathBuf, build: &Context) -> Result<Option<Derivation>> {
         if !source.exists() {
             let error = Error::new(format_args!("Warning: Could not find file {source} to copy."));
-            return self.missing(error, Level::Error, build).map(|()| None);
+            return self.missing(error, build).map(|()| None);
         }
         let target = Resource::from_file(to);
         let granularity = self.granularity.unwrap_or(GRANULARITY);
@@ -125,13 +125,11 @@ impl Transfer {
             for resource in collection.resources(build)? {
                 if resource.exists() {
                     sources.add(resource);
-                    continue;
+                } else if !self.skips_missing {
+                    let resource = resource.to_long_string();
+                    let message = format!("Warning: Could not find resource {resource} to copy.");
+                    self.missing(Error::new(message), build)?;
                 }
-                let message = format!(
-                    "Warning: Could not find resource {} to copy.",
-                    resource.to_long_string()
-                );
-                self.missing(Error::new(message), Level::Error, build)?;
             }
         }
         Ok(sources)
@@ -140,7 +138,7 @@ impl Transfer {
     fn add_file_set(&self, set: &FileSet, sources: &mut Sources, build: &Context) -> Result<()> {
         let dir = set.dir()?;
         let Scan { mut files, mut dirs, is_everything, .. } = match set.scan(build) {
-            Err(error) if !dir.exists() => return self.missing(error, Level::Error, build),
+            Err(error) if !dir.exists() => return self.missing(error, build),
             scan => scan?,
         };
         if is_everything
