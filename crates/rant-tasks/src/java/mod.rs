@@ -2,6 +2,7 @@
 
 mod assertions;
 mod command;
+mod junit;
 mod run;
 
 use rant_engine::Registry;
@@ -9,4 +10,5 @@ use rant_engine::Registry;
 pub(crate) fn register(registry: &mut Registry) {
     registry.data_type::<assertions::Assertions>("assertions");
     registry.task::<run::Java>("java");
+    registry.task::<junit::Junit>("junit");
 }

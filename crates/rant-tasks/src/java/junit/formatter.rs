@@ -1,0 +1,61 @@
+//! `<formatter>`: one report on each class.
+
+use std::fs;
+use std::path::Path;
+
+use rant_engine::{At, Choice, Context, Element, Gate, Result};
+use rant_types::output;
+
+use super::results::Results;
+use super::{text, xml};
+
+/// A report on each class.
+#[derive(Element, Clone)]
+pub(super) struct Formatter {
+    /// The form: a line for each test, only the tests that did not pass, or XML.
+    r#type: Form,
+    /// Whether the report goes to a file, and not to the log.
+    #[element(default = "true")]
+    use_file: bool,
+    /// How the name of the file ends, if not in `.txt` or `.xml`.
+    extension: Option<String>,
+    #[element(flatten)]
+    pub(super) gate: Gate,
+}
+
+#[derive(Choice, Clone, Copy, PartialEq)]
+enum Form {
+    Plain,
+    Brief,
+    Xml,
+}
+
+impl Formatter {
+    /// What goes to the log as a class begins.
+    pub(super) fn start(&self, name: &str) -> String {
+        if self.use_file { String::new() } else { self.heading(name) }
+    }
+
+    /// Writes the report to `stem` with an extension, or gives what goes to the log.
+    pub(super) fn finish(&self, results: &Results, stem: &Path, build: &Context) -> Result<String> {
+        let (report, extension) = match self.r#type {
+            Form::Plain => (text::plain(results), ".txt"),
+            Form::Brief => (text::brief(results), ".txt"),
+            Form::Xml => (xml::report(results, build)?, ".xml"),
+        };
+        if !self.use_file {
+            return Ok(report);
+        }
+        let mut file = stem.to_owned();
+        file.as_mut_os_string().push(self.extension.as_deref().unwrap_or(extension));
+        if let Some(dir) = file.parent() {
+            fs::create_dir_all(dir).at(dir)?;
+        }
+        output::write(&file, self.heading(&results.name) + &report).at(&file)?;
+        Ok(String::new())
+    }
+
+    fn heading(&self, name: &str) -> String {
+        if self.r#type == Form::Xml { String::new() } else { format!("Testsuite: {name}\n") }
+    }
+}

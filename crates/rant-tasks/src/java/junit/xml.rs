@@ -1,0 +1,86 @@
+//! Results as the XML that CI servers read.
+
+use std::{env, fs};
+
+use jiff::Timestamp;
+use rant_engine::{Context, Result};
+
+use super::results::{Case, Identity, Outcome, Problem, Results, Totals};
+
+pub(super) fn report(results: &Results, build: &Context) -> Result<String> {
+    let Totals { tests, failures, errors, skipped } = results.totals();
+    let [host, name] = [&host_name(), &results.name].map(|it| attribute(it));
+    let started = Timestamp::try_from(results.started).unwrap_or_default();
+    let mut xml = format!(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\" ?>\n\
+         <testsuite errors=\"{errors}\" failures=\"{failures}\" hostname=\"{host}\" \
+         name=\"{name}\" skipped=\"{skipped}\" tests=\"{tests}\" time=\"{}\" timestamp=\"{}\">\n",
+        seconds(results.millis),
+        started.strftime("%Y-%m-%dT%H:%M:%S"),
+    );
+    xml += "  <properties>\n";
+    for (name, value) in build.properties()? {
+        let [name, value] = [name, value].map(|it| attribute(&it));
+        xml += &format!("    <property name=\"{name}\" value=\"{value}\" />\n");
+    }
+    xml += "  </properties>\n";
+    xml.extend(results.cases.iter().map(test_case));
+    for (text, tag) in results.printed().into_iter().flatten().zip(["system-out", "system-err"]) {
+        let text = text.replace(is_illegal, "").replace("]]>", "]]]]><![CDATA[>");
+        xml += &format!("  <{tag}><![CDATA[{text}]]></{tag}>\n");
+    }
+    Ok(xml + "</testsuite>\n")
+}
+
+fn test_case(Case { identity, millis, outcomes, .. }: &Case) -> String {
+    let inside = |indent| -> String {
+        outcomes.iter().map(|it| format!("{indent}{}\n", outcome(it))).collect()
+    };
+    let Some(Identity { class, name, .. }) = identity else { return inside("  ") };
+    let (class, name, time) = (attribute(class), attribute(name), seconds(*millis));
+    let start = format!("  <testcase classname=\"{class}\" name=\"{name}\" time=\"{time}\"");
+    match outcomes[..] {
+        [] => format!("{start} />\n"),
+        _ => format!("{start}>\n{}  </testcase>\n", inside("    ")),
+    }
+}
+
+fn outcome(outcome: &Outcome) -> String {
+    let said = |message: &Option<String>| match message.as_deref() {
+        None | Some("") => String::new(),
+        Some(message) => format!(" message=\"{}\"", attribute(message)),
+    };
+    let element = |tag, Problem { message, class, trace, .. }: &Problem| {
+        format!("<{tag}{} type=\"{}\">{}</{tag}>", said(message), attribute(class), text(trace))
+    };
+    match outcome {
+        Outcome::Failure(problem) => element("failure", problem),
+        Outcome::Error(problem) => element("error", problem),
+        Outcome::Unmet(why) | Outcome::Ignored(why) => format!("<skipped{} />", said(why)),
+    }
+}
+
+fn text(text: &str) -> String {
+    let text = text.replace(is_illegal, "").replace('&', "&amp;");
+    text.replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;").replace('\'', "&apos;")
+}
+
+fn attribute(value: &str) -> String {
+    text(value).replace('\n', "&#xa;").replace('\r', "&#xd;").replace('\t', "&#x9;")
+}
+
+/// Whether XML has no way to write a character.
+fn is_illegal(character: char) -> bool {
+    matches!(character, ..'\t' | '\u{b}' | '\u{c}' | '\u{e}'..' ' | '\u{fffe}' | '\u{ffff}')
+}
+
+fn seconds(millis: u64) -> String {
+    format!("{:?}", millis as f64 / 1000.0)
+}
+
+fn host_name() -> String {
+    let name = fs::read_to_string("/proc/sys/kernel/hostname").ok();
+    let name =
+        name.or_else(|| ["HOSTNAME", "COMPUTERNAME"].iter().find_map(|it| env::var(it).ok()));
+    name.as_deref().unwrap_or("localhost").trim().to_owned()
+}
