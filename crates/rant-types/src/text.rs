@@ -25,6 +25,12 @@ impl Text {
         self.cut(|text| text.find('\n').map(|end| end + 1).ok_or(text.len()))
     }
 
+    /// The same text in large pieces that hold whole lines.
+    #[must_use]
+    pub fn runs_of_lines(self) -> Self {
+        self.cut(|text| text.rfind('\n').map(|end| end + 1).ok_or(text.len()))
+    }
+
     /// The same text with one piece for each line, which keeps its `\n`, `\r` or `\r\n`.
     #[must_use]
     pub fn lines_with_any_ending(self) -> Self {
@@ -87,6 +93,24 @@ impl Text {
     #[must_use]
     pub fn whole(self) -> Self {
         self.rewrite_whole(Self::into_string)
+    }
+
+    /// Puts the text's last two characters, or what it has, through `change`.
+    #[must_use]
+    pub fn with_end(mut self, change: impl Fn(&str) -> String + Send + 'static) -> Self {
+        let mut held = Some(String::new());
+        Self::new(iter::from_fn(move || {
+            let end = held.as_mut()?;
+            match self.next() {
+                None => held.take().map(|end| Ok(change(&end))),
+                Some(piece) => Some(piece.map(|piece| {
+                    *end += &piece;
+                    let kept = end.char_indices().nth_back(1).map_or(0, |(index, _)| index);
+                    let rest = end.split_off(kept);
+                    std::mem::replace(end, rest)
+                })),
+            }
+        }))
     }
 
     /// Keeps the pieces that `wanted` accepts.

@@ -1,6 +1,5 @@
 //! `<fixcrlf>` as a filter: line endings, tabs and the end-of-file character of DOS.
 
-use std::iter;
 use std::sync::Arc;
 
 use rant_engine::{Choice, Context, Element, Result, bail};
@@ -84,13 +83,13 @@ impl FixCrLf {
         let usual = if cfg!(windows) { Adjustment::AsIs } else { Adjustment::Remove };
         let eof = self.eof.unwrap_or(usual);
         if eof == Adjustment::Remove {
-            text = with_end(text, |line| line.strip_suffix(END_OF_FILE).unwrap_or(line).into());
+            text = text.with_end(|line| line.strip_suffix(END_OF_FILE).unwrap_or(line).into());
         }
         let ending = self.eol.map_or(LINE_SEPARATOR, LineEnding::as_str);
         if !ending.is_empty() {
             text = text.lines().rewrite(|line| Ok(with_line_feeds(line)));
             if self.fix_last {
-                text = with_end(text, ended);
+                text = text.with_end(ended);
             }
             text = text.rewrite(move |piece| Ok(piece.replace('\n', ending)));
         }
@@ -100,7 +99,7 @@ impl FixCrLf {
             text = text.lines_with_any_ending().rewrite(move |line| Ok(tabs.adjust(&line)));
         }
         if eof == Adjustment::Add {
-            text = with_end(text, |line| {
+            text = text.with_end(|line| {
                 format!("{}{END_OF_FILE}", line.strip_suffix(END_OF_FILE).unwrap_or(line))
             });
         }
@@ -140,21 +139,4 @@ fn ended(last: &str) -> String {
     let content = last.strip_suffix(END_OF_FILE).unwrap_or(last);
     let ending = if content.ends_with('\n') { "" } else { "\n" };
     [content, ending, &last[content.len()..]].concat()
-}
-
-/// Changes the end of `text`: at least its last two characters, or all of it.
-fn with_end(mut text: Text, change: fn(&str) -> String) -> Text {
-    let mut held = Some(String::new());
-    Text::new(iter::from_fn(move || {
-        let end = held.as_mut()?;
-        match text.next() {
-            None => held.take().map(|end| Ok(change(&end))),
-            Some(piece) => Some(piece.map(|piece| {
-                *end += &piece;
-                let kept = end.char_indices().nth_back(1).map_or(0, |(index, _)| index);
-                let rest = end.split_off(kept);
-                std::mem::replace(end, rest)
-            })),
-        }
-    }))
 }

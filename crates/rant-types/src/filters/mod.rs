@@ -11,6 +11,7 @@ mod lines;
 mod reader;
 mod replace_tokens;
 mod set;
+mod set_replacer;
 mod strings;
 mod tabs;
 mod token_filter;

@@ -98,7 +98,7 @@ impl Table {
 impl Filter for ReplaceTokens {
     fn apply(self: Arc<Self>, text: Text, build: &Context) -> Result<Text> {
         let table = self.table.get_or_init(|| self.table(build)).clone()?;
-        let pieces = if table.spans_lines { text.whole() } else { text.lines() };
+        let pieces = if table.spans_lines { text.whole() } else { text.runs_of_lines() };
         Ok(pieces.rewrite(move |piece| Ok(table.replace(&piece, &self.begin_token))))
     }
 }

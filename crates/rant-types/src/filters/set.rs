@@ -1,15 +1,19 @@
 //! `<filterset>`: tokens such as `@VERSION@` and their values.
 
 use std::collections::HashMap;
+use std::fs;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 use parking_lot::Mutex;
-use rant_engine::properties::MAX_VALUE_SIZE;
-use rant_engine::{Context, Element, Memo, Nested, Result, bail, with_stack};
+use rant_engine::{At, Choice, Context, Element, Level, Memo, Nested, Result, bail};
 
+use super::set_replacer::Replacer;
+use crate::collections::PropertySet;
+use crate::property_file;
 use crate::text::Text;
 
-type Tokens = HashMap<String, String>;
+pub(super) type Tokens = HashMap<String, String>;
 
 /// The tokens that `<filter>` has defined. As in Ant, a child build starts with none.
 #[derive(Default)]
@@ -28,6 +32,14 @@ pub struct FilterSet {
     /// Whether to replace the tokens in a token's value too.
     #[element(default = "true")]
     recurse: bool,
+    /// A property file of tokens.
+    filters_file: Option<PathBuf>,
+    /// What to do about a file of tokens that does not exist.
+    #[element(default = "fail")]
+    on_missing_filters_file: OnMissing,
+    /// A property file of tokens. These count over all others.
+    #[element(child, name = "filtersfile")]
+    files: Vec<FiltersFile>,
     /// Where the tokens come from. The last value for a name counts.
     #[element(nested)]
     sources: Vec<Source>,
@@ -41,6 +53,22 @@ enum Source {
     Filter(Token),
     /// The tokens of another set, without its delimiters.
     FilterSet(FilterSet),
+    /// A token for each of these properties.
+    PropertySet(PropertySet),
+}
+
+#[derive(Choice, Clone, Copy, PartialEq)]
+enum OnMissing {
+    Fail,
+    Warn,
+    Ignore,
+}
+
+/// A property file of tokens.
+#[derive(Element, Clone)]
+struct FiltersFile {
+    /// The file.
+    file: PathBuf,
 }
 
 /// A token and its value.
@@ -57,8 +85,27 @@ impl FilterSet {
     pub fn global(build: &Context) -> Self {
         let tokens = Memo::<OnceLock<_>>::default();
         tokens.get_or_init(|| Arc::clone(&build.project_state::<GlobalTokens>().0.lock()));
-        let (begin_token, end_token) = ("@".to_owned(), "@".to_owned());
-        Self { begin_token, end_token, recurse: true, sources: Vec::new(), tokens }
+        Self {
+            begin_token: "@".to_owned(),
+            end_token: "@".to_owned(),
+            recurse: true,
+            filters_file: None,
+            on_missing_filters_file: OnMissing::Fail,
+            files: Vec::new(),
+            sources: Vec::new(),
+            tokens,
+        }
+    }
+
+    /// The tokens and values in a property file.
+    pub fn read_file(file: &Path, build: &Context) -> Result<Vec<(String, String)>> {
+        if !file.is_file() {
+            bail!("{}", if file.exists() { not_a_file(file) } else { missing(file) });
+        }
+        let name = file.display();
+        build.verbose(format_args!("Reading filters from {name}"));
+        let entries = property_file::read(&fs::read(file).at(file)?, name, build)?;
+        Ok(entries.into_iter().map(|entry| (entry.key, entry.value)).collect())
     }
 
     /// Adds a token to the [global](Self::global) set.
@@ -80,9 +127,7 @@ impl FilterSet {
             tokens: self.tokens(build)?,
             build: build.clone(),
         };
-        Ok(text
-            .lines_with_any_ending()
-            .rewrite(move |line| Ok(replacer.replace(&line, &mut Vec::new())?.unwrap_or(line))))
+        Ok(text.lines_with_any_ending().rewrite(move |line| replacer.replace_line(line)))
     }
 
     fn tokens(&self, build: &Context) -> Result<Arc<Tokens>> {
@@ -94,6 +139,22 @@ impl FilterSet {
             match source {
                 Source::Filter(it) => tokens.extend([(it.token.clone(), it.value.clone())]),
                 Source::FilterSet(set) => tokens.extend(Tokens::clone(&*set.tokens(build)?)),
+                Source::PropertySet(set) => {
+                    let properties = set.properties(build)?.into_iter();
+                    tokens.extend(properties.map(|(name, value)| (name, value.to_string())));
+                }
+            }
+        }
+        for file in self.filters_file.iter().chain(self.files.iter().map(|it| &it.file)) {
+            match self.on_missing_filters_file {
+                OnMissing::Ignore if !file.is_file() => {}
+                OnMissing::Warn if !file.is_file() => {
+                    let warnings = (!file.exists()).then(|| missing(file)).into_iter();
+                    for warning in warnings.chain([not_a_file(file)]) {
+                        build.log_unlabelled(Level::Warning, warning);
+                    }
+                }
+                _ => tokens.extend(Self::read_file(file, build)?),
             }
         }
         Ok(Arc::clone(self.tokens.get_or_init(|| Arc::new(tokens))))
@@ -110,74 +171,11 @@ impl FilterSet {
     }
 }
 
-struct Replacer {
-    begin: String,
-    end: String,
-    recurse: bool,
-    tokens: Arc<Tokens>,
-    build: Context,
+fn missing(file: &Path) -> String {
+    format!("Could not read filters from file {} as it doesn't exist.", file.display())
 }
 
-impl Replacer {
-    /// `text` with its tokens replaced; `None` if it leads back to one of the `open` tokens.
-    fn replace<'a>(&'a self, text: &str, open: &mut Vec<&'a str>) -> Result<Option<String>> {
-        let Self { begin, end, .. } = self;
-        let (mut replaced, mut rest) = (String::new(), text);
-        while let Some(start) = rest.find(begin) {
-            let inside = &rest[start + begin.len()..];
-            let first = first_length(inside);
-            let Some(length) = inside[first..].find(end).map(|length| length + first) else {
-                break;
-            };
-            let Some((name, value)) = self.tokens.get_key_value(&inside[..length]) else {
-                let (passed, after) = rest.split_at(start + first_length(begin));
-                replaced += passed;
-                rest = after;
-                continue;
-            };
-            let value = match self.value_of(name, value, open)? {
-                Some(value) => value,
-                None if open.is_empty() => format!("{begin}{name}{end}"),
-                None => return Ok(None),
-            };
-            self.build.log_unlabelled(
-                rant_engine::Level::Verbose,
-                format_args!("Replacing: {begin}{name}{end} -> {value}"),
-            );
-            replaced.extend([&rest[..start], &value]);
-            rest = &inside[length + end.len()..];
-            if !open.is_empty() && replaced.len() > MAX_VALUE_SIZE {
-                bail!("The value of {begin}{}{end} exceeds the limit of 256 MiB", open[0]);
-            }
-        }
-        Ok(Some(replaced + rest))
-    }
-
-    fn value_of<'a>(
-        &'a self,
-        name: &'a str,
-        value: &str,
-        open: &mut Vec<&'a str>,
-    ) -> Result<Option<String>> {
-        let Self { begin, end, .. } = self;
-        if !self.recurse {
-            return Ok(Some(value.to_owned()));
-        }
-        if let Some(caller) = open.last().filter(|_| open.contains(&name)) {
-            self.build.info(format_args!(
-                "Infinite loop in tokens. Currently known tokens : [{}]\n\
-                 Problem token : {begin}{name}{end} called from {begin}{caller}{end}",
-                open.join(", ")
-            ));
-            return Ok(None);
-        }
-        open.push(name);
-        let value = with_stack(|| self.replace(value, open));
-        open.pop();
-        value
-    }
-}
-
-fn first_length(text: &str) -> usize {
-    text.chars().next().map_or(0, char::len_utf8)
+fn not_a_file(file: &Path) -> String {
+    let problem = "Must specify a file rather than a directory in the filtersfile attribute";
+    format!("{problem}:{}", file.display())
 }

@@ -1,0 +1,81 @@
+//! Replaces the content of a file, whole or not at all, and only if it would differ.
+
+use std::fs::{self, File};
+use std::io::{self, BufRead, BufReader, BufWriter, Read, Seek, Write};
+use std::path::{Path, PathBuf};
+
+use rant_engine::{Context, Result, bail};
+use rant_types::collections::{Collection, all_resources};
+use rant_types::output::AtomicFile;
+use rant_types::resource::Reader;
+
+/// New content for a file, which is yet to take effect.
+pub(super) struct Rewrite {
+    /// `None` if the file has that content already.
+    file: Option<AtomicFile>,
+}
+
+impl Rewrite {
+    /// Reads all of `content`. Nothing is written for as long as it matches what is at `path`.
+    pub(super) fn prepare(path: &Path, content: Reader) -> io::Result<Self> {
+        let mut content = BufReader::new(content);
+        let mut old = File::open(path).ok().map(BufReader::new);
+        let mut shared = 0;
+        if let Some(old) = &mut old {
+            match skip_shared_start(old, &mut content)? {
+                Some(length) => shared = length,
+                None => return Ok(Self { file: None }),
+            }
+        }
+        let mut file = BufWriter::new(AtomicFile::create(path)?);
+        if let Some(mut old) = old {
+            old.rewind()?;
+            io::copy(&mut old.take(shared), &mut file)?;
+        }
+        io::copy(&mut content, &mut file)?;
+        file.flush()?;
+        Ok(Self { file: Some(file.into_inner()?) })
+    }
+
+    /// Puts the content in place, with the time of modification of the file `dated_like`.
+    pub(super) fn commit(self, dated_like: Option<&Path>) -> io::Result<()> {
+        let Some(file) = self.file else { return Ok(()) };
+        if let Some(model) = dated_like {
+            file.as_file().set_modified(fs::metadata(model)?.modified()?)?;
+        }
+        file.commit()
+    }
+}
+
+/// Consumes the bytes that both start with, and counts them; `None` if that is all of both.
+fn skip_shared_start(a: &mut impl BufRead, b: &mut impl BufRead) -> io::Result<Option<u64>> {
+    let mut shared = 0;
+    loop {
+        let (next_of_a, next_of_b) = (a.fill_buf()?, b.fill_buf()?);
+        let length = next_of_a.len().min(next_of_b.len());
+        if length == 0 || next_of_a[..length] != next_of_b[..length] {
+            return Ok((next_of_a != next_of_b).then_some(shared));
+        }
+        a.consume(length);
+        b.consume(length);
+        shared += length as u64;
+    }
+}
+
+/// The resources of `collections`, all of which must be files.
+pub(super) fn files_of(collections: &[Collection], build: &Context) -> Result<Vec<PathBuf>> {
+    let resources = all_resources(collections, build)?;
+    let files = resources.iter().map(|resource| resource.file().map(Path::to_owned));
+    let Some(files) = files.collect() else { bail!("only filesystem resources are supported") };
+    Ok(files)
+}
+
+/// The cause of an I/O error, without its number.
+pub(super) fn cause_of(error: &io::Error) -> String {
+    error.to_string().split(" (os error").next().unwrap_or_default().to_owned()
+}
+
+/// An I/O error as Ant quotes it.
+pub(super) fn java_io_error(error: &io::Error) -> String {
+    format!("java.io.IOException: {}", cause_of(error))
+}
