@@ -4,6 +4,7 @@ mod assertions;
 mod command;
 mod junit;
 mod run;
+mod signing;
 
 use rant_engine::Registry;
 
@@ -11,4 +12,5 @@ pub(crate) fn register(registry: &mut Registry) {
     registry.data_type::<assertions::Assertions>("assertions");
     registry.task::<run::Java>("java");
     registry.task::<junit::Junit>("junit");
+    signing::register(registry);
 }

@@ -175,7 +175,10 @@ impl Apply {
     }
 
     fn target(&self, name: &str, build: &Context) -> PathBuf {
-        paths::resolve(self.dest.as_deref().unwrap_or(build.base_dir()), name)
+        match &self.dest {
+            Some(dest) => paths::resolve(dest, name.trim_start_matches('/')),
+            None => build.resolve(name),
+        }
     }
 
     fn arguments(&self, sources: &[Resource], build: &Context) -> Result<Vec<String>> {
