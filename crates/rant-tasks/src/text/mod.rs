@@ -1,14 +1,18 @@
 //! Tasks that read and rewrite text.
 
+mod buildnumber;
 mod concat;
+mod echoproperties;
 mod filter;
 mod fixcrlf;
 mod load;
 mod matches;
+mod propertyfile;
 mod replace;
 mod replaceregexp;
 mod rewrite;
 mod tstamp;
+mod xmlproperty;
 
 use rant_engine::Registry;
 use rant_types::conditions::Condition;
@@ -24,4 +28,8 @@ pub(crate) fn register(registry: &mut Registry) {
     registry.task::<replace::Replace>("replace");
     registry.task::<replaceregexp::ReplaceRegexp>("replaceregexp");
     registry.task::<tstamp::Tstamp>("tstamp");
+    registry.task::<buildnumber::BuildNumber>("buildnumber");
+    registry.task::<echoproperties::EchoProperties>("echoproperties");
+    registry.task::<propertyfile::PropertyFile>("propertyfile");
+    registry.task::<xmlproperty::XmlProperty>("xmlproperty");
 }

@@ -1,22 +1,24 @@
 //! Java's `.properties` files.
 
+mod layout;
 mod resolve;
 mod syntax;
+mod write;
 
+use std::borrow::Cow;
 use std::fmt::Display;
 
 use encoding_rs::Encoding;
 use rant_engine::{Context, Result, bail};
 
+pub use layout::Layout;
 pub use resolve::resolve;
 pub use syntax::{Entry, parse};
+pub use write::store;
 
 /// Reads a file's bytes as Java does, as Latin-1, unless a byte-order mark says otherwise.
 pub fn read(bytes: &[u8], name: impl Display, build: &Context) -> Result<Vec<Entry>> {
-    let text = match Encoding::for_bom(bytes) {
-        Some((encoding, mark)) => encoding.decode_without_bom_handling(&bytes[mark..]).0,
-        None => encoding_rs::mem::decode_latin1(bytes),
-    };
+    let text = decode(bytes);
     let name = name.to_string();
     let entries = parse(&text, &name)?;
     let is_misread =
@@ -34,6 +36,13 @@ pub fn read(bytes: &[u8], name: impl Display, build: &Context) -> Result<Vec<Ent
         ));
     }
     Ok(entries)
+}
+
+fn decode(bytes: &[u8]) -> Cow<'_, str> {
+    match Encoding::for_bom(bytes) {
+        Some((encoding, mark)) => encoding.decode_without_bom_handling(&bytes[mark..]).0,
+        None => encoding_rs::mem::decode_latin1(bytes),
+    }
 }
 
 /// Reads the XML form: `<properties><entry key="name">value</entry></properties>`.

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use rant_engine::{Error, Result};
 
-const BLANKS: [char; 3] = [' ', '\t', '\x0c'];
+pub(super) const BLANKS: [char; 3] = [' ', '\t', '\x0c'];
 
 /// A key and its value, with their escapes replaced.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -60,7 +60,7 @@ pub(super) fn last_of_each_key(entries: Vec<Entry>) -> Vec<Entry> {
     unique
 }
 
-fn is_continued(line: &str) -> bool {
+pub(super) fn is_continued(line: &str) -> bool {
     (line.len() - line.trim_end_matches('\\').len()) % 2 == 1
 }
 

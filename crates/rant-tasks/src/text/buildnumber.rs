@@ -1,0 +1,42 @@
+//! `<buildnumber>`: counts builds in a file.
+
+use std::path::PathBuf;
+
+use rant_engine::{At, Context, Element, Error, Result, Task, bail};
+use rant_types::{output, property_file};
+
+use super::propertyfile::{read_if_there, store};
+
+const PROPERTY: &str = "build.number";
+
+/// Sets `build.number` to the number in a file, or to 0, and leaves the next number there.
+#[derive(Element)]
+pub(super) struct BuildNumber {
+    /// The property file that holds the number.
+    #[element(default = "build.number")]
+    file: PathBuf,
+}
+
+impl Task for BuildNumber {
+    fn run(&self, build: &Context) -> Result<()> {
+        let name = self.file.display();
+        let old = read_if_there(&self.file)?;
+        let entries = property_file::read(old.as_deref().unwrap_or_default(), &name, build)?;
+        let (counter, mut entries): (Vec<_>, _) =
+            entries.into_iter().map(|it| (it.key, it.value)).partition(|(key, _)| key == PROPERTY);
+        let text = counter.first().map_or("0", |(_, value)| value.trim());
+        let Ok(number) = text.parse::<i32>() else {
+            bail!("{name} contains a non integer build number: {text}");
+        };
+        entries.push((PROPERTY.to_owned(), (i64::from(number) + 1).to_string()));
+        match output::write(&self.file, store(Some("Build Number for ANT. Do not edit!"), entries)?)
+        {
+            Err(cause) if old.is_none() => {
+                let message = format!("{name} doesn't exist and new file can't be created.");
+                return Err(Error::new(message).with_help(cause.to_string()));
+            }
+            written => written.at(&self.file)?,
+        }
+        build.set_property(PROPERTY, number.to_string())
+    }
+}

@@ -1,0 +1,142 @@
+//! `<echoproperties>`: shows properties, or writes them to a file.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use rant_engine::{Choice, Context, Element, Error, Result, Task, bail};
+use rant_types::collections::PropertySet;
+use rant_types::regex::{Flags, Regex};
+use rant_types::{output, property_file};
+
+use super::propertyfile::store;
+
+/// Shows properties, or writes them to a file.
+#[derive(Element)]
+pub(super) struct EchoProperties {
+    /// The file to write, in place of the log.
+    dest_file: Option<PathBuf>,
+    /// A property file to show, in place of the project's properties.
+    src_file: Option<PathBuf>,
+    /// Selects the properties whose names start with this.
+    #[element(default = "")]
+    prefix: String,
+    /// Selects the properties whose names match this regular expression.
+    #[element(default = "")]
+    regex: String,
+    /// Whether a file that cannot be read or written fails the build.
+    #[element(default = "true")]
+    fail_on_error: bool,
+    /// How the properties are written.
+    #[element(default = "text")]
+    format: Format,
+    /// Selects properties.
+    #[element(child)]
+    property_set: Vec<PropertySet>,
+}
+
+#[derive(Choice, Clone, Copy)]
+enum Format {
+    Xml,
+    Text,
+}
+
+type Properties = BTreeMap<String, String>;
+
+impl Task for EchoProperties {
+    fn run(&self, build: &Context) -> Result<()> {
+        if !self.prefix.is_empty() && !self.regex.is_empty() {
+            bail!("Please specify either prefix or regex, but not both");
+        }
+        let selected = self.selected(build)?;
+        match self.echo(selected, build) {
+            Err(error) if !self.fail_on_error => {
+                build.error(error);
+                Ok(())
+            }
+            outcome => outcome,
+        }
+    }
+}
+
+impl EchoProperties {
+    fn selected(&self, build: &Context) -> Result<Properties> {
+        let regex = Some(&self.regex).filter(|it| !it.is_empty());
+        let regex = regex.map(|it| Regex::new(it, Flags::default())).transpose()?;
+        let is_all = self.src_file.is_none() && self.property_set.is_empty();
+        let mut selected = Properties::new();
+        if is_all || regex.is_some() || !self.prefix.is_empty() {
+            for name in build.property_names() {
+                if name.starts_with(&self.prefix)
+                    && regex.as_ref().map_or(Ok(true), |regex| regex.is_match(&name))?
+                    && let Some(value) = build.property(&name)?
+                {
+                    selected.insert(name.to_string(), value.to_string());
+                }
+            }
+        }
+        for set in &self.property_set {
+            selected.extend(
+                set.properties(build)?.into_iter().map(|(name, it)| (name, it.to_string())),
+            );
+        }
+        Ok(selected)
+    }
+
+    fn echo(&self, mut properties: Properties, build: &Context) -> Result<()> {
+        if let Some(file) = &self.src_file {
+            properties = read(file, build)?.into_iter().chain(properties).collect();
+        }
+        let text = match self.format {
+            Format::Text => store(Some("Ant properties"), properties.into_iter().collect())?,
+            Format::Xml => as_xml(&properties),
+        };
+        match &self.dest_file {
+            Some(file) if file.is_dir() => bail!("destfile is a directory!"),
+            Some(file) => output::write(file, text)
+                .map_err(|cause| Error::new(file.display()).with_help(cause.to_string())),
+            None => {
+                build.info(text);
+                Ok(())
+            }
+        }
+    }
+}
+
+fn read(file: &Path, build: &Context) -> Result<Properties> {
+    if file.is_dir() {
+        bail!("srcfile is a directory!");
+    }
+    let bytes = fs::read(file).map_err(|cause| {
+        Error::new(format_args!("Could not read file {}", file.display()))
+            .with_help(cause.to_string())
+    })?;
+    let entries = property_file::read(&bytes, file.display(), build)?;
+    Ok(entries.into_iter().map(|entry| (entry.key, entry.value)).collect())
+}
+
+fn as_xml(properties: &Properties) -> String {
+    let element = |(name, value): (&String, &String)| {
+        format!("\t<property name=\"{}\" value=\"{}\" />\n", escape(name), escape(value))
+    };
+    let root = match properties.iter().map(element).collect::<String>() {
+        content if content.is_empty() => "<properties />".to_owned(),
+        content => format!("<properties>\n{content}</properties>"),
+    };
+    format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>{root}\n")
+}
+
+/// Escapes an attribute's value, and drops what XML cannot hold.
+fn escape(text: &str) -> String {
+    let escaped = text.chars().map(|character| match character {
+        '<' => "&lt;".to_owned(),
+        '>' => "&gt;".to_owned(),
+        '&' => "&amp;".to_owned(),
+        '"' => "&quot;".to_owned(),
+        '\'' => "&apos;".to_owned(),
+        '\t' | '\n' | '\r' => format!("&#x{:x};", u32::from(character)),
+        ..' ' | '\u{fffe}' | '\u{ffff}' => String::new(),
+        _ => character.to_string(),
+    });
+    escaped.collect()
+}
