@@ -1,5 +1,6 @@
 //! `<pathconvert>`: writes a collection as one text, in the form of a path.
 
+use std::fs;
 use std::io::Write;
 use std::path::MAIN_SEPARATOR_STR;
 
@@ -116,6 +117,9 @@ impl Task for PathConvert {
 
 fn write(dest: &Resource, text: &str, build: &Context) -> Result<()> {
     if let Some(file) = dest.file() {
+        if let Some(dir) = file.parent() {
+            fs::create_dir_all(dir).at(dir)?;
+        }
         return output::write(file, text).at(file);
     }
     let mut writer = dest.create(false, build)?;

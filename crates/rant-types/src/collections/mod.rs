@@ -13,6 +13,7 @@ mod selection;
 mod sets;
 mod slices;
 mod sort;
+mod tokens;
 mod walk;
 mod wrapped;
 
@@ -97,7 +98,7 @@ macro_rules! printed_as_listing {
     )*};
 }
 
-printed_as_listing!(files::Files, files::MultiRootFileSet, mapped::MappedResources);
+printed_as_listing!(files::Files, files::MultiRootFileSet, mapped::MappedResources, tokens::Tokens);
 printed_as_listing!(sets::Difference, sets::Intersect, Union, restrict::Restrict, sort::Sort);
 printed_as_listing!(slices::AllButFirst, slices::AllButLast, slices::First, slices::Last);
 
@@ -126,4 +127,5 @@ pub(crate) fn register(registry: &mut Registry) {
     add::<slices::First>(registry, "first");
     add::<slices::Last>(registry, "last");
     add::<sort::Sort>(registry, "sort");
+    add::<tokens::Tokens>(registry, "tokens");
 }

@@ -4,12 +4,12 @@ use parking_lot::RwLock;
 
 #[rustfmt::skip]
 const STANDARD: [&str; 28] = [
-    "**/*~", "**/#*#", "**/.#*", "**/%*%", "**/._*", "**/.DS_Store",
+    "**/*~", "**/#*#", "**/.#*", "**/%*%", "**/._*",
     "**/CVS", "**/CVS/**", "**/.cvsignore", "**/SCCS", "**/SCCS/**", "**/vssver.scc",
     "**/.svn", "**/.svn/**",
     "**/.git", "**/.git/**", "**/.gitattributes", "**/.gitignore", "**/.gitmodules",
     "**/.hg", "**/.hg/**", "**/.hgignore", "**/.hgsub", "**/.hgsubstate", "**/.hgtags",
-    "**/.bzr", "**/.bzr/**", "**/.bzrignore",
+    "**/.bzr", "**/.bzr/**", "**/.bzrignore", "**/.DS_Store",
 ];
 
 /// The default excludes of a build and all its child builds: a [service](rant_engine::Context::service).

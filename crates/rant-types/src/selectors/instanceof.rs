@@ -3,30 +3,28 @@
 use rant_engine::{Context, Element, Error, Result, bail};
 
 use super::ResourceSelector;
-use crate::resource::{Resource, SingleResource};
+use crate::archive::tar::TarMember;
+use crate::archive::zip::ZipMember;
+use crate::resource::Resource;
 
-/// Ant's classes below `org.apache.tools.ant.types`, each with the elements that are one.
-const CLASSES: [(&str, &[&str]); 14] = [
-    ("Resource", &["resource"]),
-    ("resources.ArchiveResource", &["tarentry", "zipentry"]),
-    ("resources.BZip2Resource", &["bzip2resource"]),
-    ("resources.CompressedResource", &["bzip2resource", "gzipresource"]),
-    ("resources.FileProvider", &["file"]),
-    ("resources.FileResource", &["file"]),
-    ("resources.GZipResource", &["gzipresource"]),
-    ("resources.JavaResource", &["javaresource"]),
-    ("resources.PropertyResource", &["propertyresource"]),
-    ("resources.StringResource", &["string"]),
-    ("resources.TarResource", &["tarentry"]),
-    ("resources.URLProvider", &["javaresource", "url"]),
-    ("resources.URLResource", &["url"]),
-    ("resources.ZipResource", &["zipentry"]),
+/// A kind of resource: its element, its class below `org.apache.tools.ant.types`, and its test.
+type Kind = (&'static str, &'static str, fn(&Resource) -> bool);
+
+const KINDS: [Kind; 8] = [
+    ("resource", "Resource", |_| true),
+    ("file", "resources.FileResource", |it| it.file().is_some()),
+    ("file", "resources.FileProvider", |it| it.file().is_some()),
+    ("propertyresource", "resources.PropertyResource", |it| it.element() == "propertyresource"),
+    ("string", "resources.StringResource", |it| it.element() == "string"),
+    ("tarentry", "resources.TarResource", |it| it.content::<TarMember>().is_some()),
+    ("url", "resources.URLResource", |it| it.element() == "url"),
+    ("zipentry", "resources.ZipResource", |it| it.content::<ZipMember>().is_some()),
 ];
 
 /// Selects resources of one kind.
 #[derive(Element)]
 pub(super) struct InstanceOf {
-    /// The kind, as the name of its element, such as `file` or `zipentry`.
+    /// The kind: `resource`, `file`, `propertyresource`, `string`, `tarentry`, `url` or `zipentry`.
     r#type: Option<String>,
     /// The kind, as the name of Ant's class for it.
     class: Option<String>,
@@ -34,25 +32,22 @@ pub(super) struct InstanceOf {
 
 impl ResourceSelector for InstanceOf {
     fn selects(&self, resource: &Resource, build: &Context) -> Result<bool> {
-        let is = |element: &str| element == "resource" || element == resource.element();
-        match (&self.r#type, &self.class) {
-            (Some(name), None) => match build.find_definition(name) {
-                Some(it) if it.declaration().is_some() => {
-                    Ok(it.plays::<dyn SingleResource>(build) && is(name))
-                }
-                Some(_) => Err(not_built_in(name)),
-                None => bail!("type {name} not found."),
-            },
-            (None, Some(class)) => {
-                let short = class.strip_prefix("org.apache.tools.ant.types.");
-                let known = CLASSES.iter().find(|(name, _)| Some(*name) == short);
-                Ok(known.ok_or_else(|| not_built_in(class))?.1.iter().copied().any(is))
+        let (name, kind) = match (&self.r#type, &self.class) {
+            (Some(name), None) if build.find_definition(name).is_none() => {
+                bail!("type {name} not found.")
+            }
+            (Some(name), None) => (name, KINDS.iter().find(|(element, ..)| element == name)),
+            (None, Some(name)) => {
+                let short = name.strip_prefix("org.apache.tools.ant.types.");
+                (name, KINDS.iter().find(|(_, class, _)| Some(*class) == short))
             }
             _ => bail!("Exactly one of class|type must be set."),
-        }
+        };
+        let (.., test) = kind.ok_or_else(|| {
+            let help = "it knows files, strings, properties, URLs and the entries of archives";
+            Error::new(format_args!("instanceof cannot tell whether a resource is a {name}"))
+                .with_help(help.to_owned())
+        })?;
+        Ok(test(resource))
     }
-}
-
-fn not_built_in(kind: &str) -> Error {
-    Error::new(format_args!("{kind} is not one of Ant's own kinds of resource"))
 }

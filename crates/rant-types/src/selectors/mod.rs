@@ -7,6 +7,7 @@ mod access;
 mod compare;
 mod content;
 mod counterpart;
+mod date;
 mod instanceof;
 mod kind;
 mod logic;
@@ -97,12 +98,14 @@ pub(crate) fn register(registry: &mut Registry) {
     for_files::<counterpart::Depend>(registry, "depend");
     for_files::<counterpart::Different>(registry, "different");
     for_files::<counterpart::Present>(registry, "present");
+    for_files::<date::FileDate>(registry, "date");
     for_files::<kind::FileType>(registry, "type");
     for_files::<name::Depth>(registry, "depth");
     for_files::<name::FileName>(registry, "filename");
     for_files::<size::FileSize>(registry, "size");
 
     for_resources::<compare::Compare>(registry, "compare");
+    for_resources::<date::ResourceDate>(registry, "date");
     for_resources::<instanceof::InstanceOf>(registry, "instanceof");
     for_resources::<kind::Exists>(registry, "exists");
     for_resources::<kind::ResourceType>(registry, "type");
