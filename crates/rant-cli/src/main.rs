@@ -15,11 +15,15 @@ mod signals;
 use std::process::ExitCode;
 
 use rant_engine::{ANT_VERSION_LINE, Result};
+use rant_jvm::Daemon;
 
 use crate::args::Args;
 use crate::console::{Console, Stream};
 
 fn main() -> ExitCode {
+    if let Some(served) = Daemon::serve_if_asked() {
+        return ExitCode::from(u8::from(served.is_err()));
+    }
     let console = Console::new();
     let status = Args::from_environment().and_then(|args| run(&args, &console));
     let status = status.unwrap_or_else(|error| {
@@ -37,6 +41,14 @@ fn run(args: &Args, console: &Console) -> Result<i32> {
     args.launcher.explain(console)?;
     if args.setup.ant_version {
         console.line(Stream::Out, ANT_VERSION_LINE);
+        return Ok(0);
+    }
+    if args.java.stop_daemon {
+        console.remark(match Daemon::stop_all() {
+            0 => "no daemon is running".to_owned(),
+            1 => "stopped the daemon".to_owned(),
+            count => format!("stopped {count} daemons"),
+        });
         return Ok(0);
     }
     session::build(args, console)

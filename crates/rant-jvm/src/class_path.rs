@@ -1,14 +1,16 @@
 //! Finds classes and resources as a class loader would, without a JVM.
 
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
-use std::{env, fs};
+use std::{env, fs, iter};
 
-use rant_engine::{Context, Result, paths};
+use parking_lot::Mutex;
+use rant_engine::{Context, Error, Level, Result, paths};
 use rant_types::resource::Resource;
 
 use crate::environment::{absolute, variable};
-use crate::{AntHome, JavaOptions, Jdk};
+use crate::{AntHome, JavaOptions, Jdk, jar};
 
 /// Folders and jars to search, after the JDK's classes and Ant's own class path.
 #[derive(Clone, Debug, Default)]
@@ -29,6 +31,10 @@ enum Parent {
 #[derive(Default)]
 struct AntClassPath(OnceLock<Arc<[PathBuf]>>);
 
+/// The class paths of a project's class loaders, by id.
+#[derive(Default)]
+struct Loaders(Mutex<HashMap<String, ClassPath>>);
+
 impl ClassPath {
     /// A class path of these folders and jars. Those that do not exist are passed over.
     pub fn new(entries: Vec<PathBuf>) -> Self {
@@ -45,6 +51,17 @@ impl ClassPath {
     #[must_use]
     pub fn isolated(self) -> Self {
         Self { parent: Parent::OnlyJdk, ..self }
+    }
+
+    /// Records that this is the class path of the loader that `loaderref="id"` names.
+    pub fn name_loader(self, id: &str, build: &Context) {
+        build.project_state::<Loaders>().0.lock().entry(id.to_owned()).or_insert(self);
+    }
+
+    /// The class path of the loader that `loaderref="id"` names.
+    pub fn of_loader(id: &str, build: &Context) -> Result<Self> {
+        let known = build.project_state::<Loaders>().0.lock().get(id).cloned();
+        known.ok_or_else(|| Error::new(format_args!("Reference {id} not found.")))
     }
 
     /// Ant's own class path: `CLASSPATH`, `-lib`, `~/.ant/lib`, and Ant's jars if it is installed.
@@ -67,12 +84,12 @@ impl ClassPath {
             other => {
                 if other != "last" {
                     let message = format_args!("invalid value for build.sysclasspath: {other}");
-                    build.log_unlabelled(rant_engine::Level::Warning, message);
+                    build.log_unlabelled(Level::Warning, message);
                 }
                 [entries, ant()].concat()
             }
         };
-        let mut seen = std::collections::HashSet::new();
+        let mut seen = HashSet::new();
         Ok(joined.into_iter().filter(|it| it.exists() && seen.insert(it.clone())).collect())
     }
 
@@ -95,15 +112,25 @@ impl ClassPath {
     ) -> impl Iterator<Item = Resource> + 'a {
         let own = || self.entries.iter().map(|entry| Place::Entry(entry.clone()));
         let ant = || Self::of_ant(build).to_vec().into_iter().map(Place::Entry);
-        let places: Vec<_> = match self.parent {
+        let mut places: Vec<_> = match self.parent {
             Parent::First => [Place::Jdk].into_iter().chain(ant()).chain(own()).collect(),
             Parent::Last => own().chain([Place::Jdk]).chain(ant()).collect(),
             Parent::OnlyJdk => own().chain([Place::Jdk]).collect(),
         };
-        places.into_iter().filter_map(move |place| match place {
-            Place::Jdk => in_jdk(name, build),
-            Place::Entry(entry) => in_entry(&entry, name, build),
-        })
+        places.reverse();
+        let mut seen = HashSet::new();
+        let search_next = move || {
+            Some(match places.pop()? {
+                Place::Jdk => in_jdk(name, build),
+                Place::Entry(entry) if seen.insert(entry.clone()) => {
+                    places
+                        .extend(jar::companions(&entry, build).into_iter().rev().map(Place::Entry));
+                    in_entry(&entry, name, build)
+                }
+                Place::Entry(_) => None,
+            })
+        };
+        iter::from_fn(search_next).flatten()
     }
 }
 
@@ -128,7 +155,7 @@ fn in_entry(entry: &Path, name: &str, build: &Context) -> Option<Resource> {
         let file = paths::normalize(&entry.join(paths::from_text(name.trim_start_matches('/'))));
         file.exists().then(|| Resource::in_dir(&entry.into(), name.to_owned(), file))
     } else {
-        crate::jar::find(entry, name, build)
+        jar::find(entry, name, build)
     }
 }
 

@@ -21,7 +21,7 @@ mod system_properties;
 pub use ant_home::AntHome;
 pub use class_path::ClassPath;
 pub use environment::ant_opts;
-pub use host::{Callbacks, Handler, Host, Stream, Tool};
+pub use host::{Callbacks, Daemon, Handler, Host, Stream, Tool};
 pub use jdk::Jdk;
 pub use options::JavaOptions;
 pub use sources::Sources;

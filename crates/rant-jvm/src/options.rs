@@ -7,7 +7,8 @@ use std::path::PathBuf;
 pub struct JavaOptions {
     /// No element may be run through Ant's jars.
     pub native_only: bool,
-    /// The compiler stays warm between builds.
+    /// The compiler stays warm between builds. The program must call
+    /// [`Daemon::serve_if_asked`](crate::Daemon::serve_if_asked) when it starts.
     pub daemon: bool,
     /// The values of `-lib`: each a list of jars and of folders that hold jars and classes.
     pub lib: Vec<PathBuf>,

@@ -12,7 +12,7 @@ use crate::system_properties::PATH_SEPARATOR;
 pub(crate) type Properties = BTreeMap<String, String>;
 
 /// The variables that change what a JVM answers.
-const INFLUENCES: [&str; 8] = [
+pub(crate) const INFLUENCES: [&str; 8] = [
     "LANG",
     "LC_ALL",
     "LC_CTYPE",

@@ -17,8 +17,7 @@ use crate::{Host, Jdk, cache};
 const FIRST_WITH_ARCHIVES: u32 = 13;
 
 /// The variables that the JVM itself takes options from.
-pub(crate) const OPTION_VARIABLES: [&str; 3] =
-    ["JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"];
+const OPTION_VARIABLES: [&str; 3] = ["JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"];
 
 /// How long the JVM will work.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -80,6 +79,11 @@ impl Launch {
             flags,
             archive,
         })
+    }
+
+    /// What the user chose, as opposed to what changes with an update.
+    pub(crate) fn choices(&self) -> impl std::hash::Hash {
+        (&self.java, &self.flags)
     }
 
     pub(crate) fn command(&self) -> Command {

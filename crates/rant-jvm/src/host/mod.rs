@@ -6,9 +6,12 @@
 
 mod callbacks;
 mod connection;
+#[cfg_attr(not(unix), path = "no_daemon.rs")]
+mod daemon;
 mod frame;
 mod launch;
 mod process;
+mod tool;
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -24,6 +27,7 @@ use connection::{Connection, Lost};
 use frame::Kind;
 use launch::{Job, Launch};
 use process::Jvm;
+pub use tool::{Daemon, Tool};
 
 use crate::Sources;
 
@@ -47,6 +51,8 @@ pub struct Handler<'a> {
     /// whose parent has the package `rant`.
     pub class_path: &'a [PathBuf],
 }
+
+const TOOL: Handler<'_> = Handler { class: "rant.Tool", class_path: &[] };
 
 impl Handler<'_> {
     fn request(&self, arguments: Vec<String>) -> Vec<String> {
@@ -147,32 +153,4 @@ fn converse(
         }
         _ => Ok(end.words),
     })
-}
-
-/// A tool of the JDK that can run inside the host.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Tool {
-    /// The compiler.
-    Javac,
-    /// The documentation generator.
-    Javadoc,
-}
-
-impl Tool {
-    /// Runs the tool in the process's working directory, and returns its exit status.
-    pub fn run(
-        self,
-        arguments: Vec<String>,
-        callbacks: &mut dyn Callbacks,
-        build: &Context,
-    ) -> Result<i32> {
-        let (handler, job) =
-            (Handler { class: "rant.Tool", class_path: &[] }, Job::of(arguments.len()));
-        let name = if self == Self::Javac { "javac" } else { "javadoc" };
-        let arguments = [name.to_owned()].into_iter().chain(arguments).collect();
-        let host = build.service::<Hosting>().host(job, build)?;
-        let answer = host.call(handler, arguments, callbacks, build)?;
-        answer.concat().parse().map_err(Error::new)
-    }
 }
