@@ -2,15 +2,24 @@
 
 mod assertions;
 mod command;
+mod javac;
+mod javadoc;
+mod javaresource;
 mod junit;
 mod run;
 mod signing;
+mod tool;
 
 use rant_engine::Registry;
+use rant_types::resource::plays_resource;
 
 pub(crate) fn register(registry: &mut Registry) {
     registry.data_type::<assertions::Assertions>("assertions");
     registry.task::<run::Java>("java");
+    registry.task::<javac::Javac>("javac");
+    registry.task::<javadoc::Javadoc>("javadoc");
+    registry.task::<javadoc::Javadoc>("javadoc2");
+    plays_resource(registry.data_type::<javaresource::JavaResource>("javaresource"));
     registry.task::<junit::Junit>("junit");
     signing::register(registry);
 }

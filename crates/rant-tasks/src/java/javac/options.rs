@@ -1,0 +1,253 @@
+//! The attributes of `<javac>` that become options of the compiler.
+
+use std::path::PathBuf;
+
+use rant_engine::{Context, Element, Referenced, Result};
+use rant_jvm::{ClassPath, Jdk};
+use rant_types::collections::Path;
+use rant_types::process::Arg;
+
+use super::Layout;
+use super::compiler::Compiler;
+use crate::java::tool::{Arguments, entries, existing, or_property};
+
+#[derive(Element)]
+pub(super) struct Options {
+    /// Where the classes are that the sources use. Entries that do not exist are dropped.
+    class_path: Option<Path>,
+    /// The id of such a path.
+    class_path_ref: Option<Referenced<Path>>,
+    /// More of the class path.
+    #[element(child, name = "classpath")]
+    class_paths: Vec<Path>,
+    /// Whether `destdir` is on the class path.
+    #[element(default = "true")]
+    include_dest_classes: bool,
+    /// Whether Ant's own class path is on the class path. Left out, it means yes, with a warning.
+    include_ant_runtime: Option<bool>,
+    /// Whether the runtime jars of Java 8 are on the class path.
+    include_java_runtime: bool,
+    /// Where to find the sources that are used but not selected; the source trees by default.
+    /// If it is empty, none are looked for.
+    source_path: Option<Path>,
+    /// The id of such a path.
+    source_path_ref: Option<Referenced<Path>>,
+    /// More of the source path.
+    #[element(child, name = "sourcepath")]
+    source_paths: Vec<Path>,
+    /// The platform's classes, in place of the JDK's.
+    boot_class_path: Option<Path>,
+    /// The id of such a path.
+    boot_class_path_ref: Option<Referenced<Path>>,
+    /// More of the platform's classes.
+    #[element(child, name = "bootclasspath")]
+    boot_class_paths: Vec<Path>,
+    /// The directories of the installed extensions.
+    ext_dirs: Option<Path>,
+    /// More such directories.
+    #[element(child, name = "extdirs")]
+    more_ext_dirs: Vec<Path>,
+    /// Where the modules are that the sources require.
+    module_path: Option<Path>,
+    /// The id of such a path.
+    module_path_ref: Option<Referenced<Path>>,
+    /// More of the module path.
+    #[element(child, name = "modulepath")]
+    module_paths: Vec<Path>,
+    /// Modules that replace those of the JDK.
+    upgrade_module_path: Option<Path>,
+    /// The id of such a path.
+    upgrade_module_path_ref: Option<Referenced<Path>>,
+    /// More such modules.
+    #[element(child, name = "upgrademodulepath")]
+    upgrade_module_paths: Vec<Path>,
+    /// The version of the language; the property `ant.build.javac.source` by default.
+    source: Option<String>,
+    /// The version of the class files; the property `ant.build.javac.target` by default.
+    target: Option<String>,
+    /// The version of Java to compile for, in place of `source`, `target` and `bootclasspath`.
+    release: Option<String>,
+    /// The charset of the sources.
+    encoding: Option<String>,
+    /// Whether the classes get information for debuggers and stack traces.
+    debug: bool,
+    /// Which of `lines`, `vars` and `source` they get, with commas between. All by default.
+    debug_level: Option<String>,
+    /// Whether to pass `-O`.
+    optimize: bool,
+    /// Whether to keep warnings back.
+    no_warn: bool,
+    /// Whether to report each use of something deprecated.
+    deprecation: bool,
+    /// Whether the compiler says what it does.
+    verbose: bool,
+    /// Whether the compilers of Java 1.1 and 1.2 follow dependencies.
+    depend: bool,
+    /// Where to write C headers for native methods.
+    native_header_dir: Option<PathBuf>,
+    /// More arguments for the compiler.
+    #[element(child)]
+    compiler_arg: Vec<CompilerArg>,
+}
+
+/// Arguments for the compiler.
+#[derive(Element)]
+struct CompilerArg {
+    /// The only compiler that gets them.
+    compiler: Option<String>,
+    #[element(flatten)]
+    arg: Arg,
+}
+
+impl Options {
+    pub(super) fn has_source_path(&self) -> bool {
+        self.source_path.is_some()
+            || self.source_path_ref.is_some()
+            || !self.source_paths.is_empty()
+    }
+
+    pub(super) fn warn_of_ant_runtime(&self, build: &Context) -> Result<()> {
+        if self.include_ant_runtime.is_none() && !build.is_set("build.sysclasspath")? {
+            let place = build.location().map(|it| format!("{it}: ")).unwrap_or_default();
+            build.warn(format_args!(
+                "{place}warning: 'includeantruntime' was not set, defaulting to \
+                 build.sysclasspath=last; set to false for repeatable builds"
+            ));
+        }
+        Ok(())
+    }
+
+    pub(super) fn add_to(
+        &self,
+        to: &mut Arguments,
+        dest_dir: &Option<PathBuf>,
+        layout: &Layout,
+        compiler: &Compiler,
+        build: &Context,
+    ) -> Result<()> {
+        let version = compiler.version(build);
+        let release = self.release.as_ref().filter(|_| version >= 9);
+        let source = or_property(&self.source, "ant.build.javac.source", build)?;
+        let target = or_property(&self.target, "ant.build.javac.target", build)?;
+        let (trees, modules) = match layout {
+            Layout::Trees(trees) => (&trees[..], &[][..]),
+            Layout::Modules(modules) => (&[][..], &modules[..]),
+        };
+        let sources = entries(&self.source_path, &self.source_path_ref, &self.source_paths, build)?;
+        let boot = entries(
+            &self.boot_class_path,
+            &self.boot_class_path_ref,
+            &self.boot_class_paths,
+            build,
+        )?;
+        let extensions = entries(&self.ext_dirs, &None, &self.more_ext_dirs, build)?;
+
+        to.flag("-nowarn", self.no_warn);
+        to.flag("-deprecation", self.deprecation);
+        to.file("-d", dest_dir);
+        to.option("-classpath", Some(Path::join(&self.classes(dest_dir, build)?)));
+        to.path("-sourcepath", sources.as_deref().unwrap_or(trees));
+        if release.is_none() {
+            to.option("-target", target.as_ref());
+            to.path("-bootclasspath", &existing(boot.clone()));
+        }
+        to.path("-extdirs", &extensions.unwrap_or_default());
+        to.option("-encoding", self.encoding.as_ref());
+        to.add([match (self.debug, &self.debug_level) {
+            (false, _) => "-g:none".to_owned(),
+            (true, None) => "-g".to_owned(),
+            (true, Some(level)) => format!("-g:{level}"),
+        }]);
+        to.flag("-O", self.optimize);
+        match version {
+            _ if !self.depend => {}
+            ..=2 => to.add([if version == 1 { "-depend" } else { "-Xdepend" }]),
+            _ => build.warn("depend attribute is not supported by the modern compiler"),
+        }
+        to.flag("-verbose", self.verbose);
+        for CompilerArg { compiler: only, arg } in &self.compiler_arg {
+            if only.as_ref().is_none_or(|name| compiler.answers_to(name, build)) {
+                to.add(arg.parts(build)?);
+            }
+        }
+
+        if release.is_some() {
+            if source.is_some() || target.is_some() || boot.is_some() {
+                build.warn("Ignoring source, target and bootclasspath as release has been set");
+            }
+            to.option("--release", release);
+        } else if version > 3 {
+            if self.release.is_some() {
+                build.info("Support for javac --release has been added in Java9 ignoring it");
+            }
+            let source = source.as_deref().map(oldest_source);
+            to.option(
+                "-source",
+                source.or_else(|| implied_source(target.as_ref()?, version, build)),
+            );
+        }
+
+        to.path("--module-source-path", modules);
+        let required =
+            entries(&self.module_path, &self.module_path_ref, &self.module_paths, build)?;
+        to.path("--module-path", &existing(required));
+        let (path, reference) = (&self.upgrade_module_path, &self.upgrade_module_path_ref);
+        let upgrades = entries(path, reference, &self.upgrade_module_paths, build)?;
+        to.path("--upgrade-module-path", &existing(upgrades));
+        if version >= 8 {
+            to.file("-h", &self.native_header_dir);
+        } else if self.native_header_dir.is_some() {
+            build.info("Support for javac -h has been added in Java8, ignoring it");
+        }
+        Ok(())
+    }
+
+    fn classes(&self, dest_dir: &Option<PathBuf>, build: &Context) -> Result<Vec<PathBuf>> {
+        let given = entries(&self.class_path, &self.class_path_ref, &self.class_paths, build)?;
+        let order = if self.include_ant_runtime.unwrap_or(true) { "last" } else { "ignore" };
+        let mut all = Vec::from_iter(dest_dir.clone().filter(|_| self.include_dest_classes));
+        all.extend(ClassPath::joined_with_ant(given.unwrap_or_default(), order, build)?);
+        if self.include_java_runtime {
+            let library = Jdk::of(build)?.home().join("lib");
+            let jars = ["rt.jar", "jce.jar", "jsse.jar"].map(|jar| library.join(jar));
+            all.extend(existing(Some(jars.into())));
+        }
+        Path::of(all).files(build)
+    }
+}
+
+/// No compiler knows a language older than 1.3.
+fn oldest_source(version: &str) -> &str {
+    if matches!(version, "1.1" | "1.2") { "1.3" } else { version }
+}
+
+/// The source version that an old `target` needs, as the compiler's own would be too new for it.
+fn implied_source<'a>(target: &'a str, compiler: u32, build: &Context) -> Option<&'a str> {
+    let (default, default_name) = match compiler {
+        ..=4 => return None,
+        5 | 6 => (5, "1.5 in JDK 1.5 and 1.6"),
+        7 => (7, "1.7 in JDK 1.7"),
+        8 => (8, "1.8 in JDK 1.8"),
+        _ => (9, "9 in JDK 9"),
+    };
+    target
+        .strip_prefix("1.")
+        .unwrap_or(target)
+        .parse::<u32>()
+        .ok()
+        .filter(|it| (1..default).contains(it))?;
+    let source = oldest_source(target);
+    for line in [
+        "",
+        "          WARNING",
+        "",
+        &format!("The -source switch defaults to {default_name}."),
+        &format!("If you specify -target {target} you now must also specify -source {source}."),
+        &format!(
+            "Ant will implicitly add -source {source} for you.  Please change your build file."
+        ),
+    ] {
+        build.warn(line);
+    }
+    Some(source)
+}

@@ -1,0 +1,82 @@
+//! `<javaresource>`: a resource that is found on a class path.
+
+use std::fmt;
+use std::sync::Arc;
+
+use rant_engine::{Context, Element, Referenced, Result, bail};
+use rant_jvm::ClassPath;
+use rant_types::collections::Path;
+use rant_types::resource::{Content, Reader, Resource, SingleResource, Stat, file_url};
+
+use super::tool::entries;
+
+/// A resource that is found as Java finds it: in the JDK, on Ant's class path, or on another.
+#[derive(Element)]
+pub(super) struct JavaResource {
+    /// Its name, such as `org/example/messages.properties`.
+    name: String,
+    /// More folders and jars to look in.
+    class_path: Option<Path>,
+    /// The id of such a path.
+    class_path_ref: Option<Referenced<Path>>,
+    /// More of the class path.
+    #[element(child, name = "classpath")]
+    class_paths: Vec<Path>,
+    /// The id of a class loader, whose class path is looked in instead.
+    loader_ref: Option<String>,
+    /// Whether the JDK and Ant's class path are looked in before `classpath`.
+    #[element(default = "true")]
+    parent_first: bool,
+}
+
+impl SingleResource for JavaResource {
+    fn resource(&self, build: &Context) -> Result<Resource> {
+        let class_path = match &self.loader_ref {
+            Some(id) => ClassPath::of_loader(id, build)?,
+            None => {
+                let given =
+                    entries(&self.class_path, &self.class_path_ref, &self.class_paths, build)?;
+                let path = ClassPath::joined_with_ant(given.unwrap_or_default(), "ignore", build)?;
+                if self.parent_first {
+                    ClassPath::new(path)
+                } else {
+                    ClassPath::new(path).parent_last()
+                }
+            }
+        };
+        let found = class_path.find_resource(&self.name, build);
+        Ok(Resource::new(self.name.clone(), Arc::new(Found { name: self.name.clone(), found })))
+    }
+}
+
+rant_types::printable_resource!(JavaResource);
+
+struct Found {
+    name: String,
+    found: Option<Resource>,
+}
+
+/// A class loader tells neither the size nor the age of what it finds.
+impl Content for Found {
+    fn stat(&self) -> Option<Stat> {
+        self.found.as_ref().map(|_| Stat::default())
+    }
+
+    fn open(&self, build: &Context) -> Result<Reader> {
+        match &self.found {
+            Some(resource) => resource.open(build),
+            None => bail!("No such resource: {}", self.name),
+        }
+    }
+
+    fn url(&self) -> Option<String> {
+        let found = self.found.as_ref()?;
+        found.file().map(file_url).or_else(|| found.url())
+    }
+}
+
+impl fmt::Display for Found {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.name)
+    }
+}

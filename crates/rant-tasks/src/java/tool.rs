@@ -1,0 +1,100 @@
+//! What `<javac>` and `<javadoc>` share: paths given three ways, and long command lines.
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use rant_engine::{At, Context, Referenced, Result, paths};
+use rant_types::collections::Path;
+use tempfile::NamedTempFile;
+
+/// The entries of a path that is given as an attribute, by reference and in nested elements.
+/// `None` if it is given in no way.
+pub(super) fn entries(
+    attribute: &Option<Path>,
+    reference: &Option<Referenced<Path>>,
+    nested: &[Path],
+    build: &Context,
+) -> Result<Option<Vec<PathBuf>>> {
+    let parts: Vec<_> =
+        attribute.iter().chain(reference.as_deref()).chain(nested).cloned().collect();
+    (!parts.is_empty()).then(|| Path::concat(parts).files(build)).transpose()
+}
+
+pub(super) fn existing(entries: Option<Vec<PathBuf>>) -> Vec<PathBuf> {
+    entries.into_iter().flatten().filter(|entry| entry.exists()).collect()
+}
+
+pub(super) fn text(file: &std::path::Path) -> String {
+    paths::to_text(file).into_owned()
+}
+
+/// The value of an attribute, or else of the property that is its default.
+pub(super) fn or_property(
+    attribute: &Option<String>,
+    property: &str,
+    build: &Context,
+) -> Result<Option<String>> {
+    match attribute {
+        Some(value) => Ok(Some(value.clone())),
+        None => Ok(build.property(property)?.map(|value| value.to_string())),
+    }
+}
+
+/// The arguments of a JDK tool.
+#[derive(Default)]
+pub(super) struct Arguments(pub(super) Vec<String>);
+
+impl Arguments {
+    pub(super) fn add(&mut self, words: impl IntoIterator<Item: Into<String>>) {
+        self.0.extend(words.into_iter().map(Into::into));
+    }
+
+    pub(super) fn flag(&mut self, name: &str, wanted: bool) {
+        self.add(wanted.then_some(name));
+    }
+
+    pub(super) fn option(&mut self, name: &str, value: Option<impl AsRef<str>>) {
+        self.add(value.iter().flat_map(|value| [name, value.as_ref()]));
+    }
+
+    pub(super) fn file(&mut self, name: &str, file: &Option<PathBuf>) {
+        self.option(name, file.as_deref().map(text));
+    }
+
+    /// Adds a path, unless it is empty.
+    pub(super) fn path(&mut self, name: &str, entries: &[PathBuf]) {
+        self.option(name, (!entries.is_empty()).then(|| Path::join(entries)));
+    }
+
+    /// Whether the system might refuse a command line this long.
+    pub(super) fn are_long(&self) -> bool {
+        self.0.iter().map(|word| word.len() + 1).sum::<usize>() > 4096
+    }
+
+    /// Moves the arguments into a file in `folder`, which must be kept until the tool has run.
+    ///
+    /// Those for the JVM, and other argument files, work only on the command line itself.
+    pub(super) fn move_to_file(&mut self, folder: &std::path::Path) -> Result<NamedTempFile> {
+        let mut file = tempfile::Builder::new().prefix("files").tempfile_in(folder).at(folder)?;
+        let movable = |word: &mut String| !word.starts_with("-J") && !word.starts_with('@');
+        let lines: String = self.0.extract_if(.., movable).map(|word| quoted(&word)).collect();
+        file.write_all(paths::from_text(&lines).as_os_str().as_encoded_bytes()).at(file.path())?;
+        let after_jvm_options = self.0.iter().take_while(|word| word.starts_with("-J")).count();
+        self.0.insert(after_jvm_options, format!("@{}", text(file.path())));
+        Ok(file)
+    }
+}
+
+fn quoted(word: &str) -> String {
+    let mut line = String::from('"');
+    for character in word.chars() {
+        line.extend(matches!(character, '"' | '\\' | '\n' | '\r').then_some('\\'));
+        line.push(character);
+    }
+    line + "\"\n"
+}
+
+/// `java.io.tmpdir`.
+pub(super) fn temporary_folder(build: &Context) -> Result<PathBuf> {
+    Ok(build.property("java.io.tmpdir")?.map_or_else(std::env::temp_dir, |dir| build.resolve(&dir)))
+}
