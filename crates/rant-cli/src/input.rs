@@ -3,23 +3,25 @@
 use std::io::{self, BufRead, Read};
 use std::sync::Arc;
 
-use rant_engine::{At, Result, bail};
+use rant_bridge::JavaInputHandler;
+use rant_engine::{At, Result};
 use rant_types::input::InputHandler;
 
 use crate::args::Args;
 use crate::console::Console;
+use crate::logger::Streams;
 
 const SOURCE: &str = "standard input";
 
 /// The handler that the command line asks for.
-pub(crate) fn handler(args: &Args, console: &Console) -> Result<Arc<dyn InputHandler>> {
+pub(crate) fn handler(args: &Args, console: &Console) -> Arc<dyn InputHandler> {
+    let keyboard = Keyboard(console.clone());
     match args.java.input_handler.as_deref() {
-        None | Some("org.apache.tools.ant.input.DefaultInputHandler") => {
-            Ok(Arc::new(Keyboard(console.clone())))
+        None | Some("org.apache.tools.ant.input.DefaultInputHandler") => Arc::new(keyboard),
+        Some(class) => {
+            let output = Streams::standard(console).for_java();
+            Arc::new(JavaInputHandler::new(class, output, Box::new(keyboard)))
         }
-        Some(class) => bail!(
-            "The specified input handler class {class} could not be used because Class not found: {class}"
-        ),
     }
 }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::sync::Arc;
 
-use rant_engine::{ANT_VERSION_LINE, Context, Engine, Level, Result};
+use rant_engine::{ANT_VERSION_LINE, Context, Engine, Level, Registry, Result};
 use rant_jvm::SystemProperties;
 use rant_types::input::Input;
 use rant_types::property_file;
@@ -27,7 +27,7 @@ pub(crate) fn build(args: &Args, console: &Console) -> Result<i32> {
 
     let mut engine = engine(args).keep_going(args.build.keep_going).strict(args.build.strict);
     if !args.build.no_input {
-        engine = engine.service(Input::new(input::handler(args, console)?));
+        engine = engine.service(Input::new(input::handler(args, console)));
     }
     let build = engine.start();
     let properties = given_properties(&args.build, &build, &say);
@@ -48,9 +48,16 @@ pub(crate) fn build(args: &Args, console: &Console) -> Result<i32> {
     Ok(outcome.map_or_else(|error| error.status().unwrap_or(1), |()| 0))
 }
 
+/// Every native element.
+pub(crate) fn registry() -> Registry {
+    let mut registry = rant_tasks::registry();
+    rant_bridge::register(&mut registry);
+    registry
+}
+
 /// An engine with all tasks, and with Java as the command line has it.
 pub(crate) fn engine(args: &Args) -> Engine {
-    Engine::new(rant_tasks::registry())
+    rant_bridge::install(Engine::new(registry()))
         .system_properties(Arc::new(SystemProperties::new()))
         .service(args.java.options())
 }

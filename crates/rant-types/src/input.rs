@@ -16,6 +16,15 @@ pub struct Question {
     pub default: Option<String>,
 }
 
+impl Question {
+    /// Whether an answer counts.
+    pub fn accepts(&self, answer: &str) -> bool {
+        self.choices.is_empty()
+            || self.choices.iter().any(|choice| choice == answer)
+            || answer.is_empty() && self.default.is_some()
+    }
+}
+
 impl fmt::Display for Question {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.message)?;
@@ -32,6 +41,11 @@ impl fmt::Display for Question {
 
 /// Where answers come from. The task logs the prompt, and asks again after a wrong answer.
 pub trait InputHandler: Send + Sync {
+    /// The answer, if this handler puts questions in its own way.
+    fn answer(&self, _question: &Question, _build: &Context) -> Result<Option<String>> {
+        Ok(None)
+    }
+
     /// The next line without its ending, or `None` when there is no more.
     fn read_line(&self) -> Result<Option<String>>;
 

@@ -11,7 +11,9 @@ use std::fs::File;
 use std::path::Path;
 use std::sync::Arc;
 
+use rant_bridge::JavaListener;
 use rant_engine::{Context, Error, Level, Listener, Result, did_you_mean};
+use rant_jvm::ClassPath;
 
 use self::banners::{ProjectBanners, TimeBanners};
 use self::json::JsonLogger;
@@ -32,15 +34,24 @@ pub(crate) struct Streams {
 impl Streams {
     /// The standard streams, or the file of `-logfile`.
     pub(crate) fn open(args: &LogArgs, console: &Console) -> Result<Self> {
-        let console = console.clone();
-        let Some(file) = &args.log_file else {
-            return Ok(Self { console, out: Stream::Out, err: Stream::Err });
-        };
+        let Some(file) = &args.log_file else { return Ok(Self::standard(console)) };
         console.open_log_file(File::create(file).map_err(|cause| {
             Error::new("Cannot write on the specified log file. Make sure the path exists and you have write permissions.")
                 .with_help(format!("{}: {cause}", file.display()))
         })?);
-        Ok(Self { console, out: Stream::LogFile, err: Stream::LogFile })
+        Ok(Self { console: console.clone(), out: Stream::LogFile, err: Stream::LogFile })
+    }
+
+    pub(crate) fn standard(console: &Console) -> Self {
+        Self { console: console.clone(), out: Stream::Out, err: Stream::Err }
+    }
+
+    /// The same streams, for a class that the command line names.
+    pub(crate) fn for_java(self) -> rant_bridge::Output {
+        Box::new(move |stream, line| {
+            let stream = if stream == rant_jvm::Stream::Out { self.out } else { self.err };
+            self.console.line(stream, line);
+        })
     }
 }
 
@@ -81,14 +92,22 @@ pub(crate) fn attach(args: &Args, streams: Streams, file: &Path, build: &Context
         None => attach_native(Kind::Default, log, &streams, build)?,
         Some(class) => match kind_of(class) {
             Some(kind) => attach_native(kind, log, &streams, build)?,
-            None => return Err(unknown_class("logger", class)),
+            None => {
+                require_class("logger", class, build)?;
+                let output = streams.clone().for_java();
+                add(Arc::new(JavaListener::logger(class, log.level(), log.emacs, output, build)?));
+            }
         },
     }
     for class in &log.listeners {
         match kind_of(class) {
             Some(Kind::Xml) => add(Arc::new(XmlLogger::new(None, Level::Debug))),
             Some(kind) => attach_native(kind, log, &streams, build)?,
-            None => return Err(unknown_class("listener", class)),
+            None => {
+                require_class("listener", class, build)?;
+                let output = Streams::standard(&streams.console).for_java();
+                add(Arc::new(JavaListener::new(class, output, build)?));
+            }
         }
     }
     Ok(())
@@ -126,10 +145,15 @@ fn attach_native(kind: Kind, args: &LogArgs, streams: &Streams, build: &Context)
     Ok(())
 }
 
-fn unknown_class(role: &str, class: &str) -> Error {
+/// Fails, without starting a JVM, unless the class is on Ant's class path.
+fn require_class(role: &str, class: &str, build: &Context) -> Result<()> {
+    if ClassPath::default().has_class(class, build) {
+        return Ok(());
+    }
     let short_names = native_classes().filter_map(|it| it.rsplit('.').next());
-    Error::new(format_args!(
+    let help = did_you_mean(class, native_classes().chain(short_names));
+    Err(Error::new(format_args!(
         "The specified {role} class {class} could not be used because Class not found: {class}"
     ))
-    .with_help(did_you_mean(class, native_classes().chain(short_names)))
+    .with_help(help))
 }

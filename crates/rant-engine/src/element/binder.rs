@@ -104,7 +104,7 @@ impl Binder<'_> {
         }
         let wanted = T::declaration();
         if let Implementation::Dynamic(element) = &self.element.definition.implementation
-            && let Some(native) = element.stand_in(wanted, self.build)?
+            && let Some(native) = element.stand_in(self.build)?
         {
             return self.inside(&native, |binder| binder.bind_checked(id));
         }

@@ -20,6 +20,9 @@ impl Context {
     /// Configures `node` as what `definition` says it is.
     pub fn configure(&self, node: &Arc<Node>, definition: &Definition) -> Result<Arc<Configured>> {
         let node = definition.apply_preset(node);
+        let fallback = self.project.engine.fallback.as_ref();
+        let other = fallback.and_then(|it| it.take_over(&node, definition, self));
+        let definition = other.as_ref().unwrap_or(definition);
         let mut element = Configured {
             node: Arc::clone(&node),
             definition: definition.clone(),

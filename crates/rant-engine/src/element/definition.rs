@@ -33,8 +33,8 @@ pub trait DynamicElement: Any + Send + Sync {
     /// Whether defining `other` in its place changes nothing worth a warning.
     fn resembles(&self, other: &dyn DynamicElement) -> bool;
 
-    /// The same thing as a native element, for a `refid` that must name a `wanted`.
-    fn stand_in(&self, _wanted: &Declaration, _build: &Context) -> Result<Option<Arc<Configured>>> {
+    /// The same thing as a native element, for a `refid` that must name one.
+    fn stand_in(&self, _build: &Context) -> Result<Option<Arc<Configured>>> {
         Ok(None)
     }
 }
@@ -43,6 +43,11 @@ pub trait DynamicElement: Any + Send + Sync {
 pub trait Fallback: Send + Sync {
     /// A definition of `node` that plays one of `roles`, or `None` if the name is unknown.
     fn define(&self, node: &Node, roles: &[RoleId], build: &Context) -> Result<Option<Definition>>;
+
+    /// A definition to use in place of `native`, if `node` asks for what that cannot do.
+    fn take_over(&self, _node: &Node, _native: &Definition, _: &Context) -> Option<Definition> {
+        None
+    }
 }
 
 #[derive(Clone)]

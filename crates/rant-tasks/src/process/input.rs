@@ -67,13 +67,13 @@ impl Task for InputTask {
     }
 }
 
-fn counts(answer: &String, question: &Question) -> bool {
-    question.choices.is_empty()
-        || question.choices.contains(answer)
-        || answer.is_empty() && question.default.is_some()
-}
-
 fn ask(question: &Question, source: Source, build: &Context) -> Result<String> {
+    if source == Source::Default
+        && let Ok(handler) = Input::handler(build)
+        && let Some(answer) = handler.answer(question, build)?
+    {
+        return Ok(answer);
+    }
     loop {
         build.warn(question);
         let handler = Input::handler(build)?;
@@ -83,7 +83,7 @@ fn ask(question: &Question, source: Source, build: &Context) -> Result<String> {
             _ => handler.read_line()?,
         };
         match answer {
-            Some(answer) if counts(&answer, question) => return Ok(answer),
+            Some(answer) if question.accepts(&answer) => return Ok(answer),
             Some(_) if source == Source::Greedy => bail!("Received invalid console input"),
             Some(_) => {}
             None => {
@@ -105,7 +105,7 @@ fn look_up(question: &Question, build: &Context) -> Result<String> {
     })?;
     let prompt = &question.message;
     match property_file::read(&bytes, &file, build)?.into_iter().rfind(|it| it.key == *prompt) {
-        Some(entry) if counts(&entry.value, question) => Ok(entry.value),
+        Some(entry) if question.accepts(&entry.value) => Ok(entry.value),
         Some(entry) => bail!("Found invalid input {} for '{prompt}'", entry.value),
         None => bail!("Unable to find input for '{prompt}'"),
     }

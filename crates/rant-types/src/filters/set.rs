@@ -130,7 +130,8 @@ impl FilterSet {
         Ok(text.lines_with_any_ending().rewrite(move |line| replacer.replace_line(line)))
     }
 
-    fn tokens(&self, build: &Context) -> Result<Arc<Tokens>> {
+    /// Each token with its value.
+    pub fn tokens(&self, build: &Context) -> Result<Arc<Tokens>> {
         if let Some(tokens) = self.tokens.get() {
             return Ok(Arc::clone(tokens));
         }

@@ -1,0 +1,111 @@
+package rant.bridge;
+
+import java.io.File;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+import org.apache.tools.ant.AntClassLoader;
+import org.apache.tools.ant.Project;
+import org.apache.tools.ant.types.Path;
+
+import rant.Call;
+import rant.Handler;
+
+/** Runs Java elements for the engine, with the user's own Ant. */
+public final class Bridge implements Handler {
+    /** The engine's call that a thread works for. Threads that a task starts inherit it. */
+    static final class Frame {
+        final Call call;
+        final RemoteProject project;
+        /** The least important level of message that anyone hears. */
+        final long level;
+
+        Frame(Call call, RemoteProject project, long level) {
+            this.call = call;
+            this.project = project;
+            this.level = level;
+        }
+    }
+
+    final Handles handles = new Handles();
+    final InheritableThreadLocal<Frame> frame = new InheritableThreadLocal<>();
+    /** The Java twins of native elements, so that a reference stays the same object. */
+    final Map<Long, Object> twins = new ConcurrentHashMap<>();
+    final Console console = new Console(this);
+
+    private final Map<Long, RemoteProject> projects = new ConcurrentHashMap<>();
+    private final Map<Long, ClassLoader> loaders = new ConcurrentHashMap<>();
+
+    @Override
+    public List<String> handle(Call call) {
+        Wire request = Wire.read(call.arguments());
+        Frame outer = frame.get();
+        try {
+            RemoteProject project = project(request.at(1));
+            frame.set(new Frame(call, project, request.at(2).number()));
+            return Wire.write(Wire.of(true, dispatch(request.at(0).text(), request.at(3), project)));
+        } catch (Throwable thrown) {
+            return Wire.write(Wire.of(false, Failure.describe(thrown)));
+        } finally {
+            frame.set(outer);
+        }
+    }
+
+    Wire ask(RemoteProject project, String operation, Object... arguments) {
+        Wire answer = Wire.read(Call.current().ask(Wire.write(Wire.of(operation, project.id, arguments))));
+        if (!answer.at(0).flag()) {
+            throw new Failure(answer.at(1));
+        }
+        return answer.at(1);
+    }
+
+    RemoteProject project(Wire header) {
+        RemoteProject project = projects.computeIfAbsent(header.at(0).number(), id -> new RemoteProject(this, id));
+        project.header = header;
+        return project;
+    }
+
+    ClassLoader loader(Wire description) {
+        ClassLoader core = Project.class.getClassLoader();
+        if (description.at(1).list().isEmpty()) {
+            return core;
+        }
+        return loaders.computeIfAbsent(description.at(0).number(), id -> {
+            // A project of its own, as the loader outlives the child build that first needs it.
+            Project owner = new Project();
+            Path path = new Path(owner);
+            for (Wire entry : description.at(1).list()) {
+                path.setLocation(entry.file());
+            }
+            return AntClassLoader.newAntClassLoader(core, owner, path, !description.at(2).flag());
+        });
+    }
+
+    private Object dispatch(String operation, Wire arguments, RemoteProject project) throws Exception {
+        switch (operation) {
+            case "launch":
+                System.setProperty("java.class.path", String.join(File.pathSeparator, arguments.at(0).texts()));
+                System.setProperty("ant.home", arguments.at(1).text());
+                System.setProperty("ant.library.dir", arguments.at(2).text());
+                console.install();
+                return null;
+            case "run":
+                Element.root(arguments.at(0), project).run();
+                return null;
+            case "create":
+                return handles.export(Element.root(arguments.at(0), project).create());
+            case "stand-in":
+                return StandIn.describe(handles.get(arguments.at(0)), project);
+            case "listener":
+                return handles.of(project.events.createListener(arguments));
+            case "event":
+                project.events.deliver(arguments);
+                return null;
+            case "input":
+                return Input.askJava(arguments, project);
+            default:
+                return new Roles(project).play(operation, handles.get(arguments.at(0)), arguments);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package rant.bridge;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+import org.apache.tools.ant.DirectoryScanner;
+import org.apache.tools.ant.ProjectHelper;
+import org.apache.tools.ant.RuntimeConfigurable;
+import org.apache.tools.ant.Target;
+import org.apache.tools.ant.TypeAdapter;
+import org.apache.tools.ant.UnknownElement;
+
+/** An element of the buildfile, in the form that Ant configures. It mirrors {@code tree.rs}. */
+final class Element extends UnknownElement {
+    /** What the engine says the element is. For a nested element, its parent decides. */
+    final Wire meaning;
+
+    private final RemoteProject remote;
+
+    static Element root(Wire request, RemoteProject project) {
+        useDefaultExcludes(request.at(3).texts());
+        Target owner = project.target(request.at(2).text());
+        return new Element(request.at(0), request.at(1), owner, project);
+    }
+
+    private Element(Wire meaning, Wire tree, Target owner, RemoteProject project) {
+        super(tree.at(2).text());
+        this.meaning = meaning;
+        remote = project;
+        setProject(project);
+        setOwningTarget(owner);
+        setLocation(Place.of(tree.at(0)));
+        setNamespace(tree.at(1).text());
+        setQName(tree.at(3).text());
+        setTaskType(ProjectHelper.genComponentName(getNamespace(), getTag()));
+        setTaskName(getQName());
+        RuntimeConfigurable settings = new Settings(this, meaning == null && tree.at(7).flag());
+        for (Wire attribute : tree.at(4).list()) {
+            settings.setAttribute(attribute.at(0).text(), attribute.at(1).text());
+        }
+        settings.addText(tree.at(5).text());
+        for (Wire nested : tree.at(6).list()) {
+            Element child = new Element(null, nested, owner, project);
+            addChild(child);
+            settings.addChild(child.getWrapper());
+        }
+    }
+
+    void run() throws IOException {
+        // Output that ends without a line break is still the task's.
+        try {
+            perform();
+        } finally {
+            remote.registerThreadTask(Thread.currentThread(), this);
+            remote.output(false).flush();
+            remote.output(true).flush();
+            remote.registerThreadTask(Thread.currentThread(), null);
+        }
+    }
+
+    Object create() {
+        maybeConfigure();
+        Object made = getRealThing();
+        return made instanceof TypeAdapter ? ((TypeAdapter) made).getProxy() : made;
+    }
+
+    /** An element for the engine to run, with whatever Java code has changed in it. */
+    static Object describe(UnknownElement element) {
+        RuntimeConfigurable settings = element.getWrapper();
+        List<Object> attributes = new ArrayList<>();
+        settings.getAttributeMap().forEach((name, value) -> attributes.add(Wire.of(name, String.valueOf(value))));
+        List<Object> children = new ArrayList<>();
+        if (element.getChildren() != null) {
+            element.getChildren().forEach(child -> children.add(describe(child)));
+        }
+        String written = element.getQName() == null ? element.getTag() : element.getQName();
+        return Wire.of(
+                Place.describe(element.getLocation()),
+                element.getNamespace(),
+                written,
+                attributes,
+                settings.getText().toString(),
+                children);
+    }
+
+    private static synchronized void useDefaultExcludes(List<String> patterns) {
+        for (String known : DirectoryScanner.getDefaultExcludes()) {
+            if (!patterns.contains(known)) {
+                DirectoryScanner.removeDefaultExclude(known);
+            }
+        }
+        patterns.forEach(DirectoryScanner::addDefaultExclude);
+    }
+
+    /** Leaves {@code ant:if} and {@code ant:unless} to the engine. */
+    private static final class Settings extends RuntimeConfigurable {
+        private static final long serialVersionUID = 1L;
+
+        private final transient Element element;
+        private final boolean isGated;
+
+        Settings(Element element, boolean isGated) {
+            super(element, element.getTaskName());
+            this.element = element;
+            this.isGated = isGated;
+        }
+
+        @Override
+        public boolean isEnabled(UnknownElement owner) {
+            return !isGated || element.remote.call("is-enabled", ((Place) element.getLocation()).node).flag();
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package rant.bridge;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+
+import org.apache.tools.ant.BuildEvent;
+import org.apache.tools.ant.BuildListener;
+import org.apache.tools.ant.BuildLogger;
+import org.apache.tools.ant.Project;
+import org.apache.tools.ant.SubBuildListener;
+import org.apache.tools.ant.Task;
+import org.apache.tools.ant.UnknownElement;
+import org.apache.tools.ant.input.InputHandler;
+import org.apache.tools.ant.util.ClasspathUtils;
+
+/** Messages to the engine, and its events to Java listeners. It mirrors {@code listener.rs}. */
+final class Events {
+    private final RemoteProject project;
+    /** Listeners tell tasks apart by identity. */
+    private final Map<Long, Task> tasks = new ConcurrentHashMap<>();
+    /** What a listener logs about a message is dropped, or it would hear that too. */
+    private final ThreadLocal<Boolean> isHearingMessage = ThreadLocal.withInitial(() -> false);
+
+    Events(RemoteProject project) {
+        this.project = project;
+    }
+
+    void log(Task from, String message, int level) {
+        Bridge.Frame frame = project.bridge.frame.get();
+        if (frame != null && level > frame.level || isHearingMessage.get()) {
+            return;
+        }
+        String text = String.valueOf(message);
+        if (text.endsWith(System.lineSeparator())) {
+            text = text.substring(0, text.length() - System.lineSeparator().length());
+        }
+        project.call("log", level, from == null ? null : String.valueOf(from.getTaskName()), text);
+    }
+
+    /** Makes a listener, logger or input handler that the command line names. */
+    Object createListener(Wire request) {
+        Object made = ClasspathUtils.newInstance(
+                request.at(0).text(), Project.class.getClassLoader(), classOf(request.at(1).text()));
+        project.setProjectReference(made);
+        if (request.at(1).text().equals("logger")) {
+            BuildLogger logger = (BuildLogger) made;
+            logger.setMessageOutputLevel((int) request.at(2).number());
+            logger.setOutputPrintStream(project.bridge.console.out);
+            logger.setErrorPrintStream(project.bridge.console.err);
+            logger.setEmacsMode(request.at(3).flag());
+        }
+        return made;
+    }
+
+    private static Class<?> classOf(String kind) {
+        if (kind.equals("inputhandler")) {
+            return InputHandler.class;
+        }
+        return kind.equals("logger") ? BuildLogger.class : BuildListener.class;
+    }
+
+    /** Gives an event to one listener, or else to those that tasks have added to the project. */
+    void deliver(Wire news) {
+        String kind = news.at(1).text();
+        BuildEvent event = event(kind, news.at(2).text(), news.at(3));
+        if (!news.at(4).isNothing()) {
+            event.setMessage(news.at(4).at(1).text(), (int) news.at(4).at(0).number());
+        }
+        if (!news.at(5).isNothing()) {
+            event.setException(new Failure(news.at(5)));
+        }
+        List<BuildListener> listeners = news.at(0).isNothing()
+                ? project.getBuildListeners()
+                : Collections.singletonList(project.bridge.handles.get(news.at(0)));
+        isHearingMessage.set(kind.equals("message"));
+        try {
+            project.bridge.console.directly(() -> listeners.forEach(it -> method(kind).accept(it, event)));
+        } finally {
+            isHearingMessage.set(false);
+        }
+    }
+
+    private BuildEvent event(String kind, String target, Wire task) {
+        if (task.isNothing()) {
+            return target == null ? new BuildEvent(project) : new BuildEvent(project.target(target));
+        }
+        long node = task.at(0).at(0).number();
+        Task known = kind.equals("task-finished") ? tasks.remove(node) : tasks.get(node);
+        if (known == null) {
+            known = new UnknownElement(task.at(1).text());
+            known.setProject(project);
+            known.setOwningTarget(project.target(target == null ? "" : target));
+            known.setLocation(Place.of(task.at(0)));
+            known.setTaskType(task.at(1).text());
+        }
+        known.setTaskName(task.at(2).text());
+        if (kind.equals("task-started")) {
+            tasks.put(node, known);
+        }
+        return new BuildEvent(known);
+    }
+
+    private static BiConsumer<BuildListener, BuildEvent> method(String kind) {
+        switch (kind) {
+            case "build-started":
+                return BuildListener::buildStarted;
+            case "build-finished":
+                return BuildListener::buildFinished;
+            case "target-started":
+                return BuildListener::targetStarted;
+            case "target-finished":
+                return BuildListener::targetFinished;
+            case "task-started":
+                return BuildListener::taskStarted;
+            case "task-finished":
+                return BuildListener::taskFinished;
+            case "child-started":
+                return ofChildren(SubBuildListener::subBuildStarted);
+            case "child-finished":
+                return ofChildren(SubBuildListener::subBuildFinished);
+            default:
+                return BuildListener::messageLogged;
+        }
+    }
+
+    private static BiConsumer<BuildListener, BuildEvent> ofChildren(
+            BiConsumer<SubBuildListener, BuildEvent> method) {
+        return (listener, event) -> {
+            if (listener instanceof SubBuildListener) {
+                method.accept((SubBuildListener) listener, event);
+            }
+        };
+    }
+
+    /** Shows the log of a project that Java code has made and given this project's listeners. */
+    BuildListener fromJavaProjects() {
+        return new BuildListener() {
+            @Override
+            public void messageLogged(BuildEvent event) {
+                if (!(event.getProject() instanceof RemoteProject)) {
+                    log(event.getTask(), event.getMessage(), event.getPriority());
+                }
+            }
+
+            @Override
+            public void targetStarted(BuildEvent event) {
+                String name = event.getTarget().getName();
+                if (!(event.getProject() instanceof RemoteProject) && !name.isEmpty()) {
+                    log(null, System.lineSeparator() + name + ":", Project.MSG_INFO);
+                }
+            }
+
+            @Override
+            public void targetFinished(BuildEvent event) {}
+
+            @Override
+            public void taskStarted(BuildEvent event) {}
+
+            @Override
+            public void taskFinished(BuildEvent event) {}
+
+            @Override
+            public void buildStarted(BuildEvent event) {}
+
+            @Override
+            public void buildFinished(BuildEvent event) {}
+        };
+    }
+}

@@ -1,0 +1,255 @@
+package rant.bridge;
+
+import java.io.File;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Hashtable;
+import java.util.List;
+import java.util.Map;
+import java.util.Vector;
+
+import org.apache.tools.ant.AntClassLoader;
+import org.apache.tools.ant.BuildException;
+import org.apache.tools.ant.BuildListener;
+import org.apache.tools.ant.ComponentHelper;
+import org.apache.tools.ant.DemuxOutputStream;
+import org.apache.tools.ant.MagicNames;
+import org.apache.tools.ant.Project;
+import org.apache.tools.ant.Target;
+import org.apache.tools.ant.Task;
+import org.apache.tools.ant.types.FilterSet;
+
+/** A project of the engine, as Java code sees it. It keeps no state that the engine has. */
+final class RemoteProject extends Project {
+    /** The references that are Ant's own machinery, and stay on this side. */
+    private static final List<String> MACHINERY = Arrays.asList(
+            ComponentHelper.COMPONENT_HELPER_REFERENCE,
+            MagicNames.REFID_PROPERTY_HELPER,
+            MagicNames.REFID_PROJECT_HELPER,
+            MagicNames.REFID_LOCAL_PROPERTIES,
+            MagicNames.ANT_EXECUTOR_REFERENCE);
+
+    final Bridge bridge;
+    final long id;
+    final Events events = new Events(this);
+    final Definitions definitions = new Definitions(this);
+    /** The id, name, default target and directory. A listener sees the project before it has them. */
+    volatile Wire header;
+
+    private final Map<String, Target> targets = new HashMap<>();
+    private final OutputStream out = new DemuxOutputStream(this, false);
+    private final OutputStream err = new DemuxOutputStream(this, true);
+
+    RemoteProject(Bridge bridge, long id) {
+        this.bridge = bridge;
+        this.id = id;
+        addReference(MagicNames.REFID_PROPERTY_HELPER, new RemoteProperties(this));
+        addReference(ComponentHelper.COMPONENT_HELPER_REFERENCE, definitions);
+        definitions.initDefaultDefinitions();
+        setInputHandler(new Input(this));
+        super.addBuildListener(events.fromJavaProjects());
+    }
+
+    Wire call(String operation, Object... arguments) {
+        return bridge.ask(this, operation, arguments);
+    }
+
+    OutputStream output(boolean isError) {
+        return isError ? err : out;
+    }
+
+    @Override
+    public String getName() {
+        return header.at(1).text();
+    }
+
+    @Override
+    public String getDefaultTarget() {
+        return header.at(2).text();
+    }
+
+    @Override
+    public File getBaseDir() {
+        return header.at(3).file().getAbsoluteFile();
+    }
+
+    @Override
+    public String getDescription() {
+        return call("description").text();
+    }
+
+    @Override
+    @SuppressWarnings("deprecation")
+    public File resolveFile(String name) {
+        return resolveFile(name, getBaseDir());
+    }
+
+    @Override
+    public FilterSet getGlobalFilterSet() {
+        FilterSet filters = new FilterSet();
+        filters.setProject(this);
+        for (Wire filter : call("filters").list()) {
+            filters.addFilter(filter.at(0).text(), filter.at(1).text());
+        }
+        return filters;
+    }
+
+    /** A project that Java code starts by itself is Ant's, with the classes defined here. */
+    @Override
+    public Project createSubProject() {
+        Project child = new Project();
+        initSubProject(child);
+        return child;
+    }
+
+    @Override
+    public void initSubProject(Project child) {
+        super.initSubProject(child);
+        definitions.copyTo(ComponentHelper.getComponentHelper(child));
+    }
+
+    // References
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public <T> T getReference(String id) {
+        if (id == null) {
+            return null;
+        }
+        return MACHINERY.contains(id) ? super.getReference(id) : (T) toJava(call("reference", id));
+    }
+
+    @Override
+    public void addReference(String id, Object value) {
+        if (MACHINERY.contains(id)) {
+            super.getReferences().put(id, value);
+        } else if (!(value instanceof NativeTask)) {
+            call("add-reference", id, bridge.handles.export(value));
+        }
+    }
+
+    @Override
+    public boolean hasReference(String id) {
+        return MACHINERY.contains(id) ? super.hasReference(id) : !call("reference", id).isNothing();
+    }
+
+    @Override
+    public Map<String, Object> getCopyOfReferences() {
+        Map<String, Object> all = new HashMap<>(super.getReferences());
+        for (String id : call("reference-ids").texts()) {
+            try {
+                all.computeIfAbsent(id, this::getReference);
+            } catch (BuildException hasNoTwin) {
+                log("Reference " + id + " is left out: " + hasNoTwin.getMessage(), MSG_VERBOSE);
+            }
+        }
+        return all;
+    }
+
+    @Override
+    @SuppressWarnings("serial")
+    public Hashtable<String, Object> getReferences() {
+        Map<String, Object> known = getCopyOfReferences();
+        return new Hashtable<String, Object>(known) {
+            @Override
+            public synchronized Object put(String id, Object value) {
+                if (known.get(id) != value) {
+                    addReference(id, value);
+                }
+                return super.put(id, value);
+            }
+        };
+    }
+
+    /** The value of a property or reference. A native element is built anew from Ant's classes. */
+    Object toJava(Wire value) {
+        if (value.isNothing() || value.isText()) {
+            return value.text();
+        }
+        switch (value.at(0).text()) {
+            case "object":
+                return bridge.handles.get(value.at(1));
+            case "loader":
+                return bridge.loader(value.at(1));
+            default:
+                long key = value.at(1).number();
+                if (!bridge.twins.containsKey(key)) {
+                    Object twin = Element.root(value.at(3), bridge.project(value.at(2))).create();
+                    bridge.twins.putIfAbsent(key, twin);
+                }
+                return bridge.twins.get(key);
+        }
+    }
+
+    Object toEngine(Object value) {
+        return value == null || value instanceof String ? value : bridge.handles.export(value);
+    }
+
+    // Targets
+
+    /** The top level of a buildfile is the target with the empty name. */
+    Target target(String name) {
+        synchronized (targets) {
+            return targets.computeIfAbsent(name, unknown -> new RemoteTarget(this, name));
+        }
+    }
+
+    @Override
+    public Hashtable<String, Target> getTargets() {
+        Hashtable<String, Target> all = new Hashtable<>(super.getTargets());
+        for (String name : call("targets").texts()) {
+            all.putIfAbsent(name, target(name));
+        }
+        return all;
+    }
+
+    @Override
+    public Map<String, Target> getCopyOfTargets() {
+        return new HashMap<>(getTargets());
+    }
+
+    @Override
+    public void executeTarget(String name) {
+        if (super.getTargets().containsKey(name)) {
+            executeSortedTargets(topoSort(name, getTargets(), false));
+        } else {
+            call("run-with-dependencies", name);
+        }
+    }
+
+    @Override
+    public void executeTargets(Vector<String> names) {
+        names.forEach(this::executeTarget);
+    }
+
+    @Override
+    protected void fireTargetStarted(Target target) {
+        log(System.lineSeparator() + target.getName() + ":");
+    }
+
+    // Messages go to the engine, which hands them back to the listeners here.
+
+    @Override
+    public void addBuildListener(BuildListener listener) {
+        super.addBuildListener(listener);
+        if (!(listener instanceof AntClassLoader)) {
+            call("subscribe");
+        }
+    }
+
+    @Override
+    protected void fireMessageLogged(Project from, String message, Throwable cause, int level) {
+        events.log(null, message, level);
+    }
+
+    @Override
+    protected void fireMessageLogged(Target from, String message, Throwable cause, int level) {
+        events.log(null, message, level);
+    }
+
+    @Override
+    protected void fireMessageLogged(Task from, String message, Throwable cause, int level) {
+        events.log(from, message, level);
+    }
+}

@@ -1,0 +1,73 @@
+//! The elements that Ant comes with, read from its jar, or known by name where there is no Ant.
+
+use std::ptr;
+use std::sync::OnceLock;
+
+use rant_engine::{Context, Declaration, Definition, Usage};
+use rant_jvm::{AntHome, ClassPath};
+use rant_types::property_file;
+
+/// Three paragraphs: Ant's tasks, its data types and its other components.
+const NAMES: &str = include_str!("names.txt");
+
+/// The name of every element that Ant comes with, and where it may stand.
+pub fn names_of_ant() -> impl Iterator<Item = (&'static str, Usage)> {
+    let paragraphs = NAMES.split("\n\n").zip([Usage::Task, Usage::DataType, Usage::Component]);
+    paragraphs.flat_map(|(names, usage)| names.split_whitespace().map(move |name| (name, usage)))
+}
+
+pub(crate) struct Entry {
+    pub(crate) name: String,
+    pub(crate) usage: Usage,
+    /// Empty where there is no Ant.
+    pub(crate) class: String,
+}
+
+#[derive(Default)]
+pub(crate) struct Catalog(OnceLock<Vec<Entry>>);
+
+impl Catalog {
+    pub(crate) fn entries(&self, build: &Context) -> &[Entry] {
+        self.0.get_or_init(|| {
+            let named = |(name, usage): (&str, _)| Entry::new(name, usage, "");
+            read_from_ant(build).unwrap_or_else(|| names_of_ant().map(named).collect())
+        })
+    }
+
+    /// The task or type of Ant that a native element is rant's version of.
+    pub(crate) fn twin_of(&self, native: &Declaration, build: &Context) -> Option<&Entry> {
+        let is_native = |it: &Definition| it.declaration().is_some_and(|it| ptr::eq(it, native));
+        let mut named = self.entries(build).iter().filter(|it| it.usage != Usage::Component);
+        named.find(|entry| build.registry().named(&entry.name).any(is_native))
+    }
+}
+
+impl Entry {
+    fn new(name: &str, usage: Usage, class: &str) -> Self {
+        Self { name: name.to_owned(), usage, class: class.trim().to_owned() }
+    }
+}
+
+fn read_from_ant(build: &Context) -> Option<Vec<Entry>> {
+    let jar = ClassPath::new(vec![AntHome::of(build)?.core_lib()]).isolated();
+    let read = |name| {
+        let file = jar.find_resource(&format!("org/apache/tools/ant/{name}"), build)?;
+        String::from_utf8(file.read(build).ok()?).ok()
+    };
+    let mut entries = Vec::new();
+    for (list, usage) in [
+        ("taskdefs/defaults.properties", Usage::Task),
+        ("types/defaults.properties", Usage::DataType),
+    ] {
+        let classes = property_file::parse(&read(list)?, list).ok()?;
+        entries.extend(classes.iter().map(|it| Entry::new(&it.key, usage, &it.value)));
+    }
+    let components = rant_xml::parse_str(&read("antlib.xml")?, "antlib.xml").ok()?;
+    entries.extend(components.root.children.iter().filter_map(|it| {
+        Some(Entry::new(it.attribute("name")?, Usage::Component, it.attribute("classname")?))
+    }));
+    // Ant's selector containers take this by name, so none of its lists has it.
+    let custom = "org.apache.tools.ant.types.selectors.ExtendSelector";
+    entries.push(Entry::new("custom", Usage::Component, custom));
+    Some(entries)
+}

@@ -1,0 +1,111 @@
+//! Antlib descriptors, and the namespaces that load them when first used.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+use rant_engine::{Context, Error, Node, Result, Usage, bail, with_stack};
+use rant_types::resource::Resource;
+use rant_xml::Name;
+
+use super::{ComponentDef, TaskDef, TypeDef};
+use crate::loader::Loader;
+
+/// What a descriptor calls the namespace that it is being loaded into.
+const CURRENT: &str = "ant:current";
+
+/// The namespace and the loader that a descriptor's definitions get.
+pub(super) struct Antlib<'a> {
+    pub(super) uri: &'a str,
+    pub(super) loader: &'a Arc<Loader>,
+}
+
+/// The namespaces that a project has looked for.
+#[derive(Default)]
+struct Sought(Mutex<HashSet<String>>);
+
+/// The resource that an `antlib:` URI stands for.
+pub(super) fn resource_of(uri: &str) -> Option<String> {
+    let place = uri.strip_prefix("antlib:")?;
+    Some(match place.strip_prefix("//") {
+        Some(file) if file.ends_with(".xml") => file.to_owned(),
+        Some(folder) => format!("{folder}/antlib.xml"),
+        None => format!("{}/antlib.xml", place.replace('.', "/")),
+    })
+}
+
+/// Loads the antlib of a namespace from Ant's class path. `false` if that was tried before.
+pub(crate) fn load_namespace(uri: &str, build: &Context) -> Result<bool> {
+    let Some(resource) = resource_of(uri) else { return Ok(false) };
+    if !build.project_state::<Sought>().0.lock().insert(uri.to_owned()) {
+        return Ok(false);
+    }
+    let (loader, chosen) = (Arc::<Loader>::default(), build.own_definitions());
+    // What the build has defined there itself was meant to win.
+    if !chosen.iter().any(|(name, _)| name.rsplit_once(':').is_some_and(|(it, _)| it == uri)) {
+        for descriptor in loader.class_path().find_resources(&resource, build) {
+            Antlib { uri, loader: &loader }.load(&descriptor, build)?;
+        }
+    }
+    Ok(true)
+}
+
+impl Antlib<'_> {
+    /// Makes the definitions of a descriptor.
+    pub(super) fn load(&self, descriptor: &Resource, build: &Context) -> Result<()> {
+        let outcome = with_stack(|| self.run(descriptor, &build.deeper()?));
+        outcome.map_err(|error| match build.location() {
+            Some(call) => error.called_from(call),
+            None => error,
+        })
+    }
+
+    fn run(&self, descriptor: &Resource, build: &Context) -> Result<()> {
+        let folder = descriptor.file().and_then(|file| file.parent());
+        let root =
+            rant_xml::parse_bytes(&descriptor.read(build)?, &descriptor.to_string(), folder)?.root;
+        if root.name.local() != "antlib" {
+            let error = Error::new(format_args!("Unexpected tag {} expecting antlib", root.name));
+            return Err(error.located(&root.location));
+        }
+        root.children.iter().try_for_each(|node| {
+            let node = self.in_namespace(node);
+            self.define(node.clone(), build).map_err(|error| error.located(&node.location))
+        })
+    }
+
+    fn define(&self, node: Node, build: &Context) -> Result<()> {
+        if !build.is_enabled(&node)? {
+            return Ok(());
+        }
+        let definition = build.standalone_definition(&node)?;
+        let build = &build.labelled(node.name.written());
+        let configure = || build.configure(&Arc::new(node.clone()), &definition);
+        let (definer, usage) = match definition.declaration().map(|it| it.type_name) {
+            Some("TaskDef") => (configure()?.bind::<TaskDef>(build)?.definer, Usage::Task),
+            Some("TypeDef") => (configure()?.bind::<TypeDef>(build)?.definer, Usage::DataType),
+            Some("ComponentDef") => {
+                (configure()?.bind::<ComponentDef>(build)?.definer, Usage::Component)
+            }
+            _ if definition.declaration().is_some_and(|it| it.find_attribute("uri").is_none()) => {
+                bail!("Invalid task in antlib {}: it defines nothing", node.name)
+            }
+            _ if node.attribute("uri").is_some() => return build.run_task(&Arc::new(node)),
+            _ => return build.run_task(&Arc::new(node.with_attribute("uri", self.uri))),
+        };
+        definer.run(usage, Some(self), build)
+    }
+
+    /// `node`, with the real namespace in place of `ant:current`.
+    fn in_namespace(&self, node: &Node) -> Node {
+        let mut node = node.clone();
+        let names = node.attributes.iter_mut().map(|it| &mut it.name).chain([&mut node.name]);
+        for name in names.filter(|name| name.namespace() == CURRENT) {
+            *name = Name::new(name.written(), Some(self.uri.into()));
+        }
+        for child in &mut node.children {
+            *child = Arc::new(with_stack(|| self.in_namespace(child)));
+        }
+        node
+    }
+}

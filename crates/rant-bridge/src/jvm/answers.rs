@@ -1,0 +1,128 @@
+//! What Java asks of a project: properties, references, definitions, tasks and targets.
+
+use std::sync::Arc;
+
+use rant_engine::properties::{Assignment, DelegateSource};
+use rant_engine::{Body, Context, Gate, Level, Node, Result, Usage, bail, qualified_name};
+use rant_types::filters::FilterSet;
+use rant_xml::Name;
+
+use super::object::{self, JavaObject};
+use super::{LEVELS, Session, Wire, failure, input, listener, tree, wire};
+use crate::class::JavaClass;
+use crate::define::antlib;
+
+pub(super) fn answer(operation: &str, arguments: &Wire, build: &Context) -> Result<Wire> {
+    let (first, second) = (arguments.at(0), arguments.at(1));
+    let (name, session) = (first.text(), build.service::<Session>());
+    let value = || object::read_value(second, build);
+    Ok(match operation {
+        "log" => log(arguments, build).into(),
+        "input" => input::ask_user(arguments, build)?.into(),
+        "subscribe" => listener::subscribe(build).into(),
+        "description" => build.project().description().into(),
+        "content" => Wire::from_bytes(&session.resources.get(first)?.read(build)?),
+        "filters" => {
+            FilterSet::global(build).tokens(build)?.iter().map(|(k, v)| wire![k, v]).collect()
+        }
+
+        "property" => {
+            build.value(name)?.map(|it| object::write_value(&it, build)).transpose()?.into()
+        }
+        "properties" => build.properties()?.into_iter().map(|(k, v)| wire![k, v]).collect(),
+        "user-property-names" => build.user_property_names().into_iter().collect(),
+        "expand" => object::write_value(&build.expand_value(name)?, build)?,
+        "set-property" => build.set_property(name, value()?)?.into(),
+        "replace-property" => build.assign(name, &value()?, Assignment::Replace)?.into(),
+        "set-user-property" => build.set_user_property(name, value()?).into(),
+        "add-delegate" => {
+            let delegates = JavaObject::read(first).delegates(build)?;
+            delegates.into_iter().for_each(|it| build.add_delegate(it)).into()
+        }
+
+        "reference" => build
+            .find_reference(name)
+            .map(|it| object::write_reference(&it, build))
+            .transpose()?
+            .into(),
+        "reference-ids" => build.reference_ids().into_iter().collect(),
+        "add-reference" => {
+            build.add_reference(name, JavaObject::read(second).into_reference(build)?).into()
+        }
+
+        "definition" => own_meaning(name, second.flag(), build).into(),
+        "definitions" => (build.own_definitions().into_iter())
+            .filter(|(_, it)| it.usage() != Usage::Component)
+            .filter_map(|(name, it)| {
+                Some(wire![name, it.as_dynamic::<JavaClass>()?.meaning(&session)])
+            })
+            .collect(),
+        "define" => {
+            let class = JavaClass::of_java(second.index(), arguments.at(2), arguments.at(3).flag());
+            build.define(name, class).into()
+        }
+
+        "is-native" => is_native_task(name, second.text(), build)?.into(),
+        "is-enabled" => build.is_enabled(&*session.nodes.get(first)?)?.into(),
+        "run-task" => build.deeper()?.run_task(&Arc::new(tree::to_node(first, build)))?.into(),
+
+        "targets" => build.project().targets().iter().map(|target| target.name()).collect(),
+        "target" => describe_target(name, build).into(),
+        "run-target" => run_target(name, build)?.into(),
+        "run-with-dependencies" => {
+            build.deeper()?.run_with_dependencies(&[name.to_owned()])?.into()
+        }
+        unknown => bail!("The JVM asked for `{unknown}`, which rant does not know"),
+    })
+}
+
+fn log(message: &Wire, build: &Context) {
+    let level = LEVELS.get(message.at(0).index()).copied().unwrap_or(Level::Error);
+    match message.at(1).given() {
+        Some(task) => build.labelled(task.text()).log(level, message.at(2).text()),
+        None => build.log_unlabelled(level, message.at(2).text()),
+    }
+}
+
+/// What the build has made a name mean. Ant knows the other names itself.
+fn own_meaning(name: &str, is_component: bool, build: &Context) -> Option<Wire> {
+    let (_, definition) =
+        build.own_definitions().into_iter().find(|(known, _)| **known == *name)?;
+    let fits = (definition.usage() == Usage::Component) == is_component;
+    object::meaning(&definition, build).filter(|_| fits)
+}
+
+/// Whether a task in a Java container is the engine's to run: native, a macro or a preset.
+fn is_native_task(uri: &str, local: &str, build: &Context) -> Result<bool> {
+    let name = qualified_name(uri, local);
+    if build.find_definition(&name).is_none() {
+        antlib::load_namespace(uri, build)?;
+    }
+    let bare = Arc::new(Node::new(Name::new(local, None), tree::here(build)));
+    Ok(build.find_definition(&name).is_some_and(|it| {
+        let is_preset = !Arc::ptr_eq(&it.apply_preset(&bare), &bare);
+        it.usage() == Usage::Task && (is_preset || it.as_dynamic::<JavaClass>().is_none())
+    }))
+}
+
+fn describe_target(name: &str, build: &Context) -> Option<Wire> {
+    let targets = build.project().targets();
+    let target = targets.get(name)?;
+    let (place, depends) =
+        (failure::place(target.node(), build), Wire::from_iter(target.depends()));
+    Some(wire![place, depends, target.description(), target.if_test(), target.unless_test()])
+}
+
+/// Runs the tasks of a target, without its dependencies.
+fn run_target(name: &str, build: &Context) -> Result<()> {
+    let targets = build.project().targets();
+    let Some(target) = targets.get(name) else { return Ok(()) };
+    let expand = |test: Option<&str>| {
+        test.map(|it| build.expand_test(it).map(|it| it.to_string())).transpose()
+    };
+    let gate = Gate { r#if: expand(target.if_test())?, unless: expand(target.unless_test())? };
+    if !gate.is_open(build)? {
+        return Ok(());
+    }
+    Body(target.node().children.clone()).run(&build.deeper()?.scoped())
+}

@@ -1,0 +1,153 @@
+//! Calls to the Java half of the bridge, which runs in the build's host beside the user's Ant.
+//!
+//! The engine keeps all of a project's state, and Java asks for it as it goes. Java keeps its
+//! objects, which the engine knows by number.
+
+mod answers;
+mod delegates;
+mod failure;
+mod input;
+mod listener;
+mod object;
+mod resources;
+pub(crate) mod roles;
+mod session;
+pub(crate) mod tree;
+mod wire;
+
+use std::path::PathBuf;
+
+use rant_engine::{Context, Error, Level, Result};
+use rant_jvm::{AntHome, Callbacks, ClassPath, Handler, Host, JavaOptions, Sources, Stream};
+
+pub use input::JavaInputHandler;
+pub use listener::{JavaListener, Output};
+pub(crate) use object::JavaObject;
+pub(crate) use session::Session;
+pub(crate) use wire::{Wire, wire};
+
+macro_rules! embed {
+    ($($class:literal),*) => {
+        &[$((
+            concat!("rant/bridge/", $class, ".java"),
+            include_str!(concat!("../../java/rant/bridge/", $class, ".java")),
+        )),*]
+    };
+}
+
+const SOURCES: Sources = Sources {
+    name: "bridge",
+    files: embed!(
+        "Bridge",
+        "Console",
+        "Definitions",
+        "Element",
+        "Events",
+        "Failure",
+        "Handles",
+        "Input",
+        "NativeTask",
+        "Place",
+        "RemoteProject",
+        "RemoteProperties",
+        "RemoteTarget",
+        "Roles",
+        "StandIn",
+        "Wire"
+    ),
+};
+
+/// The levels of messages, in the order of Ant's numbers for them.
+const LEVELS: [Level; 5] =
+    [Level::Error, Level::Warning, Level::Info, Level::Verbose, Level::Debug];
+
+/// Fails unless Ant may be used for `what`, which needs it for the reason `why`.
+pub(crate) fn require_ant(what: &str, why: &str, build: &Context) -> Result<()> {
+    const INSTALL: &str = "install Ant (`apt install ant`, `brew install ant`, or from \
+                           https://ant.apache.org with ANT_HOME set); rant uses its jars for this alone";
+    let (obstacle, help) = match (build.service::<JavaOptions>().native_only, AntHome::of(build)) {
+        (false, Some(_)) => return Ok(()),
+        (false, None) => ("no Ant was found", INSTALL.to_owned()),
+        (true, Some(_)) => ("--native-only forbids that", "run without --native-only".to_owned()),
+        (true, None) => {
+            ("--native-only forbids that", format!("drop --native-only, and {INSTALL}"))
+        }
+    };
+    Err(Error::new(format_args!("{what} needs Apache Ant, as {why}, but {obstacle}"))
+        .with_help(help))
+}
+
+/// Has Java do something in the project of `build`.
+pub(crate) fn call(operation: &str, arguments: Wire, build: &Context) -> Result<Wire> {
+    call_printing(operation, arguments, None, build)
+}
+
+/// Like [`call`], with a place for what listeners print.
+fn call_printing(
+    operation: &str,
+    arguments: Wire,
+    output: Option<&Output>,
+    build: &Context,
+) -> Result<Wire> {
+    let session = build.service::<Session>();
+    let class_path =
+        session.class_path.get_or_init(|| launch(build)).as_ref().map_err(Clone::clone)?;
+    send(class_path, operation, arguments, output, build)
+}
+
+/// Starts the Java half, and gives its class path.
+fn launch(build: &Context) -> Result<Vec<PathBuf>> {
+    let home = AntHome::of(build).ok_or_else(|| Error::new("Apache Ant was not found"))?;
+    let jar = SOURCES.compile(&[Host::jar(build)?, home.core_lib()], build)?;
+    let of_ant = ClassPath::of_ant(build);
+    let class_path: Vec<_> = of_ant.iter().cloned().chain([jar]).collect();
+    let setting = wire![Wire::from_iter(of_ant.iter()), home.path(), &home.library_dir()];
+    send(&class_path, "launch", setting, None, build)?;
+    Ok(class_path)
+}
+
+fn send(
+    class_path: &[PathBuf],
+    operation: &str,
+    arguments: Wire,
+    output: Option<&Output>,
+    build: &Context,
+) -> Result<Wire> {
+    let project = build.service::<Session>().project(build);
+    let request = wire![operation, project, heard_level(build) as usize, arguments].into_words();
+    let handler = Handler { class: "rant.bridge.Bridge", class_path };
+    let words = Host::of(build)?.call(handler, request, &mut Engine(output), build)?;
+    let answer = Wire::read(&mut words.into_iter());
+    if answer.at(0).flag() {
+        Ok(answer.at(1).clone())
+    } else {
+        Err(failure::read(answer.at(1), build))
+    }
+}
+
+/// The least important level that anyone listens to.
+fn heard_level(build: &Context) -> Level {
+    LEVELS.into_iter().rfind(|&level| build.logs(level)).unwrap_or(Level::Error)
+}
+
+/// The engine, as Java calls it.
+struct Engine<'a>(Option<&'a Output>);
+
+impl Callbacks for Engine<'_> {
+    fn answer(&mut self, question: Vec<String>, build: &Context) -> Result<Vec<String>> {
+        let question = Wire::read(&mut question.into_iter());
+        let answer = (build.service::<Session>().enter(question.at(1), build))
+            .and_then(|build| answers::answer(question.at(0).text(), question.at(2), &build));
+        Ok(match answer {
+            Ok(value) => wire![true, value].into_words(),
+            Err(error) => wire![false, failure::write(error, build)].into_words(),
+        })
+    }
+
+    fn print(&mut self, stream: Stream, line: &str, build: &Context) {
+        match self.0 {
+            Some(output) => output(stream, line),
+            None => build.remark(line),
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! Class loaders as descriptions. The JVM makes the real one when a class is first needed.
+
+use std::any::Any;
+use std::collections::BTreeSet;
+use std::fmt;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use rant_engine::{
+    Binder, Context, Definition, DynamicElement, Node, Played, Reference, Result, RoleId, Usage,
+    bail, paths,
+};
+use rant_jvm::{AntHome, ClassPath};
+
+use crate::class_file::ClassFile;
+
+/// The package of Ant's own classes.
+pub(crate) const ANT_PACKAGE: &str = "org.apache.tools.ant.";
+
+/// Folders and jars whose classes can see each other.
+#[derive(Debug, Default, PartialEq)]
+pub(crate) struct Loader {
+    pub(crate) entries: Vec<PathBuf>,
+    pub(crate) parent_last: bool,
+}
+
+/// What a class is, besides itself.
+#[derive(Debug, Default)]
+pub(crate) struct Ancestry {
+    /// The class, and all that it extends or implements.
+    pub(crate) names: BTreeSet<String>,
+    pub(crate) has_execute: bool,
+    /// An ancestor that is nowhere on the class path.
+    pub(crate) missing: Option<String>,
+    /// Whether it descends from a class of Ant, and there is no Ant to read that from.
+    pub(crate) is_partial: bool,
+}
+
+impl Loader {
+    /// The loader with the id `id`. The first definition to name it gives it its class path.
+    pub(crate) fn shared(self, id: &str, node: &Node, build: &Context) -> Result<Arc<Self>> {
+        if let Some(known) = build.find_reference(id) {
+            return match known.definition().as_dynamic::<SharedLoader>() {
+                Some(shared) => Ok(Arc::clone(&shared.0)),
+                None => bail!("The specified loader id {id} does not reference a class loader"),
+            };
+        }
+        let loader = Arc::new(self);
+        let shared = Arc::new(SharedLoader(Arc::clone(&loader)));
+        let node = Arc::new(Node::new(node.name.clone(), node.location.clone()));
+        let element = build.configure(&node, &Definition::dynamic(shared, Usage::Component))?;
+        build.add_reference(id, Reference::new(element));
+        Ok(loader)
+    }
+
+    pub(crate) fn class_path(&self) -> ClassPath {
+        let path = ClassPath::new(self.entries.clone());
+        if self.parent_last { path.parent_last() } else { path }
+    }
+
+    /// Follows the parents of `class` through the class files.
+    pub(crate) fn ancestry(&self, class: &str, build: &Context) -> Ancestry {
+        let (path, mut ancestry) = (self.class_path(), Ancestry::default());
+        let mut pending = vec![class.to_owned()];
+        while let Some(name) = pending.pop() {
+            if !ancestry.names.insert(name.clone()) || name.starts_with("java.") {
+                continue;
+            }
+            let Some(file) =
+                path.find_resource(&format!("{}.class", name.replace('.', "/")), build)
+            else {
+                if name.starts_with(ANT_PACKAGE) && AntHome::of(build).is_none() {
+                    ancestry.is_partial = true;
+                } else {
+                    ancestry.missing.get_or_insert(name);
+                }
+                continue;
+            };
+            match file.read(build).ok().and_then(|bytes| ClassFile::parse(&bytes)) {
+                Some(file) => {
+                    ancestry.has_execute |= file.has_execute;
+                    pending.extend(file.parents);
+                }
+                // The JVM will judge what cannot be read here.
+                None => ancestry.has_execute = true,
+            }
+        }
+        ancestry
+    }
+}
+
+/// As Ant names a loader in its errors.
+impl fmt::Display for Loader {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let present = self.entries.iter().filter(|it| it.exists()).map(paths::to_text);
+        let separator = if cfg!(windows) { ";" } else { ":" };
+        write!(f, "AntClassLoader[{}]", present.collect::<Vec<_>>().join(separator))
+    }
+}
+
+/// What a `loaderref` names.
+pub(crate) struct SharedLoader(pub(crate) Arc<Loader>);
+
+impl DynamicElement for SharedLoader {
+    fn plays(&self, _: RoleId, _: &Context) -> bool {
+        false
+    }
+
+    fn bind(self: Arc<Self>, role: RoleId, _: &Binder<'_>) -> Result<Played> {
+        bail!("A class loader is not a {}", role.name())
+    }
+
+    fn resembles(&self, other: &dyn DynamicElement) -> bool {
+        (other as &dyn Any).downcast_ref::<Self>().is_some_and(|other| self.0 == other.0)
+    }
+}
