@@ -1,5 +1,6 @@
 //! The `rant` command: reads the command line, sets up a build and reports on it.
 
+mod answers;
 mod args;
 mod buildfile;
 mod console;
@@ -9,12 +10,13 @@ mod observe;
 mod project_help;
 mod report;
 mod session;
+mod setup;
 #[cfg(unix)]
 mod signals;
 
 use std::process::ExitCode;
 
-use rant_engine::{ANT_VERSION_LINE, Result};
+use rant_engine::Result;
 use rant_jvm::Daemon;
 
 use crate::args::Args;
@@ -39,8 +41,8 @@ fn main() -> ExitCode {
 /// The exit status, or an error that kept the build from starting.
 fn run(args: &Args, console: &Console) -> Result<i32> {
     args.launcher.explain(console)?;
-    if args.setup.ant_version {
-        console.line(Stream::Out, ANT_VERSION_LINE);
+    if let Some(text) = setup::perform(args)? {
+        console.line(Stream::Out, text);
         return Ok(0);
     }
     if args.java.stop_daemon {
@@ -51,5 +53,8 @@ fn run(args: &Args, console: &Console) -> Result<i32> {
         });
         return Ok(0);
     }
-    session::build(args, console)
+    match args.ask.question() {
+        Some(question) => answers::give(question, args, console),
+        None => session::build(args, console),
+    }
 }

@@ -19,6 +19,7 @@ impl Paint {
     pub(crate) const BOLD: &str = "1";
     pub(crate) const DIM: &str = "2";
     pub(crate) const RED: &str = "1;31";
+    pub(crate) const YELLOW: &str = "1;33";
     pub(crate) const CYAN: &str = "1;36";
 
     pub(crate) fn with(self, style: &str, text: impl fmt::Display) -> String {
@@ -46,7 +47,8 @@ pub(crate) fn place(location: &Location) -> String {
     format!("{}:{}", short_name(location.file()), location.line())
 }
 
-fn short_name(file: &str) -> &str {
+/// `file`, relative to the working directory if it lies there.
+pub(crate) fn short_name(file: &str) -> &str {
     let inside = env::current_dir().ok().and_then(|dir| Path::new(file).strip_prefix(dir).ok());
     inside.and_then(Path::to_str).unwrap_or(file)
 }

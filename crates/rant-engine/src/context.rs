@@ -114,6 +114,12 @@ impl Context {
         self.project.engine.keep_going
     }
 
+    /// Whether a [`Supervisor`](crate::Supervisor) picks the tasks. What only reads must then
+    /// write no cache either.
+    pub fn is_supervised(&self) -> bool {
+        self.project.engine.supervisor.is_some()
+    }
+
     /// The build's one `T`, made on first use and dropped when the build ends.
     pub fn service<T: Any + Send + Sync + Default>(&self) -> Arc<T> {
         self.project.engine.services.get()

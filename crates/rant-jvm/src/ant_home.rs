@@ -44,8 +44,9 @@ impl AntHome {
         named.chain(on_path("ant").filter_map(beside)).chain(packaged).find_map(Self::at)
     }
 
+    /// An empty `ant.jar` is the stand-in that `rant --make-home` writes where there is no Ant.
     fn at(folder: PathBuf) -> Option<Self> {
-        Some(Self(folder)).filter(|home| home.core_lib().is_file())
+        Some(Self(folder)).filter(|home| home.core_lib().metadata().is_ok_and(|jar| jar.len() > 0))
     }
 
     /// `ant.home`.

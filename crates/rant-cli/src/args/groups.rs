@@ -8,7 +8,7 @@ use rant_jvm::JavaOptions;
 
 use crate::console::Console;
 
-#[derive(Args)]
+#[derive(Args, Default)]
 pub(crate) struct BuildArgs {
     /// Use this buildfile instead of build.xml
     #[arg(short, long, alias = "buildfile")]
@@ -38,19 +38,39 @@ pub(crate) struct BuildArgs {
 pub(crate) struct AskArgs {
     /// List the targets with their descriptions
     #[arg(long)]
-    pub(crate) list: bool,
+    list: bool,
     /// Show the targets and tasks that would run
     #[arg(short = 'n', long)]
-    pub(crate) dry_run: bool,
+    dry_run: bool,
     /// Show a property's value, who set it, and who tried to
     #[arg(long, value_name = "PROPERTY")]
-    pub(crate) explain: Option<String>,
+    explain: Option<String>,
     /// Find faults in every target
     #[arg(long)]
-    pub(crate) check: bool,
+    check: bool,
     /// Draw the targets and their dependencies
     #[arg(long, value_name = "FORMAT", num_args = 0..=1, require_equals = true, default_missing_value = "dot")]
-    pub(crate) graph: Option<GraphFormat>,
+    graph: Option<GraphFormat>,
+}
+
+/// What the user wants to know, in place of a build.
+#[derive(Clone, Copy)]
+pub(crate) enum Question<'a> {
+    List,
+    DryRun,
+    Explain(&'a str),
+    Check,
+    Graph(GraphFormat),
+}
+
+impl AskArgs {
+    pub(crate) fn question(&self) -> Option<Question<'_>> {
+        (self.list.then_some(Question::List))
+            .or(self.dry_run.then_some(Question::DryRun))
+            .or(self.explain.as_deref().map(Question::Explain))
+            .or(self.check.then_some(Question::Check))
+            .or(self.graph.map(Question::Graph))
+    }
 }
 
 #[derive(Clone, Copy, ValueEnum)]

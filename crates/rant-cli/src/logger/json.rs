@@ -66,7 +66,7 @@ impl<'a> Ending<'a> {
 
 /// A location, as `file` and `line`.
 #[derive(Serialize)]
-pub(crate) struct Place<'a> {
+struct Place<'a> {
     file: &'a str,
     line: usize,
 }

@@ -17,6 +17,7 @@ use rant_jvm::ClassPath;
 
 use self::banners::{ProjectBanners, TimeBanners};
 use self::json::JsonLogger;
+pub(crate) use self::json::SCHEMA_VERSION;
 use self::palette::Palette;
 use self::text::{Headings, TextLogger};
 use self::xml::XmlLogger;

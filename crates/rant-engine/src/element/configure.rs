@@ -109,10 +109,7 @@ impl Context {
         } else if name.eq_ignore_ascii_case("refid") && !self.is_running_task(element) {
             element.refid = Some(self.expand(&attribute.value)?.into());
         } else if !declaration.is_open && !is_universal(name) {
-            let known = declaration.attributes.iter().flat_map(|it| it.names).copied();
-            let help = advice(name, known.collect(), "attributes");
-            let problem = Problem::UnknownAttribute { element: label, attribute: name };
-            return Err(Error::from(problem).with_help(help));
+            return Err(declaration.unknown_attribute(label, name));
         }
         Ok(())
     }
@@ -164,6 +161,18 @@ impl Context {
         Problem::UnknownChild { element: label, child: child.name.written() }
             .about(&child.name_location())
             .with_help(advice(child.name.local(), known, "nested elements"))
+    }
+}
+
+impl Declaration {
+    /// The error for an attribute that the element called `label` does not take.
+    pub fn unknown_attribute(&self, label: &str, attribute: &str) -> Error {
+        let known = self.attributes.iter().flat_map(|it| it.names).copied();
+        Error::from(Problem::UnknownAttribute { element: label, attribute }).with_help(advice(
+            attribute,
+            known.collect(),
+            "attributes",
+        ))
     }
 }
 

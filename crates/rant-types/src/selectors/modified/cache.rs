@@ -44,7 +44,7 @@ impl Cache {
 
     pub(super) fn save(&self) -> Result<()> {
         let mut state = self.state.lock();
-        if !std::mem::take(&mut state.is_unsaved) {
+        if !std::mem::take(&mut state.is_unsaved) || self.build.is_supervised() {
             return Ok(());
         }
         let line = |(key, fingerprint): (&String, _)| format!("{}={fingerprint}\n", escape(key));

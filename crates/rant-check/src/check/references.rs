@@ -1,0 +1,81 @@
+//! References that nothing defines.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use rant_engine::{Location, Node, did_you_mean};
+
+use super::{Checker, Severity, fault};
+use crate::tree;
+
+#[derive(Default)]
+pub(super) struct References {
+    uses: Vec<(String, Location)>,
+    /// Every attribute value of Java elements: Ivy's `pathid` and its like define references.
+    foreign_words: HashSet<Arc<str>>,
+}
+
+impl References {
+    pub(super) fn note_use(&mut self, id: &str, at: &Location) {
+        if tree::is_literal(id) {
+            self.uses.push((id.to_owned(), at.clone()));
+        }
+    }
+
+    pub(super) fn note_foreign(&mut self, element: &Arc<Node>) {
+        let attributes = tree::descendants(element).flat_map(|node| &node.attributes);
+        self.foreign_words.extend(attributes.map(|it| Arc::clone(&it.value)));
+    }
+}
+
+impl Checker<'_> {
+    pub(super) fn check_references(&mut self, tasks: &[&Arc<Node>]) {
+        let References { mut uses, foreign_words } = std::mem::take(&mut self.references);
+        let (project, known) = (self.build.project(), self.build.reference_ids());
+        let mut ids: HashSet<&str> = known.iter().map(|id| &**id).chain(project.name()).collect();
+        for node in tasks.iter().flat_map(|task| tree::descendants(task)) {
+            ids.extend(node.attribute("id").into_iter().chain(node.attribute("torefid")));
+            let attributes = node.attributes.iter().map(|it| (&*it.value, &it.location));
+            for (text, at) in attributes.chain([(node.text.as_str(), &node.location)]) {
+                let named = tree::placeholders(text, "${").filter(|name| tree::is_literal(name));
+                let named = named.filter_map(|name| name.strip_prefix("ant.refid:"));
+                uses.extend(named.map(|id| (id.to_owned(), at.clone())));
+            }
+        }
+        let patterns = ids
+            .iter()
+            .copied()
+            .chain(foreign_words.iter().map(|it| &**it).filter(|it| tree::is_literal(it)));
+        let patterns: Vec<&str> = patterns.collect();
+        for (id, at) in uses {
+            if ids.contains(&*id)
+                || id.starts_with("ant.")
+                || patterns.iter().any(|it| may_become(it, &id))
+            {
+                continue;
+            }
+            let error = fault(format_args!("Reference {id} not found."), &at);
+            match did_you_mean(&id, &ids) {
+                Some(help) => self.undefined(error.with_help(help)),
+                None if foreign_words.is_empty() => {
+                    self.undefined(error.with_help(format!("no element has id=\"{id}\"")));
+                }
+                None => {
+                    let help =
+                        format!("no element has id=\"{id}\", though a Java task may define it");
+                    self.report.add(Severity::Note, error.with_help(help));
+                }
+            }
+        }
+    }
+}
+
+/// Whether `written` could be `id`, once its properties and macro attributes are filled in.
+fn may_become(written: &str, id: &str) -> bool {
+    match (written.find(['$', '@']), written.rfind('}')) {
+        (Some(start), Some(end)) => {
+            id.starts_with(&written[..start]) && id.ends_with(&written[end + 1..])
+        }
+        _ => written == id,
+    }
+}

@@ -1,0 +1,83 @@
+//! Values that cannot work, or that are legal but hardly meant.
+
+use rant_engine::{Location, Node, ValueKind, did_you_mean, own_attributes};
+
+use super::{Checker, Severity, fault};
+use crate::tree;
+
+const TRUE: [&str; 3] = ["true", "yes", "on"];
+const FALSE: [&str; 3] = ["false", "no", "off"];
+
+fn is_one_of(value: &str, words: &[&str]) -> bool {
+    words.iter().any(|word| word.eq_ignore_ascii_case(value))
+}
+
+impl Checker<'_> {
+    pub(super) fn check_value(&mut self, node: &Node, value: &str, at: &Location, kind: ValueKind) {
+        match kind {
+            ValueKind::Reference if tree::is_named(node, &["isreference"]) => {}
+            ValueKind::Reference => self.references.note_use(value, at),
+            _ if !tree::is_literal(value) || value.is_empty() => {}
+            ValueKind::Choice(words) if !is_one_of(value, words) => {
+                let help = did_you_mean(value, words)
+                    .unwrap_or_else(|| format!("the values are: {}", words.join(", ")));
+                let message = format!("{value} is not a legal value for this attribute");
+                self.report.add(Severity::Error, fault(message, at).with_help(help));
+            }
+            ValueKind::Boolean if !is_one_of(value, &TRUE) && !is_one_of(value, &FALSE) => {
+                let help = "only `true`, `yes` and `on` are true".to_owned();
+                self.report.add(
+                    Severity::Warning,
+                    fault(format_args!("\"{value}\" counts as false"), at).with_help(help),
+                );
+            }
+            _ => {}
+        }
+    }
+
+    /// Warns of `if="flag"` where the flag is `false`: that tests only whether it is set.
+    pub(super) fn check_gate(&mut self, node: &Node) {
+        for test in own_attributes(node).filter(|it| is_one_of(it.name.local(), &["if", "unless"]))
+        {
+            let (keyword, name) = (test.name.local(), &test.value);
+            if let Some(value) = self.value_of(name).filter(|value| is_one_of(value, &FALSE)) {
+                let message = format!(
+                    "{keyword}=\"{name}\" asks only whether {name} is set, and it is: to \"{value}\""
+                );
+                let help = format!("write {keyword}=\"${{{name}}}\" to test its value");
+                self.report.add(Severity::Warning, fault(message, &test.location).with_help(help));
+            }
+        }
+    }
+
+    /// The value in a run of the default target, or else the one that another target gives.
+    fn value_of(&self, property: &str) -> Option<String> {
+        let in_default_run = self.build.property(property).ok()?.map(|it| it.to_string());
+        in_default_run.or_else(|| self.vocabulary.literal_value(property).map(str::to_owned))
+    }
+
+    /// Warns of `@{name}` in a macro that has no such attribute, as it stays as written.
+    pub(super) fn check_placeholders(&mut self, node: &Node) {
+        if self.templates.is_empty() {
+            return;
+        }
+        let parts = self.templates.iter().flat_map(|it| &it.children);
+        let declared = parts
+            .filter(|it| tree::is_named(it, &["attribute", "text"]))
+            .filter_map(|it| it.attribute("name"));
+        let known: Vec<&str> =
+            declared.chain(self.templates.iter().filter_map(|it| it.attribute("param"))).collect();
+        let attributes = node.attributes.iter().map(|it| (&*it.value, &it.location));
+        for (text, at) in attributes.chain([(node.text.as_str(), &node.location)]) {
+            for name in tree::placeholders(text, "@{")
+                .filter(|it| tree::is_literal(it) && !is_one_of(it, &known))
+            {
+                let help = did_you_mean(name, &known)
+                    .unwrap_or_else(|| "declare it with <attribute>".to_owned());
+                let message =
+                    format!("@{{{name}}} stays as written, as the macro has no such attribute");
+                self.report.add(Severity::Warning, fault(message, at).with_help(help));
+            }
+        }
+    }
+}

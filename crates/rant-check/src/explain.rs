@@ -1,0 +1,143 @@
+//! Who set a property, and who tried to.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Weak};
+
+use parking_lot::Mutex;
+use rant_engine::properties::{Origin, Value};
+use rant_engine::{Context, Error, Event, Level, Listener, Location, Project, did_you_mean};
+use rant_types::property_file;
+
+use crate::{Doubt, Inquiry};
+
+/// The story of one property.
+#[non_exhaustive]
+pub struct Explanation {
+    /// Its value in the main project when the build ends.
+    pub value: Option<String>,
+    /// Each time that something set it or tried to, in order.
+    pub attempts: Vec<Attempt>,
+    /// The withheld tasks that could change this answer.
+    pub doubts: Vec<Doubt>,
+    /// For a property that nothing sets, a name that may have been meant.
+    pub help: Option<String>,
+    /// Why the build would stop early, if it would.
+    pub failure: Option<Error>,
+}
+
+/// One attempt to set a property.
+#[non_exhaustive]
+pub struct Attempt {
+    /// The value that was offered.
+    pub value: String,
+    /// Whether the property took it.
+    pub took_effect: bool,
+    /// Whether it was made in or for a child build, from which nothing comes back.
+    pub in_child_build: bool,
+    /// Who made it.
+    pub setter: Setter,
+}
+
+/// What offers a property a value.
+pub enum Setter {
+    /// `-D` or `-propertyfile`.
+    CommandLine,
+    /// The engine, or Java's system properties.
+    BuiltIn,
+    /// The task written here.
+    Task(Location),
+    /// A line of a property file, and the task that loaded it.
+    File(PathBuf, usize, Location),
+}
+
+impl Inquiry {
+    /// The story of `property` in a run of `targets`, or else of the default one.
+    pub fn explain(self, file: &Path, targets: &[String], property: &str) -> Explanation {
+        let build = &self.build;
+        let value = || build.property(property).ok().flatten().map(|it| it.to_string());
+        let from_outside =
+            |value, setter| Attempt { value, took_effect: true, in_child_build: false, setter };
+        let is_given = build.property_origin(property).is_some();
+        let given = value().filter(|_| is_given).map(|it| from_outside(it, Setter::CommandLine));
+        let witness = Arc::new(Witness {
+            property: property.to_owned(),
+            main_project: Arc::downgrade(build.project()),
+            attempts: Mutex::new(given.into_iter().collect()),
+        });
+        build.project().add_listener(witness.clone());
+        let failure = build.run(file, targets).err();
+
+        let (value, mut attempts) = (value(), std::mem::take(&mut *witness.attempts.lock()));
+        if !attempts.iter().any(|it| it.took_effect && !it.in_child_build) {
+            attempts.splice(0..0, value.clone().map(|it| from_outside(it, Setter::BuiltIn)));
+        }
+        let doubts = self.rehearsal.finish().doubts;
+        let unforeseeable = doubts.any_property.iter().filter(|_| value.is_none());
+        let mut doubts: Vec<_> =
+            doubts.about(property).into_iter().chain(unforeseeable).cloned().collect();
+        doubts.dedup();
+        let help =
+            attempts.is_empty().then(|| did_you_mean(property, build.property_names())).flatten();
+        Explanation { value, attempts, doubts, help, failure }
+    }
+}
+
+struct Witness {
+    property: String,
+    main_project: Weak<Project>,
+    attempts: Mutex<Vec<Attempt>>,
+}
+
+impl Witness {
+    fn note(&self, value: &Value, took_effect: bool, build: &Context) {
+        // A parameter arrives in a child build where no task runs yet, but knows its origin.
+        let location =
+            build.location().cloned().or_else(|| match build.property_origin(&self.property) {
+                Some(Origin::Task(location)) => Some(location),
+                _ => None,
+            });
+        let setter = match (location, self.line_in_file(build)) {
+            (Some(task), Some((file, line))) => Setter::File(file, line, task),
+            (Some(task), None) => Setter::Task(task),
+            (None, _) => Setter::BuiltIn,
+        };
+        let value = value.to_text(build).map(|it| it.to_string()).unwrap_or_default();
+        let in_child_build = Arc::as_ptr(build.project()) != self.main_project.as_ptr();
+        self.attempts.lock().push(Attempt { value, took_effect, in_child_build, setter });
+    }
+
+    /// Where the property stands in the file that the running task loads.
+    fn line_in_file(&self, build: &Context) -> Option<(PathBuf, usize)> {
+        let attribute = |name| build.expand_test(build.task()?.attribute(name)?).ok();
+        let file = match build.task()?.name.local() {
+            "property" => build.resolve(&attribute("file")?),
+            "loadproperties" => build.resolve(&attribute("srcfile")?),
+            _ => return None,
+        };
+        let key = match attribute("prefix") {
+            Some(prefix) => self.property.strip_prefix(&*prefix)?.trim_start_matches('.'),
+            None => &self.property,
+        };
+        let entries = property_file::read(&fs::read(&file).ok()?, file.display(), build).ok()?;
+        Some((file, entries.iter().rfind(|entry| entry.key == key)?.line))
+    }
+}
+
+impl Listener for Witness {
+    fn on(&self, event: Event<'_>, build: &Context) {
+        match event {
+            Event::PropertySet(name, value) if name == self.property => {
+                self.note(value, true, build)
+            }
+            Event::PropertyIgnored(name, value) if name == self.property => {
+                self.note(value, false, build)
+            }
+            _ => {}
+        }
+    }
+
+    fn level(&self) -> Level {
+        Level::Error
+    }
+}

@@ -1,0 +1,81 @@
+//! What a build would do, step by step.
+
+use std::sync::Arc;
+
+use rant_engine::{Context, Error, Location, Node, with_stack};
+
+use super::Doubt;
+
+/// The answer of a dry run.
+#[non_exhaustive]
+pub struct Plan {
+    /// The targets and tasks, in the order in which they would start.
+    pub steps: Vec<Step>,
+    /// Why the build would stop after them, if it would.
+    pub failure: Option<Error>,
+}
+
+/// A target or task that would have its turn.
+#[non_exhaustive]
+pub struct Step {
+    /// What it is.
+    pub action: Action,
+    /// How many targets and tasks it lies in.
+    pub depth: usize,
+    /// Where it is written.
+    pub location: Location,
+    /// A withheld task that could make this step turn out differently.
+    pub doubt: Option<Doubt>,
+}
+
+/// The two kinds of step.
+pub enum Action {
+    /// A target.
+    Target {
+        /// Its name.
+        name: String,
+        /// Why its tasks would not run, if they would not.
+        skipped: Option<String>,
+    },
+    /// A task.
+    Task {
+        /// The task, with its properties expanded.
+        element: Expanded,
+        /// Whether it was evaluated, as it changes nothing.
+        evaluated: bool,
+        /// Why it failed, when that may only be because another was withheld.
+        problem: Option<String>,
+    },
+}
+
+/// An element with its properties expanded.
+#[non_exhaustive]
+pub struct Expanded {
+    /// Its name as written.
+    pub name: String,
+    /// Its attributes, in the order written.
+    pub attributes: Vec<(String, String)>,
+    /// Its text, without the white space around it.
+    pub text: String,
+    /// Its children, but for tasks, which are steps of their own.
+    pub children: Vec<Self>,
+}
+
+impl Expanded {
+    pub(super) fn new(node: &Node, shows_child: fn(&Node) -> bool, build: &Context) -> Self {
+        let expand = |text: &str| build.expand_test(text).map_or(text.into(), |it| it.to_string());
+        let is_shown =
+            |child: &&Arc<Node>| shows_child(child) && build.is_enabled(child).unwrap_or(true);
+        let child = |child: &Arc<Node>| with_stack(|| Self::new(child, shows_child, build));
+        Self {
+            name: node.name.to_string(),
+            attributes: node
+                .attributes
+                .iter()
+                .map(|it| (it.name.to_string(), expand(&it.value)))
+                .collect(),
+            text: expand(node.text.trim()),
+            children: node.children.iter().filter(is_shown).map(child).collect(),
+        }
+    }
+}

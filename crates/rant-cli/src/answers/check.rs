@@ -1,0 +1,81 @@
+//! `--check`.
+
+use std::collections::BTreeSet;
+
+use rant_check::{Finding, Report, Severity};
+use serde_json::{Value, json};
+
+use super::{Answer, error_json};
+use crate::observe::Annotator;
+use crate::report::{self, Paint};
+
+fn word(severity: Severity) -> &'static str {
+    match severity {
+        Severity::Error => "error",
+        Severity::Warning => "warning",
+        Severity::Note => "note",
+    }
+}
+
+/// Puts the errors and warnings on their lines in a pull request.
+pub(super) fn annotate(report: &Report, annotator: &Annotator) {
+    for finding in report.findings.iter().filter(|it| it.severity != Severity::Note) {
+        annotator.fault(word(finding.severity), &finding.fault);
+    }
+}
+
+impl Answer for Report {
+    fn text(&self, paint: Paint) -> String {
+        let counts = [Severity::Error, Severity::Warning, Severity::Note].map(|severity| {
+            let count = self.count(severity);
+            format!("{count} {}{}", word(severity), if count == 1 { "" } else { "s" })
+        });
+        let tags = |names: &BTreeSet<String>| {
+            names.iter().map(|it| format!("<{it}>")).collect::<Vec<_>>().join(", ")
+        };
+        let (jdk, ant) = (tags(&self.needs_jdk), tags(&self.needs_ant));
+        let needs = match (&*jdk, &*ant) {
+            ("", "") => "neither a JDK nor Ant's jars".to_owned(),
+            (_, "") => format!("a JDK for {jdk}, but not Ant's jars"),
+            ("", _) => format!("a JDK and Ant's jars for {ant}"),
+            _ => format!("a JDK for {jdk}, and Ant's jars for {ant}"),
+        };
+        let findings: String = self.findings.iter().map(|it| finding_text(it, paint)).collect();
+        format!(
+            "{findings}{}.\nThe build needs {needs}.",
+            paint.with(Paint::BOLD, counts.join(", "))
+        )
+    }
+
+    fn json(&self) -> Value {
+        let finding = |it: &Finding| {
+            let mut object = error_json(&it.fault);
+            object["severity"] = word(it.severity).into();
+            object
+        };
+        json!({
+            "findings": self.findings.iter().map(finding).collect::<Value>(),
+            "needs_jdk": !self.needs_jdk.is_empty() || !self.needs_ant.is_empty(),
+            "needs_ant": !self.needs_ant.is_empty(),
+            "jdk_tasks": self.needs_jdk,
+            "ant_elements": self.needs_ant,
+        })
+    }
+
+    fn status(&self) -> i32 {
+        (self.count(Severity::Error) > 0).into()
+    }
+}
+
+fn finding_text(Finding { severity, fault, .. }: &Finding, paint: Paint) -> String {
+    let (colour, more) = match severity {
+        Severity::Error => (Paint::RED, report::advice(fault, paint)),
+        Severity::Warning => (Paint::YELLOW, report::advice(fault, paint)),
+        Severity::Note => {
+            (Paint::CYAN, fault.help().map(|it| format!("  {it}\n")).unwrap_or_default())
+        }
+    };
+    let place = fault.location().or(fault.pointer()).map(|at| format!("{}: ", report::place(at)));
+    let label = paint.with(colour, word(*severity));
+    format!("{}{label}: {}\n{more}\n", place.unwrap_or_default(), fault.message())
+}
