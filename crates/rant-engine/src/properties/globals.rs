@@ -149,14 +149,9 @@ impl Context {
         self.emit(Event::PropertySet(name, &value));
     }
 
-    /// Makes `basedir` absolute, without changing which child builds inherit it.
+    /// Makes `basedir` absolute. One from the command line hides this, and stays as written.
     pub(crate) fn settle_base_dir(&self, base_dir: &str) {
-        let mut globals = self.project.globals.write();
-        match globals.user.get_mut("basedir") {
-            Some(given) => given.value = base_dir.into(),
-            None => {
-                drop(globals.plain.insert("basedir".into(), Property::new(base_dir.into(), self)))
-            }
-        }
+        let property = Property::new(base_dir.into(), self);
+        self.project.globals.write().plain.insert("basedir".into(), property);
     }
 }
