@@ -44,6 +44,7 @@ pub(crate) fn register(registry: &mut Registry) {
     registry.component::<resources::IsFileSelected>("isfileselected").plays::<dyn Condition>();
     registry.component::<resources::IsSigned>("issigned").plays::<dyn Condition>();
     registry.component::<resources::HasFreeSpace>("hasfreespace").plays::<dyn Condition>();
+    registry.component::<network::Http>("http").plays::<dyn Condition>();
     registry.component::<network::Socket>("socket").plays::<dyn Condition>();
     registry.component::<network::IsReachable>("isreachable").plays::<dyn Condition>();
     registry.task::<version::AntVersion>("antversion").plays::<dyn Condition>();

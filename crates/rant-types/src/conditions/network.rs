@@ -7,6 +7,44 @@ use std::time::Duration;
 use rant_engine::{Context, Element, Result, bail};
 
 use super::Condition;
+use crate::http::Request;
+
+/// True when a web server answers a request without an error.
+#[derive(Element)]
+pub(super) struct Http {
+    /// The URL to request.
+    #[element(missing = "No url specified in http condition")]
+    url: String,
+    /// The lowest status that is an error.
+    #[element(default = 400)]
+    errors_begin_at: u32,
+    /// The HTTP method.
+    #[element(default = "GET")]
+    request_method: String,
+    /// Whether to follow redirects.
+    #[element(default = true)]
+    follow_redirects: bool,
+    /// How many milliseconds to wait for an answer; 0 is without end.
+    #[element(default = 0)]
+    read_timeout: i64,
+}
+
+impl Condition for Http {
+    fn holds(&self, build: &Context) -> Result<bool> {
+        if !self.url.contains(':') {
+            bail!("Badly formed URL: {}", self.url);
+        }
+        build.verbose(format_args!("Checking for {}", self.url));
+        let mut request = Request::new(&self.url);
+        request.method = self.request_method.to_uppercase();
+        request.follows_redirects = self.follow_redirects;
+        request.timeout =
+            u64::try_from(self.read_timeout).ok().filter(|&it| it > 0).map(Duration::from_millis);
+        Ok(request
+            .send(build)
+            .is_ok_and(|response| u32::from(response.status) < self.errors_begin_at))
+    }
+}
 
 /// True when something listens on a TCP port.
 #[derive(Element)]
