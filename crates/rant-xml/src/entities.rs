@@ -146,9 +146,11 @@ fn local_path(system_id: &str) -> Result<String, Fault> {
     let remote = || Fault::RemoteEntity(system_id.to_owned());
     let path = match system_id.split_once(':') {
         Some(("file", path)) => match path.strip_prefix("//") {
-            Some(rest) => Some(rest.strip_prefix("localhost").unwrap_or(rest))
-                .filter(|path| path.starts_with(['/', '.']))
-                .ok_or_else(remote)?,
+            Some(rest) => Some(
+                rest.strip_prefix("localhost").filter(|it| it.starts_with('/')).unwrap_or(rest),
+            )
+            .filter(|path| path.starts_with(['/', '.']))
+            .ok_or_else(remote)?,
             None => path,
         },
         // One letter is a drive.

@@ -102,9 +102,9 @@ fn entities_cannot_loop_or_explode() {
         .map(|n| format!("<!ENTITY e{n} '{}'>", format!("&e{};", n - 1).repeat(10)))
         .collect();
     for (seed, body) in [
-        ("x".repeat(9_000), "<a>&e8;</a>"),
-        ("x".repeat(9_000), "<a b='&e8;'/>"),
-        ("<b/>".repeat(99), "<a>&e8;</a>"),
+        ("x".repeat(90_000), "<a>&e8;</a>"),
+        ("x".repeat(90_000), "<a b='&e8;'/>"),
+        ("<b/>".to_owned() + &" ".repeat(9_000), "<a>&e8;</a>"),
     ] {
         let text = format!("<!DOCTYPE a [<!ENTITY e0 '{seed}'>{levels}]>{body}");
         assert!(matches!(fault(&text), Some(Fault::TooMuchEntityText)));
