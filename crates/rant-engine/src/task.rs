@@ -62,6 +62,12 @@ impl Context {
         if definition.usage() == Usage::DataType && !definition.plays::<dyn Task>(self) {
             return element.check(self);
         }
-        element.bind_role::<dyn Task>(self)?.run(self)
+        let task = element.bind_role::<dyn Task>(self)?;
+        match element.node().attribute("taskname") {
+            Some(of_preset) if self.task_name.is_none() => {
+                task.run(&self.labelled(&self.expand(of_preset)?))
+            }
+            _ => task.run(self),
+        }
     }
 }

@@ -79,9 +79,10 @@ impl Context {
         }
     }
 
-    /// Takes over the references of `caller`, but for the ids that this project has itself.
-    pub fn inherit_references(&self, caller: &Self) {
+    /// Takes over the references of `caller`, but for `except` and those that this project has.
+    pub fn inherit_references<'a>(&self, caller: &Self, except: impl Iterator<Item = &'a str>) {
         let mut inherited = caller.project.references.read().clone();
+        except.for_each(|id| drop(inherited.remove(id)));
         let mut own = self.project.references.write();
         inherited.extend(own.clone());
         *own = inherited;

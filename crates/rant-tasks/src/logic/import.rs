@@ -60,7 +60,7 @@ impl Buildfiles {
         let import =
             Import { mode, prefix: self.r#as.as_deref(), separator: &self.prefix_separator };
         let mut resources = all_resources(&self.resources, build)?;
-        resources.extend(self.file.iter().map(|file| beside(importer, file)));
+        resources.extend(self.file.as_ref().map(|file| beside(importer, file, build)).transpose()?);
         for resource in resources {
             build.log_unlabelled(
                 rant_engine::Level::Verbose,
@@ -80,8 +80,11 @@ impl Buildfiles {
     }
 }
 
-/// What `name` means in the buildfile `importer`.
-fn beside(importer: &str, name: &str) -> Resource {
-    let importer = paths::from_text(importer);
-    Resource::from_file(paths::resolve(importer.parent().unwrap_or(Path::new("")), name))
+/// What `name` means in the buildfile `importer`, which is a path or a URL.
+fn beside(importer: &str, name: &str, build: &Context) -> Result<Resource> {
+    let file = paths::from_text(importer);
+    if file.is_absolute() || Path::new(name).is_absolute() {
+        return Ok(Resource::from_file(paths::resolve(file.parent().unwrap_or(&file), name)));
+    }
+    Resource::from_url(&rant_types::http::url::join(importer, name), build)
 }

@@ -149,7 +149,7 @@ impl Property {
         }
         if let Some(url) = &self.url {
             build.verbose(format_args!("Loading {url}"));
-            sources.push(Resource::from_file(url.trim_start_matches("file:").into()));
+            sources.push(Resource::from_url(url, build)?);
         }
         if let Some(name) = &self.resource {
             build.verbose(format_args!("Resource Loading {name}"));

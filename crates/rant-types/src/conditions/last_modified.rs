@@ -7,6 +7,7 @@ use rant_engine::{Choice, Context, Element, Result, bail};
 use super::Condition;
 use super::resources::only_resource;
 use crate::collections::Collection;
+use crate::formats::parse_date_time;
 
 /// Compares the time at which a resource last changed with a given time.
 #[derive(Element)]
@@ -41,11 +42,13 @@ impl Condition for IsLastModified {
         let wanted = match (self.millis, self.date_time.as_deref()) {
             (Some(millis), None) => SystemTime::UNIX_EPOCH + Duration::from_millis(millis),
             (None, Some(now)) if now.eq_ignore_ascii_case("now") => SystemTime::now(),
-            (None, Some(text)) => crate::formats::parse_date_time(text, self.pattern.as_deref())?,
+            (None, Some(text)) => parse_date_time(text, self.pattern.as_deref())?,
             (Some(_), Some(_)) => bail!("Only one of dateTime and millis can be set"),
             (None, None) => bail!("You must provide a dateTime or millis value"),
         };
-        let millis = |time: SystemTime| time.duration_since(SystemTime::UNIX_EPOCH).map_or(0, |it| it.as_millis());
+        let millis = |time: SystemTime| {
+            time.duration_since(SystemTime::UNIX_EPOCH).map_or(0, |it| it.as_millis())
+        };
         let actual = only_resource(&self.resource, build)?.modified().map_or(0, millis);
         let order = actual.cmp(&millis(wanted));
         Ok(match self.mode {

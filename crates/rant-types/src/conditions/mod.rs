@@ -1,5 +1,6 @@
 //! Conditions.
 
+mod last_modified;
 mod logic;
 mod network;
 mod os;
@@ -35,6 +36,7 @@ pub(crate) fn register(registry: &mut Registry) {
     registry.component::<values::IsFalse>("isfalse").plays::<dyn Condition>();
     registry.component::<values::IsFailure>("isfailure").plays::<dyn Condition>();
     registry.component::<values::IsReference>("isreference").plays::<dyn Condition>();
+    registry.component::<last_modified::IsLastModified>("islastmodified").plays::<dyn Condition>();
     registry.component::<os::Os>("os").plays::<dyn Condition>();
     registry.component::<version::JavaVersion>("javaversion").plays::<dyn Condition>();
     registry.component::<resources::FilesMatch>("filesmatch").plays::<dyn Condition>();

@@ -105,3 +105,15 @@ impl DateFormat {
         self.parts.iter().filter(|part| matches!(part, Part::Field { .. })).count()
     }
 }
+
+/// Reads a `datetime` attribute by `pattern`, or else in Ant's usual form, with or without seconds.
+pub fn parse_date_time(text: &str, pattern: Option<&str>) -> Result<SystemTime> {
+    const USUAL: [&str; 2] = ["MM/dd/yyyy hh:mm a", "MM/dd/yyyy hh:mm:ss a"];
+    for pattern in pattern.as_ref().map_or(&USUAL[..], std::slice::from_ref) {
+        if let Some(time) = DateFormat::new(pattern)?.parse(text) {
+            return Ok(time);
+        }
+    }
+    let help = format!("the form is `{}`", pattern.unwrap_or(USUAL[0]));
+    Err(rant_engine::Error::new(format_args!("Unparseable date: \"{text}\"")).with_help(help))
+}

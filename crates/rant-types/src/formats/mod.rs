@@ -12,7 +12,7 @@ mod zone;
 
 use rant_engine::Error;
 
-pub use self::date::DateFormat;
+pub use self::date::{DateFormat, parse_date_time};
 pub use self::decimal::DecimalFormat;
 pub use self::locale::Locale;
 pub use self::unit::DateUnit;

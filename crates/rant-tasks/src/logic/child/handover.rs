@@ -51,7 +51,7 @@ impl Handover {
             }
         }
         if self.inherit_refs {
-            child.inherit_references(build);
+            child.inherit_references(build, self.references.iter().map(|it| it.refid.as_str()));
         }
     }
 }
