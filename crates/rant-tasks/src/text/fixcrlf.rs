@@ -1,6 +1,6 @@
 //! `<fixcrlf>`: changes the line endings and tabs of files.
 
-use std::fs::{self, File};
+use std::fs;
 use std::path::{Path, PathBuf};
 
 use rant_engine::{At, Context, Element, Result, Task, bail, paths};
@@ -8,7 +8,7 @@ use rant_types::charset::Charset;
 use rant_types::collections::FileSelection;
 use rant_types::filters::{Adjustment, FixCrLf, LineEnding};
 
-use super::rewrite::Rewrite;
+use super::rewrite::{Rewrite, Source};
 
 /// Changes the line endings and tabs of files. A file that stays the same is not written.
 #[derive(Element)]
@@ -61,22 +61,23 @@ impl Task for FixCrLfTask {
         require_directory("destdir", dest_dir)?;
         for found in selection.scan(src_dir, build)?.files {
             let name = paths::from_text(found.name());
-            self.rewrite(&fix, &src_dir.join(&name), &dest_dir.join(&name))?;
+            self.rewrite(&fix, &src_dir.join(&name), &dest_dir.join(&name), build)?;
         }
         Ok(())
     }
 }
 
 impl FixCrLfTask {
-    fn rewrite(&self, fix: &FixCrLf, source: &Path, target: &Path) -> Result<()> {
+    fn rewrite(&self, fix: &FixCrLf, source: &Path, target: &Path, build: &Context) -> Result<()> {
         let input = self.encoding.unwrap_or_default();
-        let text = fix.fix(input.decoding(File::open(source).at(source)?));
+        let original = Source::new(source, input);
+        let text = fix.fix(original.text().at(source)?);
         if let Some(directory) = target.parent().filter(|_| target != source) {
             fs::create_dir_all(directory).at(directory)?;
         }
         let content = self.output_encoding.unwrap_or(input).encoding(text);
         let rewrite = Rewrite::prepare(target, content).at(target)?;
-        rewrite.commit(self.preserve_last_modified.then_some(source)).at(target)
+        rewrite.commit(&original, self.preserve_last_modified, build).at(target)
     }
 }
 

@@ -1,7 +1,6 @@
 //! `<replace>`: replaces plain text in files.
 
 use std::cmp::Reverse;
-use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -14,7 +13,7 @@ use rant_types::property_file::{self, Entry};
 use rant_types::resource::Resource;
 use rant_types::text::LINE_SEPARATOR;
 
-use super::rewrite::{Rewrite, cause_of, files_of};
+use super::rewrite::{Rewrite, Source, cause_of, files_of};
 
 /// Replaces text in files. A file in which nothing is found is not written.
 #[derive(Element)]
@@ -176,7 +175,8 @@ impl Replace {
             build.verbose(format_args!("Replacing in {}: {token} --> {value}", file.display()));
         }
         let charset = self.encoding.unwrap_or_default();
-        let text = charset.decoding(File::open(file)?);
+        let source = Source::new(file, charset);
+        let text = source.text()?;
         let spans_lines = replacements.iter().any(|(token, _)| token.contains('\n'));
         let pieces = if spans_lines { text.whole() } else { text.runs_of_lines() };
         let count = Arc::new(AtomicUsize::new(0));
@@ -193,7 +193,7 @@ impl Replace {
         let rewrite = Rewrite::prepare(file, charset.encoding(text))?;
         let count = count.load(Ordering::Relaxed);
         if count > 0 {
-            rewrite.commit(self.preserve_last_modified.then_some(file))?;
+            rewrite.commit(&source, self.preserve_last_modified, build)?;
         }
         Ok(count)
     }

@@ -1,7 +1,6 @@
 //! `<replaceregexp>`: replaces what a regular expression matches in files.
 
 use std::borrow::Cow;
-use std::fs::File;
 use std::io;
 use std::iter;
 use std::path::{Path, PathBuf};
@@ -14,7 +13,7 @@ use rant_types::collections::Collection;
 use rant_types::regex::{Flags, Regex, RegexpElement, Replacement, Substitution};
 use rant_types::text::{Text, split_line_ending};
 
-use super::rewrite::{Rewrite, files_of, java_io_error};
+use super::rewrite::{Rewrite, Source, files_of, java_io_error};
 
 /// Replaces what a regular expression matches in files. A file that stays the same is not written.
 #[derive(Element)]
@@ -108,7 +107,8 @@ impl ReplaceRegexp {
             Ok(replaced.into_owned())
         };
         let charset = self.encoding.unwrap_or_default();
-        let text = charset.decoding(File::open(file)?);
+        let source = Source::new(file, charset);
+        let text = source.text()?;
         let text = if self.by_line {
             each_line(text, replace)
         } else {
@@ -117,7 +117,7 @@ impl ReplaceRegexp {
         let rewrite = Rewrite::prepare(file, charset.encoding(text))?;
         if has_changed.load(Ordering::Relaxed) {
             build.verbose("File has changed; saving the updated file");
-            rewrite.commit(self.preserve_last_modified.then_some(file))?;
+            rewrite.commit(&source, self.preserve_last_modified, build)?;
         }
         Ok(())
     }

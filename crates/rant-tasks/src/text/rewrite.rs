@@ -3,11 +3,36 @@
 use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, BufWriter, Read, Seek, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use rant_engine::{Context, Result, bail};
+use rant_types::charset::Charset;
 use rant_types::collections::{Collection, all_resources};
 use rant_types::output::AtomicFile;
 use rant_types::resource::Reader;
+use rant_types::text::Text;
+
+/// A file that is read as text.
+pub(super) struct Source<'a> {
+    path: &'a Path,
+    charset: Charset,
+    has_bad_bytes: Arc<AtomicBool>,
+}
+
+impl<'a> Source<'a> {
+    pub(super) fn new(path: &'a Path, charset: Charset) -> Self {
+        Self { path, charset, has_bad_bytes: Arc::default() }
+    }
+
+    pub(super) fn text(&self) -> io::Result<Text> {
+        let has_bad_bytes = Arc::clone(&self.has_bad_bytes);
+        Ok(self.charset.decoding(File::open(self.path)?).rewrite(move |piece| {
+            has_bad_bytes.fetch_or(piece.contains(char::REPLACEMENT_CHARACTER), Ordering::Relaxed);
+            Ok(piece)
+        }))
+    }
+}
 
 /// New content for a file, which is yet to take effect.
 pub(super) struct Rewrite {
@@ -37,11 +62,23 @@ impl Rewrite {
         Ok(Self { file: Some(file.into_inner()?) })
     }
 
-    /// Puts the content in place, with the time of modification of the file `dated_like`.
-    pub(super) fn commit(self, dated_like: Option<&Path>) -> io::Result<()> {
+    /// Puts the content in place, with its source's time of modification if it `keeps_time`.
+    pub(super) fn commit(
+        self,
+        source: &Source<'_>,
+        keeps_time: bool,
+        build: &Context,
+    ) -> io::Result<()> {
         let Some(file) = self.file else { return Ok(()) };
-        if let Some(model) = dated_like {
-            file.as_file().set_modified(fs::metadata(model)?.modified()?)?;
+        if source.has_bad_bytes.load(Ordering::Relaxed) {
+            build.remark(format_args!(
+                "{} has bytes that are not {}, which are lost, as in Ant; give its `encoding`",
+                source.path.display(),
+                source.charset
+            ));
+        }
+        if keeps_time {
+            file.as_file().set_modified(fs::metadata(source.path)?.modified()?)?;
         }
         file.commit()
     }

@@ -12,6 +12,7 @@ const PIECE_SIZE: usize = 32 << 10;
 pub(super) enum Decoder {
     Ascii,
     Latin1,
+    Table(Vec<char>),
     Wide { form: Wide, pending: Vec<u8> },
     Library(encoding_rs::Decoder),
 }
@@ -22,6 +23,7 @@ impl Decoder {
             Form::Ascii => Self::Ascii,
             Form::Latin1 => Self::Latin1,
             Form::Wide(form) => Self::Wide { form, pending: Vec::new() },
+            Form::CodePage(page) => Self::Table(page.characters()),
             Form::Utf8 => Self::new(Form::Legacy(encoding_rs::UTF_8)),
             Form::Legacy(encoding) => Self::Library(encoding.new_decoder_without_bom_handling()),
         }
@@ -34,6 +36,7 @@ impl Decoder {
                 .map(|&byte| if byte.is_ascii() { byte.into() } else { REPLACEMENT_CHARACTER })
                 .collect(),
             Self::Latin1 => encoding_rs::mem::decode_latin1(bytes).into_owned(),
+            Self::Table(table) => bytes.iter().map(|&byte| table[usize::from(byte)]).collect(),
             Self::Wide { form, pending } => {
                 pending.extend(bytes);
                 decode_wide(form, pending, is_last)

@@ -1,5 +1,6 @@
 //! From text to bytes.
 
+use std::collections::HashMap;
 use std::io::{self, Cursor, Read};
 
 use encoding_rs::EncoderResult;
@@ -12,6 +13,7 @@ pub(super) enum Encoder {
     Utf8,
     /// One byte for each character up to this one.
     UpTo(u8),
+    Table(HashMap<char, u8>),
     Wide(Wide),
     Library(encoding_rs::Encoder),
 }
@@ -23,6 +25,10 @@ impl Encoder {
             Form::Ascii => Self::UpTo(0x7F),
             Form::Latin1 => Self::UpTo(0xFF),
             Form::Wide(form) => Self::Wide(form),
+            // Reversed, so that of two bytes for one character the first counts.
+            Form::CodePage(page) => {
+                Self::Table(page.characters().into_iter().zip(0..=u8::MAX).rev().collect())
+            }
             Form::Legacy(encoding) => Self::Library(encoding.new_encoder()),
         }
     }
@@ -34,6 +40,9 @@ impl Encoder {
                 .chars()
                 .map(|it| u8::try_from(it).ok().filter(|byte| byte <= last).unwrap_or(b'?'))
                 .collect(),
+            Self::Table(table) => {
+                text.chars().filter_map(|it| table.get(&it).or(table.get(&'?'))).copied().collect()
+            }
             Self::Wide(form) => encode_wide(form, text),
             Self::Library(encoder) => {
                 let (mut bytes, mut rest) = (Vec::new(), &*text);

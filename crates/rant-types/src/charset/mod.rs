@@ -1,6 +1,7 @@
 //! Character encodings, by Java's names and with Java's treatment of what does not fit:
 //! bad input reads as U+FFFD, and a character that an encoding lacks is written as `?`.
 
+mod code_page;
 mod decoder;
 mod encoder;
 mod names;
@@ -10,6 +11,7 @@ use std::io::Read;
 
 use rant_engine::{AttributeValue, Error, FromAttribute, Result, ValueKind};
 
+use self::code_page::CodePage;
 use self::decoder::Decoder;
 use self::encoder::Encoder;
 use crate::resource::Reader;
@@ -26,6 +28,7 @@ enum Form {
     Ascii,
     Latin1,
     Wide(Wide),
+    CodePage(CodePage),
     Legacy(&'static encoding_rs::Encoding),
 }
 
@@ -63,6 +66,7 @@ impl Charset {
             Form::Ascii => "US-ASCII",
             Form::Latin1 => "ISO-8859-1",
             Form::Wide(wide) => wide.name,
+            Form::CodePage(page) => page.name,
             Form::Legacy(encoding) => encoding.name(),
         }
     }
@@ -108,11 +112,13 @@ mod tests {
 
     #[test]
     fn writes_what_java_writes() {
-        let cases: [(&str, &[u8]); 7] = [
+        let cases: [(&str, &[u8]); 9] = [
             ("utf8", "é€".as_bytes()),
             ("ISO8859_1", b"\xe9?"),
             ("ASCII", b"??"),
             ("Cp1252", b"\xe9\x80"),
+            ("Cp850", b"\x82?"),
+            ("IBM1047", b"\x51\x3f"),
             ("UTF-16", b"\xfe\xff\x00\xe9\x20\xac"),
             ("UnicodeLittle", b"\xff\xfe\xe9\x00\xac\x20"),
             ("UTF-32LE", b"\xe9\0\0\0\xac\x20\0\0"),

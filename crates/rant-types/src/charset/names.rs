@@ -2,10 +2,13 @@
 
 use encoding_rs::Encoding;
 
-use super::{Form, Wide};
+use super::{CodePage, Form, Wide};
 
 pub(super) fn find(name: &str) -> Option<Form> {
     let key = name.to_ascii_lowercase().replace(['-', '_'], "");
+    if let Some(page) = CodePage::find(&key) {
+        return Some(Form::CodePage(page));
+    }
     let wide = |name, width, is_little_endian, reads_mark, writes_mark| {
         Some(Form::Wide(Wide { name, width, is_little_endian, reads_mark, writes_mark }))
     };

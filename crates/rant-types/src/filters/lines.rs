@@ -1,4 +1,5 @@
-//! Filters that pick, change or order whole lines. Only `\n` ends a line.
+//! Filters that pick, change or order whole lines. As in Ant, a lone `\r` ends a line only for
+//! `headfilter` and `tailfilter`.
 
 use std::collections::VecDeque;
 use std::io;
@@ -25,7 +26,7 @@ impl Filter for HeadFilter {
     fn apply(self: Arc<Self>, text: Text, _: &Context) -> Result<Text> {
         let mut numbers = 0..;
         let skip = self.skip;
-        let rest = text.lines().retain(move |_| Ok(numbers.next() >= Some(skip)));
+        let rest = text.lines_with_any_ending().retain(move |_| Ok(numbers.next() >= Some(skip)));
         let count = usize::try_from(self.lines).ok().filter(|&lines| lines > 0);
         Ok(Text::new(rest.take(count.unwrap_or(usize::MAX))))
     }
@@ -46,7 +47,7 @@ impl Filter for TailFilter {
     fn apply(self: Arc<Self>, text: Text, _: &Context) -> Result<Text> {
         let skip = usize::try_from(self.skip).unwrap_or(0);
         let mut held = VecDeque::new();
-        let unskipped = text.lines().rewrite(move |line| {
+        let unskipped = text.lines_with_any_ending().rewrite(move |line| {
             held.push_back(line);
             Ok(if held.len() > skip { held.pop_front().unwrap_or_default() } else { String::new() })
         });
@@ -136,7 +137,7 @@ pub(super) struct Comment {
 impl Comment {
     fn has_one_value(&self) -> Result<()> {
         if self.value.is_some() && !self.text.is_empty() {
-            rant_engine::bail!("Comment value already set.");
+            rant_engine::bail!("java.lang.IllegalStateException: Comment value already set.");
         }
         Ok(())
     }

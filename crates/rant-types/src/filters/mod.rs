@@ -19,7 +19,7 @@ mod tokenizers;
 
 use std::sync::Arc;
 
-use rant_engine::{Context, Element, Registry, Result, role};
+use rant_engine::{Context, Element, Printable, Registry, Result, role};
 
 pub use self::fixcrlf::{Adjustment, FixCrLf, LineEnding};
 pub use self::set::FilterSet;
@@ -49,6 +49,12 @@ impl FilterChain {
     /// What becomes of `text`.
     pub fn apply(&self, text: Text, build: &Context) -> Result<Text> {
         self.filters.iter().try_fold(text, |text, filter| Arc::clone(filter).apply(text, build))
+    }
+}
+
+impl Printable for FilterChain {
+    fn to_text(&self, _: &Context) -> Result<String> {
+        Ok("FilterChain".to_owned())
     }
 }
 
@@ -140,6 +146,6 @@ pub(crate) fn register(registry: &mut Registry) {
 
     registry.component::<strings::ContainsString>("containsstring").plays::<dyn StringFilter>();
     registry.data_type::<reader::FilterReader>("filterreader").plays::<dyn Filter>();
-    registry.data_type::<FilterChain>("filterchain");
-    registry.data_type::<FilterSet>("filterset");
+    registry.data_type::<FilterChain>("filterchain").plays::<dyn Printable>();
+    registry.data_type::<FilterSet>("filterset").plays::<dyn Printable>();
 }

@@ -84,7 +84,10 @@ impl FilterReader {
         let params = Params(RefCell::new(self.params.iter().collect()));
         let class = self.class_name.strip_prefix(ANT_PACKAGE).unwrap_or_default();
         let Some(filter) = native_filter(class, &params, build)? else {
-            rant_engine::bail!("java.lang.ClassNotFoundException: {}", self.class_name);
+            let class = &self.class_name;
+            let help = "only the filters of Ant's manual are native; any other needs a JVM and Ant";
+            return Err(Error::new(format_args!("java.lang.ClassNotFoundException: {class}"))
+                .with_help(help.to_owned()));
         };
         for Param { name, r#type, .. } in params.0.take() {
             build.remark(format_args!("{class} ignores <param name=\"{name}\" type=\"{type}\">"));

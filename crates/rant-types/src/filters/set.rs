@@ -6,7 +6,9 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 use parking_lot::Mutex;
-use rant_engine::{At, Choice, Context, Element, Level, Memo, Nested, Result, bail};
+use rant_engine::{
+    At, Binder, Choice, Context, Declaration, Element, Level, Memo, Nested, Printable, Result, bail,
+};
 
 use super::set_replacer::Replacer;
 use crate::collections::PropertySet;
@@ -40,11 +42,53 @@ pub struct FilterSet {
     /// A property file of tokens. These count over all others.
     #[element(child, name = "filtersfile")]
     files: Vec<FiltersFile>,
+    #[element(flatten)]
+    tokens: Cached,
+}
+
+/// The tokens, each kind read once however often the set is used.
+#[derive(Clone, Default)]
+struct Cached(Memo<Cache>);
+
+#[derive(Default)]
+struct Cache {
+    nested: OnceLock<Tokens>,
+    with_files: OnceLock<Arc<Tokens>>,
+}
+
+#[derive(Element)]
+struct Sources {
     /// Where the tokens come from. The last value for a name counts.
     #[element(nested)]
-    sources: Vec<Source>,
+    all: Vec<Source>,
     #[element(memo)]
-    tokens: Memo<OnceLock<Arc<Tokens>>>,
+    cache: Memo<Cache>,
+}
+
+/// Reads the nested tokens at once: a `<propertyset>` counts as it is when the set is defined.
+impl Element for Cached {
+    fn declaration() -> &'static Declaration {
+        Sources::declaration()
+    }
+
+    fn bind(binder: &Binder<'_>) -> Result<Self> {
+        let (Sources { all, cache }, build) = (Sources::bind(binder)?, binder.build());
+        if cache.nested.get().is_none() {
+            let mut tokens = Tokens::new();
+            for source in all {
+                match source {
+                    Source::Filter(it) => tokens.extend([(it.token, it.value)]),
+                    Source::FilterSet(set) => tokens.extend(Tokens::clone(&*set.tokens(build)?)),
+                    Source::PropertySet(set) => {
+                        let properties = set.properties(build)?.into_iter();
+                        tokens.extend(properties.map(|(name, value)| (name, value.to_string())));
+                    }
+                }
+            }
+            cache.nested.get_or_init(|| tokens);
+        }
+        Ok(Self(cache))
+    }
 }
 
 #[derive(Nested, Clone)]
@@ -83,8 +127,11 @@ struct Token {
 impl FilterSet {
     /// The tokens that `<filter>` has defined in this project.
     pub fn global(build: &Context) -> Self {
-        let tokens = Memo::<OnceLock<_>>::default();
-        tokens.get_or_init(|| Arc::clone(&build.project_state::<GlobalTokens>().0.lock()));
+        let tokens = Cached::default();
+        tokens
+            .0
+            .with_files
+            .get_or_init(|| Arc::clone(&build.project_state::<GlobalTokens>().0.lock()));
         Self {
             begin_token: "@".to_owned(),
             end_token: "@".to_owned(),
@@ -92,7 +139,6 @@ impl FilterSet {
             filters_file: None,
             on_missing_filters_file: OnMissing::Fail,
             files: Vec::new(),
-            sources: Vec::new(),
             tokens,
         }
     }
@@ -130,22 +176,13 @@ impl FilterSet {
         Ok(text.lines_with_any_ending().rewrite(move |line| replacer.replace_line(line)))
     }
 
-    /// Each token with its value.
+    /// Each token's name and value.
     pub fn tokens(&self, build: &Context) -> Result<Arc<Tokens>> {
-        if let Some(tokens) = self.tokens.get() {
+        let Cache { nested, with_files } = &*self.tokens.0;
+        if let Some(tokens) = with_files.get() {
             return Ok(Arc::clone(tokens));
         }
-        let mut tokens = Tokens::new();
-        for source in &self.sources {
-            match source {
-                Source::Filter(it) => tokens.extend([(it.token.clone(), it.value.clone())]),
-                Source::FilterSet(set) => tokens.extend(Tokens::clone(&*set.tokens(build)?)),
-                Source::PropertySet(set) => {
-                    let properties = set.properties(build)?.into_iter();
-                    tokens.extend(properties.map(|(name, value)| (name, value.to_string())));
-                }
-            }
-        }
+        let mut tokens = nested.get().cloned().unwrap_or_default();
         for file in self.filters_file.iter().chain(self.files.iter().map(|it| &it.file)) {
             match self.on_missing_filters_file {
                 OnMissing::Ignore if !file.is_file() => {}
@@ -158,7 +195,7 @@ impl FilterSet {
                 _ => tokens.extend(Self::read_file(file, build)?),
             }
         }
-        Ok(Arc::clone(self.tokens.get_or_init(|| Arc::new(tokens))))
+        Ok(Arc::clone(with_files.get_or_init(|| Arc::new(tokens))))
     }
 
     fn has_delimiters(&self) -> Result<()> {
@@ -169,6 +206,12 @@ impl FilterSet {
             bail!("endToken must not be empty");
         }
         Ok(())
+    }
+}
+
+impl Printable for FilterSet {
+    fn to_text(&self, _: &Context) -> Result<String> {
+        Ok("FilterSet".to_owned())
     }
 }
 

@@ -56,6 +56,10 @@ impl Translator<'_> {
                     group = group * 10 + digit;
                     self.advance();
                 }
+                if group > self.groups && !self.rest.contains('(') {
+                    // To Java, a group that does not exist is no error. It just never matches.
+                    return Ok(Escape::Sequence(r"[^\s\S]".into()));
+                }
                 self.back_reference(&group.to_string())
             }
             'a'..='z' | 'A'..='Z' => return Err(self.error("Illegal/unsupported escape sequence")),

@@ -17,7 +17,7 @@ pub use self::replacement::Replacement;
 use self::syntax::Anchors;
 
 /// How often one search may step back before it counts as a runaway.
-const MAX_BACKTRACKING: usize = 20_000_000;
+const MAX_BACKTRACKING: usize = if cfg!(test) { 100_000 } else { 20_000_000 };
 
 /// The options of a regular expression. As an attribute, they are the letters `gims`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -42,8 +42,8 @@ fn a_replacement_is_unescaped_twice() {
 
 #[test]
 fn a_runaway_match_is_an_error() {
-    let error = replace(r"^(a*)*\1(?=b)c", "", &format!("{}bbc", "a".repeat(60)), "");
-    assert!(error.is_ok() || error.unwrap_err().message().contains("backtracks too much"));
+    let error = replace(r"^(a|aa|(?=a)a)+(?!b)\1c", "", &format!("{}bc", "a".repeat(60)), "");
+    assert!(error.unwrap_err().message().contains("backtracks too much"));
 }
 
 proptest! {
