@@ -103,7 +103,7 @@ impl Chmod {
         let (files, dirs) = (self.r#type != Kind::Dir, self.r#type != Kind::File);
         let mut chosen = Vec::new();
         for collection in &self.collections {
-            if let Some(set) = collection.downcast::<FileSet>() {
+            if let Some(set) = collection.as_file_set() {
                 sets.push(set.clone());
                 continue;
             }

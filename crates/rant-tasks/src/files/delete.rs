@@ -145,7 +145,7 @@ impl Delete {
     fn delete_selected(&self, implicit: Option<&FileSet>, build: &Context) -> Result<()> {
         let (mut doomed, mut others) = (Vec::new(), Vec::new());
         for collection in &self.collections {
-            match collection.downcast::<FileSet>() {
+            match collection.as_file_set() {
                 Some(set) => doomed.append(&mut self.pick(set, build)?),
                 None => match collection.resources(build) {
                     Ok(resources) => others.extend(resources),

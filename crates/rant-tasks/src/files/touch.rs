@@ -50,7 +50,7 @@ impl Task for Touch {
         let mut sources = Vec::from_iter(self.file.clone().map(Resource::from_file));
         let mut dirs = Vec::new();
         for collection in &self.collections {
-            if let Some(set) = collection.downcast::<FileSet>() {
+            if let Some(set) = collection.as_file_set() {
                 let mut scan = set.scan(build)?;
                 sources.append(&mut scan.files);
                 dirs.append(&mut scan.dirs);

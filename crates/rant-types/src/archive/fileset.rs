@@ -100,6 +100,13 @@ impl ArchiveSet {
         zip.or(target.downcast::<TarFileSet>().map(|it| &it.set))
     }
 
+    fn as_file_set(&self) -> Option<&FileSet> {
+        match &self.refid {
+            Some(target) => target.as_file_set(),
+            None => self.files.has_dir().then_some(&self.files),
+        }
+    }
+
     fn is_alias(&self) -> bool {
         self.referenced().is_some()
     }
@@ -146,12 +153,20 @@ impl ArchiveSet {
 }
 
 impl ResourceCollection for ZipFileSet {
+    fn as_file_set(&self) -> Option<&FileSet> {
+        self.set.as_file_set()
+    }
+
     fn resources(&self, build: &Context) -> Result<Vec<Resource>> {
         Ok(self.contents(build)?.files)
     }
 }
 
 impl ResourceCollection for TarFileSet {
+    fn as_file_set(&self) -> Option<&FileSet> {
+        self.set.as_file_set()
+    }
+
     fn resources(&self, build: &Context) -> Result<Vec<Resource>> {
         Ok(self.contents(build)?.files)
     }

@@ -91,6 +91,10 @@ impl FileSet {
 }
 
 impl ResourceCollection for FileSet {
+    fn as_file_set(&self) -> Option<&FileSet> {
+        Some(self)
+    }
+
     fn resources(&self, build: &Context) -> Result<Vec<Resource>> {
         Ok(self.scan(build)?.files)
     }

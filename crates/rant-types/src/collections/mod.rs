@@ -37,6 +37,11 @@ use crate::resource::Resource;
 pub trait ResourceCollection: Any + Send + Sync {
     /// The resources as they are now, in Ant's order.
     fn resources(&self, build: &Context) -> Result<Vec<Resource>>;
+
+    /// The `<fileset>` that it is or acts as, whose directories some tasks want too.
+    fn as_file_set(&self) -> Option<&FileSet> {
+        None
+    }
 }
 
 role!(ResourceCollection, "resource collection", unresolved = Unresolved);

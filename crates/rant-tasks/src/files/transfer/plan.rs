@@ -118,7 +118,7 @@ impl Transfer {
     pub(crate) fn sources(&self, build: &Context) -> Result<Sources> {
         let mut sources = Sources::default();
         for collection in &self.collections {
-            if let Some(set) = collection.downcast::<FileSet>() {
+            if let Some(set) = collection.as_file_set() {
                 self.add_file_set(set, &mut sources, build)?;
                 continue;
             }
@@ -195,7 +195,7 @@ impl Transfer {
     }
 
     fn has_only_file_sets(&self) -> bool {
-        self.collections.iter().all(|it| it.downcast::<FileSet>().is_some())
+        self.collections.iter().all(|it| it.as_file_set().is_some())
     }
 
     /// Finds the destinations of `sources`, and keeps those that are due.

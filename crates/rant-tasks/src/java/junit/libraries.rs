@@ -34,6 +34,8 @@ pub(super) struct Libraries {
     pub(super) forked: Vec<PathBuf>,
     /// The class path of the others, which see all of Ant's.
     pub(super) unforked: Vec<PathBuf>,
+    /// Ant loads classes afresh only where it has JUnit itself.
+    pub(super) can_reload: bool,
 }
 
 impl Libraries {
@@ -70,7 +72,7 @@ impl Libraries {
         }
         forked.push(runner.clone());
         let unforked = [&own[..], &ant, std::slice::from_ref(&runner)].concat();
-        Ok(Self { runner, forked, unforked })
+        Ok(Self { runner, forked, unforked, can_reload: holder(JUNIT_3, &ant).is_some() })
     }
 }
 

@@ -52,7 +52,7 @@ pub(super) struct Junit {
     /// Whether a forked JVM also gets Ant's jar, and the JUnit on Ant's class path.
     #[element(default = "true")]
     include_ant_runtime: bool,
-    /// Whether each unforked class sees freshly loaded classes.
+    /// Whether each unforked class sees freshly loaded classes, where JUnit is on Ant's own path.
     #[element(default = "true")]
     reloading: bool,
     /// Where temporary files go, if not to the system's place for them.

@@ -91,7 +91,7 @@ impl<'a> Session<'a> {
         Ok(if self.is_forked {
             let forked = jvm.forked(Vec::new(), &libraries.forked, self.build)?;
             (forked.timeout(timeout.map(Duration::from_millis)), String::new())
-        } else if *reloading && self.suites.len() > 1 {
+        } else if *reloading && libraries.can_reload && self.suites.len() > 1 {
             let bare = jvm.unforked(slice::from_ref(&libraries.runner), self.build)?;
             (bare, Path::join(&libraries.unforked))
         } else {
