@@ -145,7 +145,8 @@ impl Mover<'_> {
             let (from, to) = (from.display(), to.display());
             let help = "`force=\"true\"` replaces a read-only file".to_owned();
             return Err(Error::new(format_args!(
-                "Failed to rename {from} to {to} due to can't replace read-only destination file {to}"
+                "Failed to rename {from} to {to} due to \
+                 can't replace read-only destination file {to}"
             ))
             .with_help(help));
         }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
 use rant_engine::{Context, Element, Error, Result, Task, bail};
-use rant_types::collections::{Collection, FileSet};
+use rant_types::collections::Collection;
 use rant_types::formats::{DateFormat, Locale};
 use rant_types::freshness::millis;
 use rant_types::mappers::Mapping;

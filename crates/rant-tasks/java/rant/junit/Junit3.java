@@ -55,7 +55,8 @@ final class Junit3 implements TestListener {
     private static String[] identify(Test test) {
         String type = test.getClass().getName();
         if (test instanceof TestCase) {
-            return new String[] {type, String.valueOf(((TestCase) test).getName()), test.toString()};
+            String name = String.valueOf(((TestCase) test).getName());
+            return new String[] {type, name, test.toString()};
         }
         return Report.identify(test.toString(), type);
     }

@@ -44,11 +44,13 @@ final class Junit4 extends RunListener implements Suite.Framework {
         if (problem instanceof AssertionError && !(problem instanceof AssertionFailedError)) {
             // Readers of Ant's reports know a failure by this type.
             String message = problem.getMessage();
-            Throwable known = message == null ? new AssertionFailedError() : new AssertionFailedError(message);
+            Throwable known =
+                    message == null ? new AssertionFailedError() : new AssertionFailedError(message);
             known.setStackTrace(problem.getStackTrace());
             problem = known.initCause(problem.getCause());
         }
-        report.problem(problem instanceof AssertionFailedError, identify(failure.getDescription()), problem);
+        boolean isFailure = problem instanceof AssertionFailedError;
+        report.problem(isFailure, identify(failure.getDescription()), problem);
     }
 
     /** JUnit has had this since 4.5. */
@@ -59,8 +61,9 @@ final class Junit4 extends RunListener implements Suite.Framework {
     @Override
     public void testIgnored(Description test) {
         Ignore ignore = test.getAnnotation(Ignore.class);
-        boolean hasReason = ignore != null && !ignore.value().isEmpty() && test.getDisplayName().endsWith(")");
-        String[] identity = Report.identify(test.getDisplayName(), "junit.framework.JUnit4TestCaseFacade");
+        String label = test.getDisplayName();
+        boolean hasReason = ignore != null && !ignore.value().isEmpty() && label.endsWith(")");
+        String[] identity = Report.identify(label, "junit.framework.JUnit4TestCaseFacade");
         report.send("ignore", identity, hasReason ? ignore.value() : null);
     }
 
@@ -72,7 +75,8 @@ final class Junit4 extends RunListener implements Suite.Framework {
         return new Filter() {
             @Override
             public boolean shouldRun(Description test) {
-                return methods.contains(identify(test)[1]) || test.getChildren().stream().anyMatch(this::shouldRun);
+                return methods.contains(identify(test)[1])
+                        || test.getChildren().stream().anyMatch(this::shouldRun);
             }
 
             @Override

@@ -103,7 +103,8 @@ public final class Suite implements Predicate<String> {
             }
             boolean isOld = TestCase.class.isAssignableFrom(type);
             for (Method method : type.getMethods()) {
-                boolean isNamed = method.getName().startsWith("test") && method.getParameterCount() == 0;
+                boolean isNamed =
+                        method.getName().startsWith("test") && method.getParameterCount() == 0;
                 if (isOld ? isNamed : has(method.getAnnotations(), "org.junit.Test")) {
                     return !Modifier.isAbstract(type.getModifiers());
                 }
@@ -116,6 +117,7 @@ public final class Suite implements Predicate<String> {
     }
 
     private static boolean has(Annotation[] annotations, String name) {
-        return Arrays.stream(annotations).anyMatch(it -> it.annotationType().getName().equals(name));
+        return Arrays.stream(annotations)
+                .anyMatch(it -> it.annotationType().getName().equals(name));
     }
 }

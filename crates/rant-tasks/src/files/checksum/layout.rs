@@ -46,7 +46,8 @@ impl Layout {
                     };
                     let Ok(number) = number.parse() else {
                         bail!(
-                            "java.lang.IllegalArgumentException: can't parse argument number: {number}"
+                            "java.lang.IllegalArgumentException: \
+                             can't parse argument number: {number}"
                         );
                     };
                     layout.arguments.push((number, String::new()));

@@ -1,4 +1,4 @@
-//! What `<copy>`, `<move>` and `<sync>` have in common: working out what goes where, and writing it.
+//! What `<copy>`, `<move>` and `<sync>` share: working out what goes where, and writing it.
 
 mod plan;
 mod write;

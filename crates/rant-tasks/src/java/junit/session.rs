@@ -210,7 +210,8 @@ impl<'a> Session<'a> {
             return Err(error.with_help(help));
         }
         let message = format!(
-            "{what}. Please note the time in the report does not reflect the time until the {until}."
+            "{what}. Please note the time in the report does not reflect \
+             the time until the {until}."
         );
         let results = Results::of_lost(name, test, &message);
         self.start_reports();
