@@ -5,7 +5,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use rant_engine::{At, Choice, Context, Element, Error, Result, Task, bail, java_order, paths};
+use rant_engine::{At, Choice, Context, Element, Error, Result, Task, bail, paths};
+use rant_types::charset::Charset;
 use rant_types::collections::FileSet;
 use rant_types::platform::files::symlink;
 use rant_types::{output, property_file};
@@ -117,7 +118,8 @@ impl Symlink {
         }
         for (dir, links) in records {
             let (file, heading) = (dir.join(file_name), format!("Symlinks from {}", dir.display()));
-            output::write(&file, listing(&heading, links.into_iter().collect())).at(&file)?;
+            let text = listing(&heading, links.into_iter().collect());
+            output::write(&file, Charset::LATIN_1.encode(&text)).at(&file)?;
         }
         Ok(())
     }
@@ -166,18 +168,6 @@ fn real(path: &Path) -> PathBuf {
 }
 
 /// Links as the text of a property file.
-fn listing(heading: &str, mut links: Vec<(String, String)>) -> String {
-    java_order::as_hash_map(&mut links, |(name, _)| name);
-    let line = |(name, target): &(String, String)| format!("{}={}\n", escape(name), escape(target));
-    let lines: String = links.iter().map(line).collect();
-    format!("#{heading}\n#{}\n{lines}", java_date(SystemTime::now()))
-}
-
-fn escape(text: &str) -> String {
-    let escape = |unit| match u8::try_from(unit).map(char::from) {
-        Ok(special @ ('\\' | '=' | ':' | '#' | '!' | ' ')) => format!("\\{special}"),
-        Ok(plain @ '!'..='~') => plain.to_string(),
-        _ => format!("\\u{unit:04X}"),
-    };
-    text.encode_utf16().map(escape).collect()
+fn listing(heading: &str, links: Vec<(String, String)>) -> String {
+    property_file::store(&[heading, &java_date(SystemTime::now())], links)
 }
