@@ -40,9 +40,7 @@ impl Encoder {
                 .chars()
                 .map(|it| u8::try_from(it).ok().filter(|byte| byte <= last).unwrap_or(b'?'))
                 .collect(),
-            Self::Table(table) => {
-                text.chars().filter_map(|it| table.get(&it).or(table.get(&'?'))).copied().collect()
-            }
+            Self::Table(table) => text.chars().map(|it| *table.get(&it).unwrap_or(&b'?')).collect(),
             Self::Wide(form) => encode_wide(form, text),
             Self::Library(encoder) => {
                 let (mut bytes, mut rest) = (Vec::new(), &*text);

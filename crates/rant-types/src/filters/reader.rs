@@ -17,6 +17,7 @@ use super::lines::{
 use super::replace_tokens::{ReplaceTokens, Token, read_tokens};
 use super::token_filter::TokenFilter;
 use super::{Filter, FixCrLf};
+use crate::collections::Path;
 use crate::resource::Resource;
 use crate::text::Text;
 
@@ -30,6 +31,9 @@ pub(super) struct FilterReader {
     /// A setting of the filter.
     #[element(child, name = "param")]
     params: Vec<Param>,
+    /// Where to find a class that is not one of Ant's, which then runs in the JVM.
+    #[element(child, name = "classpath")]
+    _class_path: Vec<Path>,
     #[element(skip)]
     filter: OnceLock<Result<Arc<dyn Filter>>>,
 }
@@ -154,7 +158,8 @@ fn replace_tokens(params: &Params<'_>, build: &Context) -> Result<ReplaceTokens>
         if param.r#type == "token" {
             tokens.push(Token { key: param.name.clone(), value: param.value.clone() });
         } else {
-            let file = Resource::from_file(build.resolve(&param.value));
+            // Ant looks for this one file in the working directory, not in the base directory.
+            let file = Resource::from_file(param.value.clone().into());
             tokens.append(&mut read_tokens(&file, build)?);
         }
     }

@@ -54,7 +54,7 @@ fn fill(template: &str, groups: &[&str]) -> Result<String> {
                     "java.lang.ArrayIndexOutOfBoundsException: Array index out of range: {group}"
                 ))
                 .with_help(format!(
-                    "`to` uses \\{group}, but `from` has {} groups",
+                    "`to` uses `\\{group}`, but the last group of `from` is `\\{}`",
                     groups.len() - 1
                 ))
             })?),

@@ -61,7 +61,7 @@ fn group<'a, 't>(text: &'a str, found: &Captures<'t, str>) -> Result<(&'t str, &
     let mut digits = text.bytes().map_while(|it| char::from(it).to_digit(10)).map(|it| it as usize);
     let mut number = digits.next().ok_or_else(|| illegal("Illegal group reference"))?;
     if number >= found.len() {
-        let help = format!("the expression has {} groups in parentheses", found.len() - 1);
+        let help = format!("the expression's last group is `\\{}`", found.len() - 1);
         let message = format!("java.lang.IndexOutOfBoundsException: No group {number}");
         return Err(Error::new(message).with_help(help));
     }
