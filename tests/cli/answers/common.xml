@@ -1,0 +1,3 @@
+<project name="common">
+  <target name="clean" description="Removes what was built"><delete dir="${out}"/></target>
+</project>

@@ -1,0 +1,1 @@
+<project default="all"><target name="all"><echo>${who}</echo></target><target name="also:this"/></project>
