@@ -40,6 +40,7 @@ pub struct Attempt {
 }
 
 /// What offers a property a value.
+#[derive(PartialEq)]
 pub enum Setter {
     /// `-D` or `-propertyfile`.
     CommandLine,
@@ -104,7 +105,13 @@ impl Witness {
         };
         let value = value.to_text(build).map(|it| it.to_string()).unwrap_or_default();
         let in_child_build = Arc::as_ptr(build.project()) != self.main_project.as_ptr();
-        self.attempts.lock().push(Attempt { value, took_effect, in_child_build, setter });
+        let mut attempts = self.attempts.lock();
+        // Each `<antcall>` runs the top level again, which would only repeat the story.
+        let is_known = |it: &Attempt| it.setter == setter && it.value == value;
+        if in_child_build && attempts.iter().any(is_known) {
+            return;
+        }
+        attempts.push(Attempt { value, took_effect, in_child_build, setter });
     }
 
     /// Where the property stands in the file that the running task loads.

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use rant_engine::{ANT_VERSION_LINE, Context, Engine, Level, Registry, Result};
 use rant_jvm::SystemProperties;
 use rant_types::input::Input;
-use rant_types::property_file;
+use rant_types::property_file::{self, Entry};
 
 use crate::args::{Args, BuildArgs};
 use crate::console::{Console, Stream};
@@ -36,11 +36,10 @@ pub(crate) fn build(args: &Args, console: &Console) -> Result<i32> {
     crate::signals::watch(&build, console);
     logger::attach(args, streams, &file, &build)?;
     observe::attach(&args.log, console, &build)?;
-    for (name, value) in properties {
-        build.set_user_property(&name, value);
-    }
 
-    let outcome = if args.log.project_help {
+    let outcome = if let Err(error) = define(properties, &build) {
+        build.as_build(|| Err(error))
+    } else if args.log.project_help {
         build.as_build(|| build.load(&file).map(|()| project_help::log(&build, args.log.level())))
     } else {
         build.run(&file, &args.targets)
@@ -82,4 +81,14 @@ pub(crate) fn given_properties(
     let defines = args.defines.iter().filter_map(|it| it.split_once('='));
     properties.extend(defines.map(|(name, value)| (name.to_owned(), value.to_owned())));
     properties
+}
+
+/// Sets the given properties. Their values may use one another, but no other property.
+pub(crate) fn define(properties: BTreeMap<String, String>, build: &Context) -> Result<()> {
+    let entries: Vec<_> = properties.into_iter().map(|(key, it)| Entry::new(key, it)).collect();
+    let nothing_else = Engine::new(Registry::default()).start();
+    for (name, value) in property_file::resolve(&entries, "", false, &nothing_else)? {
+        build.set_user_property(&name, value);
+    }
+    Ok(())
 }

@@ -54,8 +54,8 @@ fn is_ignored(signal: c_int) -> bool {
 struct Brake(Arc<AtomicBool>);
 
 impl Listener for Brake {
-    fn on(&self, event: Event<'_>, _: &Context) {
-        while self.0.load(Ordering::Relaxed) && !matches!(event, Event::Message(..)) {
+    fn on(&self, _: Event<'_>, _: &Context) {
+        while self.0.load(Ordering::Relaxed) {
             thread::park();
         }
     }

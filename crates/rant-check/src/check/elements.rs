@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use rant_engine::{
-    Declaration, Error, Node, Presence, RoleId, component_name, did_you_mean, own_attributes,
-    with_stack,
+    AttributeDeclaration, Declaration, Error, Node, Presence, RoleId, ValueKind, component_name,
+    did_you_mean, own_attributes, with_stack,
 };
 
 use super::vocabulary::Meaning;
@@ -79,7 +79,7 @@ impl Checker<'_> {
         if JAVA_TASKS.contains(&name) {
             self.report.needs_jdk.insert(name.to_owned());
         }
-        let is_missing = |it: &&rant_engine::AttributeDeclaration| {
+        let is_missing = |it: &&AttributeDeclaration| {
             it.presence == Presence::Required
                 && it.names.iter().all(|name| node.attribute(name).is_none())
         };
@@ -123,10 +123,10 @@ impl Checker<'_> {
         self.check_placeholders(node);
         for attribute in own_attributes(node) {
             let name = attribute.name.local();
-            if let Some(declared) = declaration.find_attribute(name) {
+            if name.eq_ignore_ascii_case("refid") {
+                self.check_value(node, &attribute.value, &attribute.location, ValueKind::Reference);
+            } else if let Some(declared) = declaration.find_attribute(name) {
                 self.check_value(node, &attribute.value, &attribute.location, declared.kind);
-            } else if name.eq_ignore_ascii_case("refid") {
-                self.references.note_use(&attribute.value, &attribute.location);
             } else if !declaration.is_open && !is_universal(name) {
                 let error = declaration.unknown_attribute(node.name.written(), name);
                 self.report.add(Severity::Error, error.located(&attribute.location));

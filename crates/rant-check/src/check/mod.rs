@@ -133,9 +133,7 @@ impl Inquiry {
         // What reading alone cannot find, such as a broken property file, shows when it is loaded.
         let mut report = checker.report;
         for fault in failed_imports.into_iter().chain(failures) {
-            let line = fault.pointer().map(Location::to_string);
-            if !report.findings.iter().any(|it| it.fault.pointer().map(Location::to_string) == line)
-            {
+            if !report.findings.iter().any(|known| overlap(&known.fault, &fault)) {
                 report.add(Severity::Error, fault);
             }
         }
@@ -145,4 +143,11 @@ impl Inquiry {
 
 fn fault(message: impl std::fmt::Display, at: &Location) -> Error {
     Error::new(message).located(at)
+}
+
+/// Whether two faults underline some of the same source.
+fn overlap(a: &Error, b: &Error) -> bool {
+    a.pointer().zip(b.pointer()).is_some_and(|(a, b)| {
+        a.file() == b.file() && a.span().start < b.span().end && b.span().start < a.span().end
+    })
 }

@@ -33,7 +33,7 @@ const TESTS: [&str; 2] = ["if", "unless"];
 pub(crate) struct Doubts {
     properties: HashMap<String, Doubt>,
     files: Vec<(PathBuf, Doubt)>,
-    /// The last task that may have written any file.
+    /// The last task that may have made any file that is missing.
     any_file: Option<Doubt>,
     /// The tasks that may have set any property.
     pub(crate) any_property: Vec<Doubt>,
@@ -73,7 +73,7 @@ impl Doubts {
     pub(super) fn about_task(&self, task: &Expansion) -> Option<&Doubt> {
         let writer = |read: &PathBuf| {
             let known = self.files.iter().rfind(|(written, _)| read.starts_with(written));
-            known.map(|(_, doubt)| doubt).or(self.any_file.as_ref())
+            known.map(|(_, doubt)| doubt).or(self.any_file.as_ref().filter(|_| !read.exists()))
         };
         let by_property = task.inputs.iter().find_map(|name| self.about(name));
         by_property.or_else(|| task.read.iter().find_map(writer))
@@ -85,7 +85,7 @@ impl Doubts {
 pub(super) struct Expansion {
     inputs: Vec<String>,
     pub(super) unset_outputs: Vec<String>,
-    read: Vec<PathBuf>,
+    pub(super) read: Vec<PathBuf>,
     written: Vec<PathBuf>,
 }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use rant_engine::{Context, Definition, Node};
+use rant_engine::{Context, Definition, Node, Usage};
 
 use super::doubts::Expansion;
 use super::{Action, Doubt, Expanded};
@@ -40,16 +40,25 @@ impl Met {
             }
             None => nature == Nature::Contains,
         };
-        let names = if is_wrapper {
+        let mut names = if is_wrapper {
             Expansion::of_tag(&node, build)
         } else {
             Expansion::of_task(&node, build)
         };
+        // Only a task that is evaluated looks at files now. A data type waits until it is used.
+        let is_task = native.as_ref().is_some_and(|it| it.usage() == Usage::Task);
+        if !is_task || !matches!(nature, Nature::Reads | Nature::Contains) {
+            names.read.clear();
+        }
         Self { written: Arc::clone(written), node, native, name, nature, names, is_wrapper }
     }
 
     pub(super) fn is_import(&self) -> bool {
         matches!(self.name, Some("import" | "include"))
+    }
+
+    pub(super) fn is_evaluated(&self) -> bool {
+        matches!(self.nature, Nature::Reads | Nature::Contains | Nature::Forks)
     }
 
     pub(super) fn as_doubt(&self) -> Doubt {
@@ -61,7 +70,7 @@ impl Met {
             if self.is_wrapper { |_: &Node| false } else { |it: &Node| !tree::is_block(it) };
         Action::Task {
             element: Expanded::new(&self.node, shows_child, build),
-            evaluated: matches!(self.nature, Nature::Reads | Nature::Contains | Nature::Forks),
+            evaluated: self.is_evaluated(),
             problem: None,
         }
     }

@@ -45,7 +45,7 @@ pub(crate) struct Record {
 }
 
 struct Frame {
-    step: usize,
+    step: Option<usize>,
     doubt: Option<Doubt>,
     is_import: bool,
 }
@@ -65,17 +65,11 @@ impl Rehearsal {
     }
 
     /// Starts a target or task, which inherits the doubt of those around it.
-    fn enter(
-        &self,
-        node: &Node,
-        names: &Expansion,
-        is_import: bool,
-        action: impl FnOnce() -> Action,
-    ) {
-        let action = self.keeps_steps.load(Relaxed).then(action);
+    fn enter(&self, node: &Node, names: &Expansion, is_import: bool, action: Option<Action>) {
         let mut record = self.record.lock();
         let own = record.doubts.about_task(names).cloned();
-        let (step, depth) = (record.steps.len(), record.frames.len());
+        let step = action.is_some().then_some(record.steps.len());
+        let depth = record.frames.iter().filter(|frame| frame.step.is_some()).count();
         let doubt = own.clone().or_else(|| record.doubt());
         record.frames.push(Frame { step, doubt, is_import });
         let location = node.location.clone();
@@ -168,7 +162,7 @@ impl Record {
     }
 
     fn step(&mut self) -> Option<&mut Step> {
-        self.steps.get_mut(self.frames.last()?.step)
+        self.steps.get_mut(self.frames.last()?.step?)
     }
 }
 
@@ -186,6 +180,9 @@ impl Supervisor for Rehearsal {
                 "The build goes on for more than {MOST_TASKS} tasks, which is too many to follow."
             );
         }
+        // Each `<antcall>` runs the top level again. What that only evaluates is shown once.
+        let is_repeat = build.target().is_none()
+            && record.top_level.iter().any(|it| it.location == written.location);
         if record.frames.iter().all(|frame| frame.is_import) {
             record.top_level.push(Arc::clone(written));
         }
@@ -194,7 +191,9 @@ impl Supervisor for Rehearsal {
         drop(record);
 
         let task = Met::new(written, may_be_defined, build);
-        self.enter(&task.node, &task.names, task.is_import(), || task.action(build));
+        let is_shown = self.keeps_steps.load(Relaxed)
+            && !(is_repeat && (task.nature == Nature::Reads || task.is_import()));
+        self.enter(&task.node, &task.names, task.is_import(), is_shown.then(|| task.action(build)));
         let outcome = self.perform(&task, build, run).or_else(|error| self.judge(error, &task));
         let mut record = self.record.lock();
         if let Some(Frame { doubt: Some(doubt), .. }) = record.frames.pop() {
@@ -212,6 +211,7 @@ impl Listener for Rehearsal {
         match event {
             Event::TargetStarted(target) => {
                 let action = || Action::Target { name: target.name().to_owned(), skipped: None };
+                let action = self.keeps_steps.load(Relaxed).then(action);
                 self.enter(target.node(), &Expansion::of_tag(target.node(), build), false, action);
             }
             Event::TargetSkipped(target, reason) => self.target_skipped(target, reason, build),

@@ -97,9 +97,7 @@ pub(crate) fn inquiry(
     // Java code could do anything, so none of it runs.
     let java = JavaOptions { native_only: true, ..args.java.options() };
     let inquiry = Inquiry::new(session::engine(args).service(java).keep_going(given.keep_going));
-    for (name, value) in session::given_properties(given, inquiry.build(), say) {
-        inquiry.build().set_user_property(&name, value);
-    }
+    session::define(session::given_properties(given, inquiry.build(), say), inquiry.build())?;
     Ok((inquiry, file))
 }
 

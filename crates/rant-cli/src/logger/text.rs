@@ -87,9 +87,10 @@ impl TextLogger {
             waiting_heading.take().inspect(|it| self.print(Level::Info, format_args!("\n{it}:")));
         }
         let text = text.strip_suffix('\n').unwrap_or(text);
-        let Some(task) = build.task_name().filter(|_| self.has_labels) else {
-            return self.print(level, text);
-        };
+        let Some(task) = build.task_name() else { return self.print(level, text) };
+        if !self.has_labels {
+            return self.print(level, text.replace("\r\n", "\n").replace('\r', "\n"));
+        }
         let indent = LABEL_WIDTH.saturating_sub(task.chars().count() + "[] ".len());
         for line in lines(text) {
             self.print(level, format_args!("{:indent$}[{task}] {line}", ""));

@@ -163,7 +163,8 @@ impl Program {
         if let Some(name) = &self.result_property {
             build.set_property(name, code.to_string())?;
         }
-        if code != 0 && self.fail_on_error {
+        let is_unchecked = build.is_strict() && self.result_property.is_none();
+        if code != 0 && (self.fail_on_error || is_unchecked) {
             bail!("{} returned: {code}", build.task().map_or("exec", |task| task.name.local()));
         } else if code != 0 {
             build.error(format_args!("Result: {code}"));

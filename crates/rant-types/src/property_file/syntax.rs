@@ -18,6 +18,13 @@ pub struct Entry {
     pub line: usize,
 }
 
+impl Entry {
+    /// An entry that stands in no file.
+    pub fn new(key: String, value: String) -> Self {
+        Self { key, value, line: 0 }
+    }
+}
+
 /// The entries of `text`, which errors call `name`. Of a repeated key, the last value counts.
 pub fn parse(text: &str, name: &str) -> Result<Vec<Entry>> {
     let text = text.replace("\r\n", "\n");

@@ -186,15 +186,14 @@ impl Policy {
             Verdict::Crashed => " (crashed)",
             Verdict::TimedOut => " (timeout)",
         };
-        if self.halts_on(verdict) {
+        let error_property = self.error_property.iter().filter(|_| verdict >= Verdict::Erred);
+        let mut records = error_property.chain(&self.failure_property).peekable();
+        if self.halts_on(verdict) || build.is_strict() && records.peek().is_none() {
             bail!("{subject} failed{reason}");
         }
         if task.log_failed_tests {
             build.error(format_args!("{subject} FAILED{reason}"));
         }
-        let error_property = self.error_property.iter().filter(|_| verdict >= Verdict::Erred);
-        error_property
-            .chain(&self.failure_property)
-            .try_for_each(|it| build.set_property(it, "true"))
+        records.try_for_each(|it| build.set_property(it, "true"))
     }
 }

@@ -64,16 +64,18 @@ impl Task for Java {
             _ => self.run_forked([main, args].concat(), build),
         };
         build.unless_cancelled()?;
+        let must_succeed =
+            self.fail_on_error || build.is_strict() && self.result_property.is_none();
         let status = match outcome {
             Ok(status) => status,
-            Err(error) if self.fail_on_error => return Err(error),
+            Err(error) if must_succeed => return Err(error),
             Err(error) => {
                 build.error(&error);
                 error.help().inspect(|help| build.error(help));
                 -1
             }
         };
-        if status != 0 && self.fail_on_error {
+        if status != 0 && must_succeed {
             return Err(Error::new(format_args!("Java returned: {status}")).with_status(status));
         } else if status != 0 {
             build.error(format_args!("Java Result: {status}"));
