@@ -46,7 +46,7 @@ impl ResourceCollection for MappedResources {
 }
 
 /// `original` under another name. It no longer counts as a file, so no task can use its path.
-fn disguise(original: Resource, name: String) -> Resource {
+pub(super) fn disguise(original: Resource, name: String) -> Resource {
     Resource::new(name.clone(), Arc::new(Mapped { name, original }))
 }
 

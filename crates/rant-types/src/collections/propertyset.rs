@@ -7,6 +7,7 @@ use rant_engine::{
     Choice, Context, Element, Error, Memo, Printable, Result, bail, java_order, with_stack,
 };
 
+use super::mapped::disguise;
 use super::{ResourceCollection, try_retain};
 use crate::mappers::Mapping;
 use crate::regex::{Flags, Regex};
@@ -96,11 +97,15 @@ impl PropertyRef {
 impl PropertySet {
     /// The properties, by their mapped names.
     pub fn properties(&self, build: &Context) -> Result<BTreeMap<String, Arc<str>>> {
-        Ok(self.entries(build)?.into_iter().collect())
+        let renamed = |(name, value): (Arc<str>, _)| {
+            let mapped = self.mapping.map(&name, build)?.into_iter().next();
+            Ok((mapped.unwrap_or_else(|| name.to_string()), value))
+        };
+        self.entries(build)?.into_iter().map(renamed).collect()
     }
 
-    /// The mapped names with their values, in Ant's order.
-    fn entries(&self, build: &Context) -> Result<Vec<(String, Arc<str>)>> {
+    /// The chosen names with their values, in Ant's order.
+    fn entries(&self, build: &Context) -> Result<Vec<(Arc<str>, Arc<str>)>> {
         let mut inherited = BTreeMap::new();
         for set in &self.property_set {
             inherited.append(&mut with_stack(|| set.properties(build))?);
@@ -113,8 +118,6 @@ impl PropertySet {
                 None => build.property(&name)?,
                 value => value,
             };
-            let mapped = self.mapping.map(&name, build)?;
-            let name = mapped.into_iter().next().unwrap_or_else(|| name.to_string());
             entries.extend(value.map(|value| (name, value)));
         }
         Ok(entries)
@@ -137,8 +140,17 @@ impl PropertySet {
 
 impl ResourceCollection for PropertySet {
     fn resources(&self, build: &Context) -> Result<Vec<Resource>> {
-        let entries = self.entries(build)?.into_iter();
-        Ok(entries.map(|(name, value)| Resource::from_property(name, Some(value))).collect())
+        let mut resources = Vec::new();
+        for (name, value) in self.entries(build)? {
+            let property = Resource::from_property(name.to_string(), Some(value));
+            if self.mapping.is_set() {
+                let mapped = self.mapping.map(&name, build)?.into_iter().next();
+                resources.extend(mapped.map(|name| disguise(property, name)));
+            } else {
+                resources.push(property);
+            }
+        }
+        Ok(resources)
     }
 }
 

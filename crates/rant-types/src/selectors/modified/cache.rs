@@ -47,9 +47,8 @@ impl Cache {
         if !std::mem::take(&mut state.is_unsaved) || self.build.is_supervised() {
             return Ok(());
         }
-        let line = |(key, fingerprint): (&String, _)| format!("{}={fingerprint}\n", escape(key));
-        output::write(&self.file, state.fingerprints.iter().map(line).collect::<String>())
-            .at(&self.file)
+        let entries = state.fingerprints.clone().into_iter().collect();
+        output::write(&self.file, property_file::store(&[], entries)).at(&self.file)
     }
 }
 
@@ -59,13 +58,4 @@ impl Drop for Cache {
             self.build.warn(error.message());
         }
     }
-}
-
-fn escape(key: &str) -> String {
-    let escape = |unit: u16| match u8::try_from(unit).map(char::from) {
-        Ok(special @ (' ' | '\\' | '=' | ':' | '#' | '!')) => format!("\\{special}"),
-        Ok(plain @ '!'..='~') => plain.to_string(),
-        _ => format!("\\u{unit:04X}"),
-    };
-    key.encode_utf16().map(escape).collect()
 }
