@@ -1,0 +1,3 @@
+<project>
+  <copy todir="out"><fileset dir="t" includes="**/caf?.txt,**/*tmp*"/></copy>
+</project>
