@@ -1,4 +1,5 @@
-//! Ends an interrupted build: no further task starts, its programs end, and its log is complete.
+//! Ends an interrupted build: no further task starts, its programs end, its temporary files go,
+//! and its log is complete.
 
 use std::ffi::c_int;
 use std::sync::Arc;
@@ -22,10 +23,11 @@ pub(crate) fn watch(build: &Context, console: &Console) {
 fn try_watch(build: &Context, console: Console) -> io::Result<()> {
     let wanted = [SIGHUP, SIGINT, SIGTERM].into_iter().filter(|&signal| !is_ignored(signal));
     let mut signals = Signals::new(wanted.clone())?;
-    let children = Arc::downgrade(&build.service::<Children>());
+    let interruptible = build.clone();
     thread::Builder::new().spawn(move || {
         if let Some(signal) = signals.forever().next() {
-            children.upgrade().inspect(|children| children.end());
+            interruptible.service::<Children>().end();
+            interruptible.end_services();
             console.flush_unless_stuck();
             let _ = low_level::emulate_default_handler(signal);
         }

@@ -58,8 +58,14 @@ impl Context {
         self.emit(Event::BuildStarted);
         let outcome = work();
         self.emit(Event::BuildFinished(outcome.as_ref().copied(), started.elapsed()));
-        self.project.engine.services.end();
+        self.end_services();
         outcome
+    }
+
+    /// Drops the build's services, and with them its JVM and temporary files. A build does this
+    /// itself, unless it is interrupted.
+    pub fn end_services(&self) {
+        self.project.engine.services.end();
     }
 
     /// The project.

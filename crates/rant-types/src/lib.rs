@@ -21,6 +21,7 @@ pub mod process;
 pub mod property_file;
 pub mod regex;
 pub mod resource;
+pub mod scratch;
 pub mod selectors;
 pub mod text;
 

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use rant_engine::{Choice, Context, Element, Level, Nested, Result, Task, bail, paths};
-use rant_types::collections::{Collection, DirSet, FileList, FileSet};
+use rant_types::collections::{Collection, DirSet, FileSet};
 use rant_types::freshness::{self, Derivation, GRANULARITY};
 use rant_types::mappers::Mapping;
 use rant_types::process::{Arg, Captured, Execution};
@@ -125,17 +125,11 @@ impl Apply {
         let files = scan.files.into_iter().filter(|_| kind != Kind::Dir);
         let dirs = scan.dirs.into_iter().filter(|_| kind != Kind::File);
         let sources: Vec<_> = files.chain(dirs).collect();
-        let was_empty = sources.is_empty();
+        let state = if sources.is_empty() { "empty" } else { "up to date" };
         let sources = self.due(sources, build)?;
         if sources.is_empty() && self.skip_empty_filesets {
-            let (level, state) = match was_empty {
-                true => (Level::Info, "empty"),
-                false => (Level::Verbose, "up to date"),
-            };
-            build.log(
-                level,
-                format_args!("Skipping fileset for directory {}. It is {state}.", dir.display()),
-            );
+            let dir = dir.display();
+            build.info(format_args!("Skipping fileset for directory {dir}. It is {state}."));
         }
         Ok(Some(sources))
     }
@@ -231,10 +225,9 @@ impl Runs<'_> {
     fn run_all(&mut self) -> Result<()> {
         let Self { task, build, .. } = *self;
         let mut collections = Vec::from_iter(&task.collections);
-        // Ant takes the sets first, then the lists, then the rest.
+        // Ant takes the sets first.
         collections.sort_by_key(|it| {
-            let is_set = it.downcast::<FileSet>().is_some() || it.downcast::<DirSet>().is_some();
-            (!is_set, it.downcast::<FileList>().is_none())
+            it.downcast::<FileSet>().is_none() && it.downcast::<DirSet>().is_none()
         });
         let (mut all, mut listed) = (Vec::new(), HashSet::new());
         for collection in collections {

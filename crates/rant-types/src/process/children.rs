@@ -3,27 +3,40 @@
 use std::sync::{Arc, Weak};
 
 use parking_lot::Mutex;
+use rant_engine::{Result, bail};
 
 use crate::platform::processes;
 
 /// The build's service that knows its running programs. Those left when the build ends, such as
 /// the `<daemons>` of a `<parallel>`, end with it.
 #[derive(Default)]
-pub struct Children(Mutex<Vec<u32>>);
+pub struct Children(Mutex<State>);
 
-/// Keeps a program among the [`Children`]. Drop it before the program's id can be used again.
+#[derive(Default)]
+struct State {
+    running: Vec<u32>,
+    has_ended: bool,
+}
+
+/// A program among the [`Children`].
+#[must_use]
 pub(super) struct Tracked(Weak<Children>, u32);
 
 impl Children {
     pub(super) fn track(self: &Arc<Self>, id: u32) -> Tracked {
-        self.0.lock().push(id);
+        let mut state = self.0.lock();
+        state.running.push(id);
+        if state.has_ended {
+            processes::end_trees(&[id]);
+        }
         Tracked(Arc::downgrade(self), id)
     }
 
-    /// Ends the running programs and their descendants.
+    /// Ends the running programs and their descendants, and any that start later.
     pub fn end(&self) {
-        let running = self.0.lock().clone();
-        processes::end_trees(&running);
+        let mut state = self.0.lock();
+        state.has_ended = true;
+        processes::end_trees(&state.running);
     }
 }
 
@@ -33,10 +46,16 @@ impl Drop for Children {
     }
 }
 
-impl Drop for Tracked {
-    fn drop(&mut self) {
+impl Tracked {
+    /// Forgets the program, before its id can be used again. Fails if the build has ended it.
+    pub(super) fn release(self) -> Result<()> {
         if let Some(children) = self.0.upgrade() {
-            children.0.lock().retain(|&id| id != self.1);
+            let mut state = children.0.lock();
+            state.running.retain(|&id| id != self.1);
+            if !state.has_ended {
+                return Ok(());
+            }
         }
+        bail!("The build was interrupted")
     }
 }

@@ -138,9 +138,9 @@ impl Execution {
             (watchdog.is_some_and(join), written.into_iter().collect::<Result<()>>())
         });
 
-        drop(tracked);
+        let released = tracked.release();
         let status = child.wait().at(&self.program).map_err(Failure::Stream)?;
-        build.unless_cancelled().map_err(Failure::Stream)?;
+        released.and(build.unless_cancelled()).map_err(Failure::Stream)?;
         unreadable_input.try_recv().map_or(written, Err).map_err(Failure::Stream)?;
         Ok(Exit { code: processes::exit_code(status), timed_out })
     }

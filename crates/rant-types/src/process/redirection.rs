@@ -69,7 +69,13 @@ impl Redirection {
     pub fn run(&self, execution: &Execution, build: &Context) -> Result<Exit, Failure> {
         let mut captured = Captured::default();
         let exit = self.run_on(None, execution, &mut captured, build)?;
-        self.set_properties(&captured, build).map_err(Failure::Stream)?;
+        let Ends { output_property, error_property, .. } = self.ends();
+        match output_property.or(error_property) {
+            Some(name) if self.appends() => build.remark(format_args!(
+                "`{name}` stays unset, as in Ant: only <apply> sets a property with append=\"true\""
+            )),
+            _ => self.set_properties(&captured, build).map_err(Failure::Stream)?,
+        }
         Ok(exit)
     }
 

@@ -62,7 +62,7 @@ impl<'a> Session<'a> {
     pub(super) fn run(mut self, libraries: &Libraries) -> Result<()> {
         let place =
             self.task.temp_dir.clone().filter(|it| it.is_dir()).unwrap_or_else(env::temp_dir);
-        let folder = tempfile::Builder::new().prefix(".rant-tmp-").tempdir_in(&place).at(&place)?;
+        let folder = rant_types::scratch::directory_in(&place, self.build)?;
         let [orders, channel] = ["orders", "events"].map(|name| folder.path().join(name));
         let (jvm, fresh_path) = self.jvm(libraries)?;
         let lines = self.suites.iter().enumerate().map(|(index, suite)| suite.order(index) + "\n");

@@ -6,9 +6,9 @@ use std::env;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use rant_engine::{At, Context, Element, Error, Level, Result, Task, bail, paths};
+use rant_engine::{Context, Element, Error, Result, Task, bail, paths};
 use rant_types::process::{Arg, Execution, Redirection, all_args, split_line};
-use tempfile::NamedTempFile;
+use rant_types::scratch;
 
 use super::command::JavaCommand;
 
@@ -100,12 +100,9 @@ impl Java {
         for attribute in build.task().iter().flat_map(|task| &task.attributes) {
             let name = attribute.name.local().to_lowercase();
             if let Some(child @ ("arg" | "jvmarg")) = name.strip_suffix('s') {
-                build.log(
-                    Level::Warning,
-                    format_args!(
-                        "The {name} attribute is deprecated. Please use nested {child} elements."
-                    ),
-                );
+                build.warn(format_args!(
+                    "The {name} attribute is deprecated. Please use nested {child} elements."
+                ));
             }
         }
     }
@@ -152,10 +149,11 @@ impl Java {
     fn run_unforked(&self, class: &str, args: Vec<String>, build: &Context) -> Result<i32> {
         let has_options = self.jvm_args.is_some() || self.jvm.max_memory.is_some();
         unforked::warn_of_ignored(&self.jvm, has_options, build);
-        let report = NamedTempFile::new().at(env::temp_dir())?;
-        let execution = unforked::execution(&self.jvm, class, report.path(), build)?.args(args);
+        let folder = scratch::directory_in(&env::temp_dir(), build)?;
+        let report = folder.path().join("failure");
+        let execution = unforked::execution(&self.jvm, class, &report, build)?.args(args);
         let status = self.await_status(execution, build)?;
-        unforked::rethrow(report.path())?;
+        unforked::rethrow(&report)?;
         // Ant sees the -1 of `System.exit(-1)`, of which a process keeps only the low byte.
         Ok(if status == 255 { -1 } else { status })
     }

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use rant_engine::{At, Context, Error, Result, paths};
+use rant_engine::{Context, Error, Result, paths};
 use rant_jvm::{ClassPath, Jdk, Sources};
 use rant_types::process::Execution;
 
@@ -51,7 +51,7 @@ pub(super) fn execution(
 
 /// Fails with what the class threw. Its stack trace is the error's help.
 pub(super) fn rethrow(report: &Path) -> Result<()> {
-    match fs::read_to_string(report).at(report)?.split_once('\0') {
+    match fs::read_to_string(report).unwrap_or_default().split_once('\0') {
         Some((message, trace)) => {
             let frames = trace.strip_prefix(message).unwrap_or(trace).trim_matches('\n');
             Err(Error::new(message).with_help((!frames.is_empty()).then(|| frames.to_owned())))

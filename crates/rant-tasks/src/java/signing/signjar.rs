@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use rant_engine::{At, Context, Element, Result, Task, bail, paths};
 use rant_types::archive::ZipIndex;
-use rant_types::freshness::{GRANULARITY, is_out_of_date};
+use rant_types::freshness::{GRANULARITY, millis};
 use rant_types::mappers::Mapping;
 use rant_types::resource::Resource;
 
@@ -93,8 +93,10 @@ impl SignJar {
 
     fn is_signed(&self, source: &Path, target: &Path, alias: &str, build: &Context) -> bool {
         if source != target {
-            let [source, target] = [source, target].map(|it| Resource::from_file(it.to_owned()));
-            return source.exists() && !is_out_of_date(&source, &target, GRANULARITY);
+            let time = |file: &Path| file.metadata().and_then(|it| it.modified()).map(millis).ok();
+            return time(source)
+                .zip(time(target))
+                .is_some_and(|(old, new)| new >= old + GRANULARITY);
         }
         // This is how `jarsigner` names a signature.
         let allowed = |c: char| if c.is_ascii_alphanumeric() || c == '-' { c } else { '_' };
