@@ -1,0 +1,12 @@
+<project>
+  <target name="work">
+    <tempfile property="scratch" destdir="." prefix="scratch" createfile="true" deleteonexit="true"/>
+    <exec executable="sh" spawn="true"><arg line="-c 'echo $$$$ > spawned; exec sleep 60'"/></exec>
+    <waitfor checkevery="5"><length file="spawned" when="greater" length="0"/></waitfor>
+    <apply executable="sh">
+      <arg line="-c 'sleep 60 &amp; echo $! >> descendants; kill -${signal} $PPID; wait'"/>
+      <filelist dir="." files="build.xml running"/>
+    </apply>
+    <echo>never</echo>
+  </target>
+</project>
