@@ -146,9 +146,13 @@ fn is_out_of_date(dest: &Path, sources: &[Contents], build: &Context) -> Result<
     let exists = target.exists();
     let mut is_out_of_date = false;
     for contents in sources {
-        let all = contents.dirs.iter().chain(&contents.files);
-        let all = all.map(|it| Derivation { source: it.clone(), targets: vec![target.clone()] });
-        is_out_of_date |= !freshness::out_of_date(all.collect(), GRANULARITY, build).is_empty();
+        is_out_of_date |= if contents.origin == Origin::Archive {
+            contents.files.iter().any(|it| freshness::is_out_of_date(it, &target, GRANULARITY))
+        } else {
+            let all = contents.dirs.iter().chain(&contents.files);
+            let all = all.map(|it| Derivation { source: it.clone(), targets: vec![target.clone()] });
+            !freshness::out_of_date(all.collect(), GRANULARITY, build).is_empty()
+        };
         if exists && contents.files.iter().any(|file| file.file() == Some(dest)) {
             bail!("A tar file cannot include itself");
         }
