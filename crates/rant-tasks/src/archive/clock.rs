@@ -49,6 +49,11 @@ impl ZipClock {
         let round = if self.rounds_up { DosTime::ceiling } else { DosTime::floor };
         round(self.fixed.or(time).unwrap_or(self.now), &self.zone)
     }
+
+    /// The stamp of content that is not a file's, which Ant never rounds up.
+    pub(super) fn copied_stamp(&self, time: SystemTime) -> DosTime {
+        if self.is_fixed() { self.stamp(None) } else { DosTime::floor(time, &self.zone) }
+    }
 }
 
 fn parse(text: &str, zone: &TimeZone) -> Result<SystemTime> {

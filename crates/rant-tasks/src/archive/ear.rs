@@ -6,7 +6,7 @@ use rant_engine::{Context, Element, Nested, Result, Task, bail};
 use rant_types::archive::{Contents, ZipFileSet};
 use rant_types::resource::Resource;
 
-use super::jar::{Descriptor, JarOptions, JarSource, contents_in};
+use super::jar::{Descriptor, JarOptions, JarSource};
 
 const APP_XML: &str = "META-INF/application.xml";
 
@@ -39,7 +39,7 @@ impl Task for Ear {
         }
         let app_xml = given.map(|file| Ok(Contents::of_file(file, APP_XML)));
         let nested = self.sources.iter().map(|source| match source {
-            EarSource::Archives(set) => contents_in("/", set, build),
+            EarSource::Archives(set) => set.contents_in("/", build),
             EarSource::Other(source) => source.contents(build),
         });
         let sources = app_xml.into_iter().chain(nested);

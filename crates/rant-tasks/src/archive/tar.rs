@@ -1,11 +1,12 @@
 //! `<tar>`: packs files into a tar file.
 
+use std::borrow::Cow;
 use std::fs;
 use std::io::{self, BufWriter};
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use rant_engine::{Choice, Context, Element, Error, Result, Task, bail};
+use rant_engine::{Choice, Context, Element, Error, Result, Task, bail, paths};
 use rant_types::archive::tar::{LongNames, NAME_FIELD, TarEntry, TarWriter};
 use rant_types::archive::{Compression, Contents, NameEncoding, Origin, TarFileSet};
 use rant_types::collections::{Collection, FileSelection};
@@ -150,7 +151,8 @@ fn is_out_of_date(dest: &Path, sources: &[Contents], build: &Context) -> Result<
             contents.files.iter().any(|it| freshness::is_out_of_date(it, &target, GRANULARITY))
         } else {
             let all = contents.dirs.iter().chain(&contents.files);
-            let all = all.map(|it| Derivation { source: it.clone(), targets: vec![target.clone()] });
+            let all =
+                all.map(|it| Derivation { source: it.clone(), targets: vec![target.clone()] });
             !freshness::out_of_date(all.collect(), GRANULARITY, build).is_empty()
         };
         if exists && contents.files.iter().any(|file| file.file() == Some(dest)) {
@@ -173,9 +175,9 @@ fn list<'a>(
     let dirs = contents.dirs.iter().filter(|_| *origin != Origin::Archive);
     for source in dirs.chain(&contents.files) {
         let (Some(stat), own_name) = (source.stat(), own_name(source, *origin)) else { continue };
-        let placed = placement.name_for(own_name, stat.is_dir);
+        let placed = placement.name_for(&own_name, stat.is_dir);
         let name =
-            placed.strip_prefix('/').filter(|_| !tar.preserve_leading_slashes).unwrap_or(&placed);
+            if tar.preserve_leading_slashes { &placed } else { placed.trim_start_matches('/') };
         if name.is_empty() || own_name.is_empty() && placement.fullpath().is_none() {
             continue;
         }
@@ -193,9 +195,8 @@ fn list<'a>(
     Ok(())
 }
 
-/// Ant drops the directory of a file that comes from no fileset, unless a mapper has named it.
-fn own_name(source: &Resource, origin: Origin) -> &str {
-    let is_unmapped = |file: &&Path| origin == Origin::Other && file.ends_with(source.name());
-    let file_name = source.file().filter(is_unmapped).and_then(|file| file.file_name()?.to_str());
-    file_name.unwrap_or(source.name())
+/// Ant drops the directory of a file that comes from no fileset.
+fn own_name(source: &Resource, origin: Origin) -> Cow<'_, str> {
+    let file = source.file().filter(|_| origin == Origin::Other);
+    file.and_then(Path::file_name).map_or(source.name().into(), paths::to_text)
 }

@@ -6,7 +6,7 @@ use rant_engine::{Context, Element, Error, Nested, Result, Task, bail};
 use rant_types::archive::{Contents, ZipFileSet};
 use rant_types::resource::Resource;
 
-use super::jar::{Descriptor, JarOptions, JarSource, contents_in};
+use super::jar::{Descriptor, JarOptions, JarSource};
 
 const WEB_XML: &str = "WEB-INF/web.xml";
 
@@ -46,16 +46,16 @@ impl Task for War {
         }
         let web_xml = self.web_xml.iter().map(|file| Ok(Contents::of_file(file, WEB_XML)));
         let nested = self.sources.iter().map(|source| match source {
-            WarSource::Lib(set) => contents_in("WEB-INF/lib/", set, build),
-            WarSource::Classes(set) => contents_in("WEB-INF/classes/", set, build),
-            WarSource::WebInf(set) => contents_in("WEB-INF/", set, build),
+            WarSource::Lib(set) => set.contents_in("WEB-INF/lib/", build),
+            WarSource::Classes(set) => set.contents_in("WEB-INF/classes/", build),
+            WarSource::WebInf(set) => set.contents_in("WEB-INF/", build),
             WarSource::Other(source) => source.contents(build),
         });
         self.options.run(web_xml.chain(nested), WebXml { war: self, used: None }, build)
     }
 }
 
-/// The first `web.xml` is the one that counts.
+/// Of the files on disk, only the first `web.xml` counts.
 struct WebXml<'a> {
     war: &'a War,
     used: Option<String>,
@@ -65,7 +65,7 @@ impl Descriptor for WebXml<'_> {
     const KIND: &'static str = "war";
 
     fn admits(&mut self, name: &str, file: &Resource, build: &Context) -> bool {
-        if !name.eq_ignore_ascii_case(WEB_XML) {
+        if !name.eq_ignore_ascii_case(WEB_XML) || file.file().is_none() {
             return true;
         }
         let Some(used) = &self.used else {

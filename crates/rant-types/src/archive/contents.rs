@@ -10,7 +10,7 @@ use super::format::Format;
 use super::tar::{Owner, TarMember};
 use super::zip::ZipMember;
 use super::{NameEncoding, TarFileSet, ZipFileSet};
-use crate::collections::{FileSet, ResourceCollection, Scan};
+use crate::collections::{ResourceCollection, Scan};
 use crate::resource::Resource;
 
 /// Unix permissions, written in octal.
@@ -43,9 +43,9 @@ impl FromAttribute for Mode {
 #[element(validate = Self::validate)]
 pub struct Placement {
     /// The directory in the archive that the files go into.
-    pub prefix: Option<String>,
+    pub(super) prefix: Option<String>,
     /// The whole name in the archive of the only file.
-    pub fullpath: Option<String>,
+    fullpath: Option<String>,
     /// The permissions of the files: 644 if absent, or those that they have in `src`.
     #[element(alias = "mode")]
     file_mode: Option<Mode>,
@@ -54,7 +54,7 @@ pub struct Placement {
 }
 
 impl Placement {
-    fn validate(&self) -> Result<()> {
+    pub(super) fn validate(&self) -> Result<()> {
         if !self.prefix().is_empty() && self.fullpath().is_some() {
             bail!("Cannot set both fullpath and prefix attributes");
         }
@@ -75,7 +75,9 @@ impl Placement {
     pub fn name_for(&self, name: &str, is_dir: bool) -> String {
         let mut placed = match (self.fullpath(), self.prefix()) {
             (Some(fullpath), _) => fullpath.to_owned(),
-            (None, prefix) if prefix.is_empty() || prefix.ends_with('/') => [prefix, name].concat(),
+            (None, prefix) if prefix.is_empty() || prefix.ends_with(['/', '\\']) => {
+                [prefix, name].concat()
+            }
             (None, prefix) => [prefix, "/", name].concat(),
         };
         if is_dir && !placed.ends_with('/') {
@@ -155,12 +157,12 @@ pub struct Contents {
 impl Contents {
     /// What any collection holds. Unlike its resources, this includes a fileset's directories.
     pub fn of(collection: &dyn ResourceCollection, build: &Context) -> Result<Self> {
-        if let Some(set) = collection.downcast::<FileSet>() {
-            set.scan(build).map(Self::from)
-        } else if let Some(set) = collection.downcast::<ZipFileSet>() {
+        if let Some(set) = collection.downcast::<ZipFileSet>() {
             set.contents(build)
         } else if let Some(set) = collection.downcast::<TarFileSet>() {
             set.contents(build)
+        } else if let Some(set) = collection.as_file_set() {
+            set.scan(build).map(Self::from)
         } else {
             Ok(Self::listing(collection.resources(build)?, Origin::Other))
         }

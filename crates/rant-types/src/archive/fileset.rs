@@ -12,6 +12,7 @@ use crate::resource::Resource;
 
 /// The entries of a zip file, or the files of a directory, and where they go in an archive.
 #[derive(Element)]
+#[element(validate = Self::validate)]
 pub struct ZipFileSet {
     #[element(flatten)]
     set: ArchiveSet,
@@ -19,6 +20,7 @@ pub struct ZipFileSet {
 
 /// The entries of a tar file, or the files of a directory, and where they go in an archive.
 #[derive(Element)]
+#[element(validate = Self::validate)]
 pub struct TarFileSet {
     #[element(flatten)]
     set: ArchiveSet,
@@ -27,7 +29,6 @@ pub struct TarFileSet {
 }
 
 #[derive(Element)]
-#[element(validate = Self::validate)]
 struct ArchiveSet {
     /// The archive to read, in place of `dir`.
     src: Option<PathBuf>,
@@ -51,23 +52,42 @@ struct ArchiveSet {
 }
 
 impl ZipFileSet {
+    fn validate(&self) -> Result<()> {
+        self.set.validate(Format::Zip)
+    }
+
     /// The selected directories and files.
     pub fn contents(&self, build: &Context) -> Result<Contents> {
         self.set.contents(Format::Zip, build)
     }
+
+    /// The same, for an element such as `<lib>` whose files go into `directory` unless it has a
+    /// prefix of its own or stands for another `<zipfileset>`.
+    pub fn contents_in(&self, directory: &str, build: &Context) -> Result<Contents> {
+        let mut contents = self.contents(build)?;
+        if !self.set.is_alias(Format::Zip) {
+            contents.placement.prefix.get_or_insert_with(|| directory.to_owned());
+            contents.placement.validate()?;
+        }
+        Ok(contents)
+    }
 }
 
 impl TarFileSet {
+    fn validate(&self) -> Result<()> {
+        self.set.validate(Format::Tar)
+    }
+
     /// The selected directories and files.
     pub fn contents(&self, build: &Context) -> Result<Contents> {
         let contents = self.set.contents(Format::Tar, build)?;
-        let tar = if self.set.is_alias() { contents.tar } else { self.tar.clone() };
+        let tar = if self.set.is_alias(Format::Tar) { contents.tar } else { self.tar.clone() };
         Ok(Contents { tar, ..contents })
     }
 }
 
 impl ArchiveSet {
-    fn validate(&self) -> Result<()> {
+    fn validate(&self, format: Format) -> Result<()> {
         if self.files.has_dir() && self.reads_archive() {
             bail!("Cannot set both dir and src attributes");
         }
@@ -83,7 +103,7 @@ impl ArchiveSet {
             bail!("You must not specify nested elements when using refid");
         }
         let selects = self.files.has_dir() || self.files.selection().is_restricted();
-        if selects || self.reads_archive() || self.is_alias() && own.next().is_some() {
+        if selects || self.reads_archive() || self.is_alias(format) && own.next().is_some() {
             bail!("You must not specify more than one attribute when using refid");
         }
         Ok(())
@@ -93,11 +113,13 @@ impl ArchiveSet {
         self.src.is_some() || !self.archive.is_empty()
     }
 
-    /// The set that `refid` names, if it has a placement of its own.
-    fn referenced(&self) -> Option<&Self> {
+    /// The set that `refid` names, if it is of the same kind. Its placement then counts.
+    fn referenced(&self, format: Format) -> Option<&Self> {
         let target = self.refid.as_ref()?;
-        let zip = target.downcast::<ZipFileSet>().map(|it| &it.set);
-        zip.or(target.downcast::<TarFileSet>().map(|it| &it.set))
+        match format {
+            Format::Zip => target.downcast::<ZipFileSet>().map(|it| &it.set),
+            Format::Tar => target.downcast::<TarFileSet>().map(|it| &it.set),
+        }
     }
 
     fn as_file_set(&self) -> Option<&FileSet> {
@@ -107,13 +129,13 @@ impl ArchiveSet {
         }
     }
 
-    fn is_alias(&self) -> bool {
-        self.referenced().is_some()
+    fn is_alias(&self, format: Format) -> bool {
+        self.referenced(format).is_some()
     }
 
     fn contents(&self, format: Format, build: &Context) -> Result<Contents> {
         let contents = match (&self.refid, self.archive(build)?) {
-            (Some(target), _) if self.is_alias() => return Contents::of(&**target, build),
+            (Some(target), _) if self.is_alias(format) => return Contents::of(&**target, build),
             (Some(target), _) => Contents::of(&**target, build)?,
             (None, Some(archive)) => self.members(&archive, format, build)?,
             (None, None) if self.files.has_dir() => self.files.scan(build)?.into(),
@@ -141,7 +163,7 @@ impl ArchiveSet {
 
     /// The name of the archive, or else those of the files.
     fn to_text(&self, format: Format, build: &Context) -> Result<String> {
-        if let Some(target) = self.referenced() {
+        if let Some(target) = self.referenced(format) {
             return target.to_text(format, build);
         }
         let named = match self.archive(build)? {

@@ -41,6 +41,7 @@ impl Indexing {
         if !self.index {
             return Ok(None);
         }
+        let names = names.filter(|name| name.ends_with('/') || !name.contains('/'));
         let mut text =
             format!("JarIndex-Version: 1.0\n\n{}\n{}\n", file_name(dest), self.listing(names));
         let class_path = manifest.attribute("Class-Path");

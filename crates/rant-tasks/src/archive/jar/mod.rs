@@ -91,17 +91,10 @@ impl Task for Jar {
 impl JarSource {
     pub(super) fn contents(&self, build: &Context) -> Result<Contents> {
         match self {
-            Self::MetaInf(set) => contents_in("META-INF/", set, build),
+            Self::MetaInf(set) => set.contents_in("META-INF/", build),
             Self::Collection(collection) => Contents::of(&**collection, build),
         }
     }
-}
-
-/// The contents of a set that goes into `directory`, unless it has a prefix of its own.
-pub(super) fn contents_in(directory: &str, set: &ZipFileSet, build: &Context) -> Result<Contents> {
-    let mut contents = set.contents(build)?;
-    contents.placement.prefix.get_or_insert_with(|| directory.to_owned());
-    Ok(contents)
 }
 
 impl JarOptions {

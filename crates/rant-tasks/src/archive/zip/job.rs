@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use rant_engine::{Context, Error, Result, bail};
-use rant_types::archive::{Contents, NameEncoding};
+use rant_types::archive::{Contents, NameEncoding, Origin};
 use rant_types::collections::FileSelection;
 use rayon::prelude::*;
 
@@ -74,13 +74,14 @@ impl<'a> Job<'a> {
     }
 
     fn accept(&mut self, mut contents: Contents) -> Result<()> {
-        let Contents { dirs, files, placement, .. } = &mut contents;
+        let Contents { dirs, files, placement, origin, .. } = &mut contents;
         let has_place = !placement.prefix().is_empty() || placement.fullpath().is_some();
         dirs.retain(|dir| !self.options.files_only && (has_place || !dir.name().is_empty()));
         if files.len() > BATCH {
             files.par_iter().with_min_len(BATCH).for_each(|file| _ = file.metadata());
         }
-        files.retain(|file| file.exists() && !file.name().is_empty());
+        // What a scan has found and does not exist is a broken link, which is reported later.
+        files.retain(|it| (*origin == Origin::Directory || it.exists()) && !it.name().is_empty());
         if self.exists && files.iter().any(|file| file.file() == Some(self.dest)) {
             let help = format!(
                 "exclude it, or write it outside of what is packed: {}",

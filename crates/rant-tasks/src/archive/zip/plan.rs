@@ -74,8 +74,15 @@ impl<'a> Plan<'a> {
             self.add_dir(self.entry(name, dir, &contents));
         }
         for file in files {
-            let name = contents.placement.name_for(file.name(), false);
+            let mut name = contents.placement.name_for(file.name(), false);
             self.add_parents(&name, &file, &contents);
+            if name.contains('\\') && !name.contains('/') {
+                name = name.replace('\\', "/");
+            }
+            if !file.exists() {
+                return Err(Error::new(format_args!("Problem creating {}: {file}", self.job.kind))
+                    .with_help("it is a link to nothing: mend it or exclude it".to_owned()));
+            }
             if admit(&name, &file) {
                 self.add_file(self.entry(name, file, &contents))?;
             }
@@ -85,7 +92,7 @@ impl<'a> Plan<'a> {
 
     fn entry(&self, name: String, source: Resource, contents: &Contents) -> NewEntry {
         let Job { options, clock, .. } = self.job;
-        let is_dir = source.is_dir();
+        let (is_dir, time) = (source.is_dir(), source.modified().unwrap_or(SystemTime::UNIX_EPOCH));
         let old_mode =
             contents.old_mode(&source).filter(|&it| it != 0 || options.preserve0_permissions);
         let old = source.content::<ZipMember>().map(ZipMember::entry);
@@ -93,7 +100,11 @@ impl<'a> Plan<'a> {
             old.filter(|_| options.keep_compression).map(|it| it.method != Method::Stored);
         NewEntry {
             name,
-            modified: clock.stamp(source.modified().or(Some(SystemTime::UNIX_EPOCH))),
+            modified: if source.file().is_some() || is_dir {
+                clock.stamp(Some(time))
+            } else {
+                clock.copied_stamp(time)
+            },
             mode: contents.placement.mode_for(old_mode, is_dir),
             deflate: !is_dir && was_compressed.unwrap_or(options.compress),
             // Extra fields often hold times.

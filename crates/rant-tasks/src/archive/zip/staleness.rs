@@ -52,6 +52,9 @@ struct Old<'a> {
 
 impl Old<'_> {
     fn is_stale(&self, source: &Resource, placement: &Placement, is_dir: bool) -> bool {
+        if !is_dir && !source.exists() {
+            return false;
+        }
         let (name, placed) = (source.name(), placement.name_for(source.name(), is_dir));
         let Some(entry) = self.index.entry(&placed) else {
             let placed = placed.trim_end_matches('/');
