@@ -1,5 +1,6 @@
 <project name="jar">
   <property name="version" value="1"/>
+  <property name="merge" value="merge"/>
 
   <target name="library">
     <jar destfile="lib.jar">
@@ -11,7 +12,7 @@
   </target>
 
   <target name="app" depends="library">
-    <jar destfile="app.jar" basedir="src" manifest="base.mf" filesetmanifest="mergewithoutmain"
+    <jar destfile="app.jar" basedir="src" manifest="base.mf" filesetmanifest="${merge}"
          index="true" mergeclasspathattributes="true" flattenattributes="true">
       <manifest>
         <attribute name="Implementation-Version" value="${version}"/>

@@ -73,10 +73,16 @@ impl Manifest {
         &self.warnings
     }
 
-    /// Only the named sections.
+    /// The named sections, below the standard main section.
     #[must_use]
     pub fn without_main(self) -> Self {
-        Self { sections: self.sections, ..Self::default() }
+        Self { sections: self.sections, ..Self::standard() }
+    }
+
+    /// Takes the main section of `newer` in place of its own, and merges the named ones.
+    pub fn merge_replacing_main(&mut self, mut newer: Self, join_class_paths: bool) {
+        self.main = std::mem::take(&mut newer.main);
+        self.merge(newer, join_class_paths);
     }
 
     /// Takes over all that `newer` has. With `join_class_paths`, a `Class-Path` adds to the old one.
@@ -94,6 +100,9 @@ impl Manifest {
     /// Whether writing this in place of `old` would change nothing but order, or the tool's name.
     pub fn says_the_same_as(&self, old: &Self) -> bool {
         let mut main = self.main.clone();
+        if self.attribute(VERSION).is_none() {
+            main.set(VERSION, DEFAULT_VERSION);
+        }
         if self.attribute(CREATED_BY).as_deref() == Some(CREATOR)
             && let Some(tool) = old.attribute(CREATED_BY)
         {

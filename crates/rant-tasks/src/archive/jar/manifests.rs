@@ -99,7 +99,16 @@ impl Manifests {
         let file =
             self.file.as_ref().map(|file| self.parse(&fs::read(file).at(file)?, file.display()));
         let all = [old.cloned(), packed, inline.cloned(), file.transpose()?];
-        Ok(all.into_iter().flatten().fold(Manifest::standard(), |older, it| self.merged(older, it)))
+        let mut manifest = Manifest::standard();
+        let merge = match self.fileset_manifest {
+            // In Ant, this setting also keeps the main sections of the other manifests apart.
+            FromFileSets::MergeWithoutMain => Manifest::merge_replacing_main,
+            FromFileSets::Skip | FromFileSets::Merge => Manifest::merge,
+        };
+        for newer in all.into_iter().flatten() {
+            merge(&mut manifest, newer, self.merging.merge_class_path_attributes);
+        }
+        Ok(manifest)
     }
 
     fn in_sources(&self, job: &Job<'_>, build: &Context) -> Result<Option<Manifest>, Fault> {

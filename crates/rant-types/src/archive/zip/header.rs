@@ -100,9 +100,15 @@ impl<'a> Header<'a> {
 
     /// Appends the record that precedes the data. Its length does not depend on `summary`.
     pub(super) fn local(&self, summary: Summary, zip64: bool, out: &mut Vec<u8>) -> io::Result<()> {
-        let extra = self.extra_with(zip64.then_some(&[summary.size, summary.compressed_size]));
+        let extra = self.extra_with(zip64.then_some([summary.size, summary.compressed_size]));
         let mut record = Record(out);
-        self.shared_fields(summary, zip64, &extra, record.bytes(LOCAL_HEADER))?;
+        let elsewhere = Summary { size: IN_ZIP64, compressed_size: IN_ZIP64, ..summary };
+        self.shared_fields(
+            if zip64 { elsewhere } else { summary },
+            zip64,
+            &extra,
+            record.bytes(LOCAL_HEADER),
+        )?;
         record.bytes(&self.name).bytes(&extra);
         Ok(())
     }
@@ -115,8 +121,11 @@ impl<'a> Header<'a> {
         zip64: bool,
         out: &mut Vec<u8>,
     ) -> io::Result<()> {
-        let wide = [summary.size, summary.compressed_size, offset];
-        let extra = self.extra_with(zip64.then_some(&wide));
+        // `java -jar` cannot follow a value into the Zip64 field, so only large ones go there.
+        let wide = [summary.size, summary.compressed_size, offset]
+            .into_iter()
+            .filter(|&value| value >= IN_ZIP64);
+        let extra = self.extra_with(zip64.then_some(wide));
         let mode = self.entry.mode;
         let read_only = if mode & 0o200 == 0 { DOS_READ_ONLY } else { 0 };
         let directory = if matches!(self.entry.data, Data::Directory) { DOS_DIRECTORY } else { 0 };
@@ -125,7 +134,7 @@ impl<'a> Header<'a> {
         record.bytes(CENTRAL_HEADER).bytes(&[if zip64 { VERSION_64 } else { VERSION }, UNIX]);
         self.shared_fields(summary, zip64, &extra, &mut record)?;
         record.bytes(&[0; 6]).u32((mode << 16) | read_only | directory);
-        record.narrow(if zip64 { IN_ZIP64 } else { offset }).bytes(&self.name).bytes(&extra);
+        record.narrow(offset).bytes(&self.name).bytes(&extra);
         Ok(())
     }
 
@@ -139,17 +148,15 @@ impl<'a> Header<'a> {
         let (version, method) = if self.entry.deflate { (VERSION, 8) } else { (10, 0) };
         record.u16(if zip64 { VERSION_64 } else { version }.into()).u16(self.flags).u16(method);
         record.u32(self.entry.modified.0).u32(summary.crc);
-        for size in [summary.compressed_size, summary.size] {
-            record.narrow(if zip64 { IN_ZIP64 } else { size });
-        }
+        record.narrow(summary.compressed_size).narrow(summary.size);
         record.u16(length_of(&self.name, "name")?).u16(length_of(extra, "extra field")?);
         Ok(())
     }
 
-    fn extra_with(&self, zip64: Option<&[u64]>) -> Vec<u8> {
+    fn extra_with(&self, zip64: Option<impl IntoIterator<Item = u64>>) -> Vec<u8> {
         let mut extra = Vec::new();
         if let Some(values) = zip64 {
-            let data: Vec<_> = values.iter().flat_map(|value| value.to_le_bytes()).collect();
+            let data: Vec<_> = values.into_iter().flat_map(u64::to_le_bytes).collect();
             Record(&mut extra).field(ZIP64_FIELD, &data);
         }
         extra.extend(&self.extra);
