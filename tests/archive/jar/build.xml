@@ -13,7 +13,7 @@
 
   <target name="app" depends="library">
     <jar destfile="app.jar" basedir="src" manifest="base.mf" filesetmanifest="${merge}"
-         index="true" mergeclasspathattributes="true" flattenattributes="true">
+         index="true" mergeclasspathattributes="true" flattenattributes="${flatten}">
       <manifest>
         <attribute name="Implementation-Version" value="${version}"/>
         <attribute name="main-class" value="Loses"/>

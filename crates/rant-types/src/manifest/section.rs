@@ -81,7 +81,9 @@ impl Section {
 /// Order does not count.
 impl PartialEq for Section {
     fn eq(&self, other: &Self) -> bool {
-        self.attributes.len() == other.attributes.len()
-            && self.attributes.iter().all(|it| other.value(&it.name) == Some(it.values.join(" ")))
+        let is_in_other = |own: &Attribute| {
+            other.attributes.iter().any(|it| it.is(&own.name) && it.values == own.values)
+        };
+        self.attributes.len() == other.attributes.len() && self.attributes.iter().all(is_in_other)
     }
 }
