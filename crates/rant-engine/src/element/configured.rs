@@ -92,11 +92,20 @@ impl Configured {
             .declaration()
             .and_then(|it| build.registry().roles_of(it.type_id).next());
         match role {
-            Some(role) if !self.has_references() => {
+            Some(role) if !self.has_references() || self.adapts_complete_element(build) => {
                 Binder::enter(self, build, None, |binder| binder.play(role).map(drop))
             }
             _ => Ok(()),
         }
+    }
+
+    /// Whether it declares a `refid` of its own, which names something that can be bound already.
+    fn adapts_complete_element(&self, build: &Context) -> bool {
+        let target = self.attributes().find_map(|attribute| match attribute {
+            ("refid", Value::Text(id)) => build.find_reference(id),
+            _ => None,
+        });
+        target.is_some_and(|target| !target.has_references())
     }
 
     fn has_references(&self) -> bool {
