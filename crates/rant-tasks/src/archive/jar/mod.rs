@@ -27,6 +27,7 @@ pub(super) struct Jar {
 }
 
 #[derive(Nested)]
+#[expect(clippy::large_enum_variant, reason = "a task has only a few sources")]
 pub(super) enum JarSource {
     /// Files for `META-INF`.
     MetaInf(ZipFileSet),

@@ -120,7 +120,7 @@ impl<'a> Plan<'a> {
     fn add_parents(&mut self, name: &str, source: &Resource, contents: &Contents) {
         let parents = name.match_indices('/').map(|(slash, _)| &name[..=slash]);
         if self.job.options.files_only
-            || parents.clone().last().is_none_or(|it| self.names.contains(it))
+            || parents.clone().next_back().is_none_or(|it| self.names.contains(it))
         {
             return;
         }
