@@ -74,6 +74,8 @@ impl Task for PropertyFile {
         let old = read_if_there(file)?;
         let doing = if old.is_some() { "Updating" } else { "Creating new" };
         build.info(format_args!("{doing} property file: {name}"));
+        // To Ant, a file that is there but empty has one blank line.
+        let old = old.map(|bytes| if bytes.is_empty() { b"\n".to_vec() } else { bytes });
         let mut layout = Layout::read(&old.unwrap_or_default(), &name, build)?;
         for entry in &self.entry {
             entry.apply(&mut layout, build)?;

@@ -15,9 +15,6 @@ use crate::resource::Resource;
 /// How many entries one thread reads before it offers the remaining directories to the others.
 const ENTRIES_PER_JOB: usize = 1_000;
 
-/// How the names of files that are still being written begin.
-const UNFINISHED: &str = ".rant-tmp-";
-
 /// The rules of one walk.
 pub(super) struct Walk<'a> {
     pub(super) base: Arc<Path>,
@@ -130,8 +127,10 @@ impl Walk<'_> {
     ) -> Option<Directory> {
         found.entries += 1;
         let NameFilter { includes, excludes } = self.filter;
-        let is_excluded =
-            || name.starts_with(UNFINISHED) || excludes.accepts(&parent.excludes, name);
+        let is_excluded = || {
+            name.starts_with(crate::output::TEMPORARY_PREFIX)
+                || excludes.accepts(&parent.excludes, name)
+        };
         if kind.is_symlink() && !self.follow_links {
             found.left_out_any = true;
             found.unfollowed.extend((!is_excluded()).then(|| path.to_owned()));
@@ -155,7 +154,7 @@ impl Walk<'_> {
         } else {
             found.left_out_any = true;
         }
-        if !is_dir || name.starts_with(UNFINISHED) {
+        if !is_dir || name.starts_with(crate::output::TEMPORARY_PREFIX) {
             return None;
         }
         let inner = Directory {
