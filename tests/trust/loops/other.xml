@@ -1,0 +1,1 @@
+<project name="other"><import file="build.xml"/><target name="from-other"><echo>once</echo></target></project>
