@@ -35,7 +35,10 @@ impl Stream {
             Self::Err => io::stderr().is_terminal(),
             Self::LogFile => false,
         };
-        is_terminal && env::var_os("TERM").is_none_or(|kind| kind != "dumb")
+        // Emacs gives a compilation a terminal, but would take an escape for part of a file's name.
+        is_terminal
+            && env::var_os("TERM").map_or(cfg!(windows), |kind| kind != "dumb")
+            && !env::var("INSIDE_EMACS").is_ok_and(|mode| mode.ends_with("compile"))
     }
 
     pub(crate) fn takes_colour(self) -> bool {

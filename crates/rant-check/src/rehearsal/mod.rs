@@ -180,10 +180,12 @@ impl Supervisor for Rehearsal {
                 "The build goes on for more than {MOST_TASKS} tasks, which is too many to follow."
             );
         }
+        let is_main_top_level = record.frames.iter().all(|frame| frame.is_import);
         // Each `<antcall>` runs the top level again. What that only evaluates is shown once.
-        let is_repeat = build.target().is_none()
+        let is_repeat = !is_main_top_level
+            && build.target().is_none()
             && record.top_level.iter().any(|it| it.location == written.location);
-        if record.frames.iter().all(|frame| frame.is_import) {
+        if is_main_top_level {
             record.top_level.push(Arc::clone(written));
         }
         let may_be_defined =

@@ -30,7 +30,8 @@ pub(crate) fn attach(args: &LogArgs, console: &Console, build: &Context) -> Resu
     if let Some(file) = &args.trace {
         project.add_listener(Arc::new(trace::Trace::create(file)?));
     }
-    let is_unwanted = args.no_status || args.silent || args.json || env::var_os("CI").is_some();
+    let is_unwanted =
+        args.no_status || args.emacs || args.silent || args.json || env::var_os("CI").is_some();
     if !is_unwanted && Stream::Out.is_terminal() && Stream::Err.is_terminal() {
         project.add_listener(status::StatusLine::start(console));
     }

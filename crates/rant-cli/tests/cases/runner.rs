@@ -14,7 +14,8 @@ use crate::transcript::{Output, Transcript};
 use crate::{Result, mask};
 
 /// Settings of the person who runs the tests, which would change what a build prints.
-const UNSET: [&str; 8] = [
+const UNSET: &[&str] = &[
+    "INSIDE_EMACS",
     "ANT_ARGS",
     "ANT_OPTS",
     "CLASSPATH",

@@ -1,0 +1,1 @@
+<project><target name="fails"><fail/></target></project>
