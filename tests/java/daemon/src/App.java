@@ -1,0 +1,1 @@
+class App { String inlined = Stamp.VALUE; Made made; }

@@ -1,0 +1,3 @@
+package a;
+/** A class. */
+public interface A {}

@@ -1,0 +1,3 @@
+package a.b;
+/** Another. */
+public interface B {}
