@@ -1,7 +1,7 @@
 <project default="compile">
   <target name="compile">
     <delete file="A.class" quiet="true"/>
-    <javac srcdir="." includeantruntime="false"/>
+    <javac srcdir="." includes="A.java" includeantruntime="false"/>
   </target>
   <target name="versions"><echo>${java.version} ${ant.java.version} ${ant.home}</echo></target>
 </project>

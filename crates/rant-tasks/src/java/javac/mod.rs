@@ -6,7 +6,8 @@ mod options;
 mod package_info;
 
 use std::path::PathBuf;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
+use std::time::SystemTime;
 
 use rant_engine::{Context, Element, Error, Referenced, Result, Task, bail, paths};
 use rant_types::collections::{FileSelection, Path};
@@ -62,6 +63,24 @@ pub(super) struct Javac {
 enum Layout {
     Trees(Vec<PathBuf>),
     Modules(Vec<PathBuf>),
+}
+
+/// When the build first ran a compiler.
+#[derive(Default)]
+struct FirstCompilation(OnceLock<SystemTime>);
+
+/// By how much a source must be newer than its class.
+///
+/// Ant allows a second, and is slow enough to notice a source that is generated after the build
+/// compiled its last version. rant often is not.
+fn granularity(all: &[Derivation], build: &Context) -> i64 {
+    let Some(&since) = build.service::<FirstCompilation>().0.get() else { return GRANULARITY };
+    let is_regenerated = |Derivation { source, targets }: &Derivation| {
+        targets
+            .iter()
+            .any(|class| class.modified() >= Some(since) && source.modified() > class.modified())
+    };
+    if all.iter().any(is_regenerated) { 0 } else { GRANULARITY }
 }
 
 impl Task for Javac {
@@ -129,8 +148,10 @@ impl Javac {
                 });
                 Derivation { source, targets: target.into_iter().collect() }
             };
-            let all = self.selection.scan(root, build)?.files.into_iter().map(derive).collect();
-            stale.append(&mut freshness::out_of_date(all, GRANULARITY, build));
+            let all: Vec<_> =
+                self.selection.scan(root, build)?.files.into_iter().map(derive).collect();
+            let granularity = granularity(&all, build);
+            stale.append(&mut freshness::out_of_date(all, granularity, build));
             Ok(())
         };
         match layout {
@@ -181,6 +202,7 @@ impl Javac {
             ));
         }
         arguments.add(sources);
+        build.service::<FirstCompilation>().0.get_or_init(SystemTime::now);
         self.choice.run(compiler, arguments, build)
     }
 }

@@ -75,7 +75,7 @@ pub(super) struct Javadoc {
     use_external_file: bool,
     /// Whether an error of the tool fails the build.
     fail_on_error: bool,
-    /// Whether a warning of the tool fails the build.
+    /// Whether warnings of the tool fail the build. As in Ant, ten or more go unnoticed.
     fail_on_warning: bool,
     /// Whether to mend the pages that Java 7 and older wrote. rant says that it does not.
     post_process_generated_javadocs: bool,

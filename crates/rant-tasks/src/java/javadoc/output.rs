@@ -16,7 +16,8 @@ pub(super) struct Output {
 
 impl Output {
     fn take(&self, stream: Stream, line: &str, build: &Context) {
-        let is_count = |count: &str| count.parse::<u32>().is_ok();
+        // Ant overlooks a count of ten or more, and builds that pass with it must pass here.
+        let is_count = |count: &str| matches!(count.as_bytes(), [b'0'..=b'9']);
         let warns = line.trim_end_matches('s').strip_suffix(" warning").is_some_and(is_count);
         self.warned.fetch_or(warns, Ordering::Relaxed);
         if stream == Stream::Err {
