@@ -113,7 +113,10 @@ impl JavaClass {
                 format!("it is the Java class {}", self.class)
             }
             Origin::Java(_) => return Ok(()),
-            _ => "rant has no native version of it as it is written here".to_owned(),
+            Origin::Ant(own) if build.registry().named(own).next().is_some() => {
+                "it uses a Java class".to_owned()
+            }
+            _ => "rant has no native version of it".to_owned(),
         };
         let problem = format_args!("Problem: failed to create task or type {name}");
         let cause = match self.ancestry(build).missing.as_ref() {

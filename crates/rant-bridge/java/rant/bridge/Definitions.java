@@ -28,7 +28,8 @@ final class Definitions extends ComponentHelper {
         if (element instanceof Element && ((Element) element).meaning != null) {
             AntTypeDefinition definition = read(((Element) element).meaning);
             made = definition == null ? null : definition.create(project);
-        } else if (project.call("is-native", namespace, element.getTag()).flag()) {
+        } else if (!isLoading.get() && getCurrentAntlibUri() == null
+                && project.call("is-native", namespace, element.getTag()).flag()) {
             made = new NativeTask(element, project);
         } else {
             made = createComponent(name);

@@ -1,0 +1,1 @@
+<antlib><taskdef name="lost" classname="Absent"/></antlib>
