@@ -10,6 +10,14 @@ use rant_types::property_file;
 /// Three paragraphs: Ant's tasks, its data types and its other components.
 const NAMES: &str = include_str!("names.txt");
 
+/// The tasks that change a part of Ant that rant does not use, and what each would change.
+pub(crate) const UNSUPPORTED: [(&str, &str); 4] = [
+    ("attributenamespacedef", "how Ant reads attributes"),
+    ("classloader", "Ant's own class path; use -lib"),
+    ("commandlauncher", "how Ant starts programs"),
+    ("projecthelper", "how Ant parses buildfiles"),
+];
+
 /// The name of every element that Ant comes with, and where it may stand.
 pub fn names_of_ant() -> impl Iterator<Item = (&'static str, Usage)> {
     let paragraphs = NAMES.split("\n\n").zip([Usage::Task, Usage::DataType, Usage::Component]);
@@ -34,11 +42,16 @@ impl Catalog {
         })
     }
 
-    /// The task or type of Ant that a native element is rant's version of.
+    /// The element of Ant that a native element is rant's version of.
     pub(crate) fn twin_of(&self, native: &Declaration, build: &Context) -> Option<&Entry> {
         let is_native = |it: &Definition| it.declaration().is_some_and(|it| ptr::eq(it, native));
-        let mut named = self.entries(build).iter().filter(|it| it.usage != Usage::Component);
-        named.find(|entry| build.registry().named(&entry.name).any(is_native))
+        let entries = self.entries(build);
+        // `and`, `name` and others are several classes, and nothing here says which is meant.
+        let is_clear = |entry: &Entry| {
+            entry.usage != Usage::Component
+                || entries.iter().filter(|it| it.name == entry.name).count() == 1
+        };
+        entries.iter().find(|it| build.registry().named(&it.name).any(is_native) && is_clear(it))
     }
 }
 

@@ -5,9 +5,10 @@ use std::sync::{Arc, OnceLock};
 
 use rant_engine::{
     Binder, Context, Definition, DynamicElement, Error, Node, Played, Result, RoleId, Task, Usage,
+    bail,
 };
 
-use crate::catalog::Entry;
+use crate::catalog::{Entry, UNSUPPORTED};
 use crate::jvm::{self, JavaObject, Session, Wire, roles, tree, wire};
 use crate::loader::{Ancestry, Loader};
 
@@ -108,6 +109,11 @@ impl JavaClass {
 
     /// Fails if the element, written as `name`, cannot be made. That takes no JVM to find out.
     pub(crate) fn check(&self, name: &str, build: &Context) -> Result<()> {
+        if let Origin::Ant(own) = &self.origin
+            && let Some((_, subject)) = UNSUPPORTED.iter().find(|(known, _)| known == own)
+        {
+            bail!("rant does not support <{own}>, which changes {subject}");
+        }
         let why = match &self.origin {
             Origin::Build(_) if !self.class.is_empty() => {
                 format!("it is the Java class {}", self.class)

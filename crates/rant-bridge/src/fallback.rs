@@ -39,26 +39,25 @@ impl Fallback for AntAndAntlibs {
 
     fn take_over(&self, node: &Node, native: &Definition, build: &Context) -> Option<Definition> {
         let declaration = native.declaration()?;
-        let is_misfit = |child: &Arc<Node>| {
+        let is_plug_in = |child: &Arc<Node>| {
             declaration.find_child(child.name.local()).is_none()
-                && build.find_definition(&component_name(&child.name)).is_some_and(|it| {
+                && build.own_definition(&component_name(&child.name)).is_some_and(|it| {
                     it.as_dynamic::<JavaClass>().is_some_and(|class| class.is_plug_in(build))
                 })
         };
-        let holds_plug_in = native.usage() == Usage::Task
-            && declaration.body.is_none()
-            && node.children.iter().any(is_misfit);
-        let named = PLUG_INS.iter().filter(|(_, attribute)| {
+        let holds_plug_in = declaration.body.is_none() && node.children.iter().any(is_plug_in);
+        let named = PLUG_INS.iter().find(|(_, attribute)| {
             node.attribute(attribute).is_some_and(|value| names_foreign_class(value, build))
         });
-        let mut named = named.peekable();
-        if !holds_plug_in && named.peek().is_none() {
+        if !holds_plug_in && named.is_none() {
             return None;
         }
         let catalog = build.service::<Catalog>();
         let entry = catalog.twin_of(declaration, build)?;
-        (holds_plug_in || named.any(|(element, _)| *element == entry.name))
-            .then(|| JavaClass::of_ant(entry))
+        let names_plug_in = |&(_, attribute): &(&str, &str)| {
+            PLUG_INS.iter().any(|&known| known == (entry.name.as_str(), attribute))
+        };
+        (holds_plug_in || named.is_some_and(names_plug_in)).then(|| JavaClass::of_ant(entry))
     }
 }
 

@@ -58,9 +58,17 @@ impl Loader {
         if self.parent_last { path.parent_last() } else { path }
     }
 
+    /// The same places in the same order, but for the JDK, which comes last: it is the slowest to
+    /// search, and no class of a task is meant to hide one of its own.
+    pub(crate) fn class_files(&self, build: &Context) -> ClassPath {
+        let (own, of_ant) = (&self.entries[..], ClassPath::of_ant(build));
+        let order = if self.parent_last { [own, &of_ant] } else { [&of_ant, own] };
+        ClassPath::new(order.concat()).isolated()
+    }
+
     /// Follows the parents of `class` through the class files.
     pub(crate) fn ancestry(&self, class: &str, build: &Context) -> Ancestry {
-        let (path, mut ancestry) = (self.class_path(), Ancestry::default());
+        let (path, mut ancestry) = (self.class_files(build), Ancestry::default());
         let mut pending = vec![class.to_owned()];
         while let Some(name) = pending.pop() {
             if !ancestry.names.insert(name.clone()) || name.starts_with("java.") {

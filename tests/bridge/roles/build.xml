@@ -20,8 +20,8 @@
     <motto/>
     <sort><fileset dir="in"/><longest/></sort>
     <filterchain>
-      <filterreader classname="Parts$Stars" classpath="classes"/>
       <tokenfilter><stringtokenizer/><backwards/></tokenfilter>
+      <filterreader classname="Parts$Stars" classpath="classes"/>
     </filterchain>
   </concat>
   <upper id="shared"/>

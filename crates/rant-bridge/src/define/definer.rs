@@ -219,7 +219,7 @@ impl Definer {
     fn check(&self, java: &JavaClass, class: &str, loader: &Loader, build: &Context) -> Result<()> {
         let (task, ancestry) = (build.task_name().unwrap_or_default(), java.ancestry(build));
         let adapters = [&self.adapter, &self.adapt_to].into_iter().flatten();
-        let mut lost = adapters.filter(|it| !loader.class_path().has_class(it, build));
+        let mut lost = adapters.filter(|it| !loader.class_files(build).has_class(it, build));
         let fault = match (ancestry.missing.as_deref(), lost.next()) {
             (Some(parent), None) if parent != class => format!(
                 "A class needed by class {class} cannot be found: {}",

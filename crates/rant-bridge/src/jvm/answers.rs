@@ -86,8 +86,7 @@ fn log(message: &Wire, build: &Context) {
 
 /// What the build has made a name mean. Ant knows the other names itself.
 fn own_meaning(name: &str, is_component: bool, build: &Context) -> Option<Wire> {
-    let (_, definition) =
-        build.own_definitions().into_iter().find(|(known, _)| **known == *name)?;
+    let definition = build.own_definition(name)?;
     let fits = (definition.usage() == Usage::Component) == is_component;
     object::meaning(&definition, build).filter(|_| fits)
 }

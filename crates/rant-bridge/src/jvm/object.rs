@@ -111,5 +111,5 @@ pub(super) fn meaning(definition: &Definition, build: &Context) -> Option<Wire> 
         return Some(class.meaning(&build.service()));
     }
     let catalog = build.service::<Catalog>();
-    Some(wire!["ant", &catalog.twin_of(definition.declaration()?, build)?.name])
+    meaning(&JavaClass::of_ant(catalog.twin_of(definition.declaration()?, build)?), build)
 }

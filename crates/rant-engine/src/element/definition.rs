@@ -180,6 +180,11 @@ impl Context {
         self.definitions_of(name).find(|it| it.usage != Usage::Component)
     }
 
+    /// What the buildfiles have made a qualified name mean, even if that is a component.
+    pub fn own_definition(&self, name: &str) -> Option<Definition> {
+        self.project.definitions.read().get(name).cloned()
+    }
+
     /// What the buildfiles have defined, by qualified name, in no order.
     pub fn own_definitions(&self) -> Vec<(Arc<str>, Definition)> {
         self.project.definitions.read().clone().into_iter().collect()
@@ -230,8 +235,7 @@ impl Context {
     }
 
     fn definitions_of(&self, name: &str) -> impl Iterator<Item = Definition> + use<'_> {
-        let own = self.project.definitions.read().get(name).cloned();
-        own.into_iter().chain(self.registry().named(name).cloned())
+        self.own_definition(name).into_iter().chain(self.registry().named(name).cloned())
     }
 
     fn ask_fallback(&self, node: &Node, roles: &[RoleId]) -> Result<Option<Definition>> {

@@ -2,6 +2,8 @@ package rant.bridge;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 import org.apache.tools.ant.AntTypeDefinition;
@@ -15,6 +17,8 @@ final class Definitions extends ComponentHelper {
     private final RemoteProject project;
     /** Set while Ant loads its own definitions, which are no news to the engine. */
     private final ThreadLocal<Boolean> isLoading = ThreadLocal.withInitial(() -> false);
+    /** What errors call the objects that were made from the engine's definitions. */
+    private final Map<Class<?>, String> names = new ConcurrentHashMap<>();
 
     Definitions(RemoteProject project) {
         this.project = project;
@@ -34,6 +38,9 @@ final class Definitions extends ComponentHelper {
         } else {
             made = createComponent(name);
         }
+        if (made != null) {
+            names.put(made.getClass(), name);
+        }
         if (made instanceof Task) {
             Task task = (Task) made;
             task.setLocation(element.getLocation());
@@ -43,6 +50,15 @@ final class Definitions extends ComponentHelper {
             task.init();
         }
         return made;
+    }
+
+    @Override
+    public String getElementName(Object element, boolean isBrief) {
+        String name = names.get(element.getClass());
+        if (name == null) {
+            return super.getElementName(element, isBrief);
+        }
+        return isBrief ? name : "The <" + name + "> type";
     }
 
     @Override
