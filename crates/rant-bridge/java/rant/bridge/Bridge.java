@@ -1,11 +1,14 @@
 package rant.bridge;
 
 import java.io.File;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
 
 import org.apache.tools.ant.AntClassLoader;
+import org.apache.tools.ant.BuildException;
 import org.apache.tools.ant.Project;
 import org.apache.tools.ant.types.Path;
 
@@ -29,11 +32,12 @@ public final class Bridge implements Handler {
     }
 
     final Handles handles = new Handles();
-    final InheritableThreadLocal<Frame> frame = new InheritableThreadLocal<>();
     /** The Java twins of native elements, so that a reference stays the same object. */
     final Map<Long, Object> twins = new ConcurrentHashMap<>();
     final Console console = new Console(this);
 
+    private final InheritableThreadLocal<Frame> frame = new InheritableThreadLocal<>();
+    private final Deque<Frame> running = new ConcurrentLinkedDeque<>();
     private final Map<Long, RemoteProject> projects = new ConcurrentHashMap<>();
     private final Map<Long, ClassLoader> loaders = new ConcurrentHashMap<>();
 
@@ -41,19 +45,32 @@ public final class Bridge implements Handler {
     public List<String> handle(Call call) {
         Wire request = Wire.read(call.arguments());
         Frame outer = frame.get();
+        RemoteProject project = project(request.at(1));
+        Frame own = new Frame(call, project, request.at(2).number());
+        frame.set(own);
+        running.push(own);
         try {
-            RemoteProject project = project(request.at(1));
-            frame.set(new Frame(call, project, request.at(2).number()));
             return Wire.write(Wire.of(true, dispatch(request.at(0).text(), request.at(3), project)));
         } catch (Throwable thrown) {
             return Wire.write(Wire.of(false, Failure.describe(thrown)));
         } finally {
+            running.remove(own);
             frame.set(outer);
         }
     }
 
+    /** The call that this thread works for. A pooled thread outlives that, and joins the latest. */
+    Frame frame() {
+        Frame own = frame.get();
+        return running.contains(own) ? own : running.peek();
+    }
+
     Wire ask(RemoteProject project, String operation, Object... arguments) {
-        Wire answer = Wire.read(Call.current().ask(Wire.write(Wire.of(operation, project.id, arguments))));
+        Frame current = frame();
+        if (current == null) {
+            throw new BuildException("The task that started this thread has ended");
+        }
+        Wire answer = Wire.read(current.call.ask(Wire.write(Wire.of(operation, project.id, arguments))));
         if (!answer.at(0).flag()) {
             throw new Failure(answer.at(1));
         }

@@ -43,7 +43,7 @@ final class Console {
         }
 
         private OutputStream destination() {
-            Bridge.Frame frame = bridge.frame.get();
+            Bridge.Frame frame = bridge.frame();
             if (frame != null && frame.call == Call.current() && !isDirect.get()) {
                 return frame.project.output(isError);
             }

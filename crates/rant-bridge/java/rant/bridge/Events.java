@@ -29,8 +29,8 @@ final class Events {
     }
 
     void log(Task from, String message, int level) {
-        Bridge.Frame frame = project.bridge.frame.get();
-        if (frame != null && level > frame.level || isHearingMessage.get()) {
+        Bridge.Frame frame = project.bridge.frame();
+        if (frame == null || level > frame.level || isHearingMessage.get()) {
             return;
         }
         String text = String.valueOf(message);
