@@ -20,13 +20,13 @@ public final class Bridge implements Handler {
     /** The engine's call that a thread works for. Threads that a task starts inherit it. */
     static final class Frame {
         final Call call;
-        final RemoteProject project;
         /** The least important level of message that anyone hears. */
         final long level;
+        /** Null while the project is being made, which already asks the engine. */
+        volatile RemoteProject project;
 
-        Frame(Call call, RemoteProject project, long level) {
+        Frame(Call call, long level) {
             this.call = call;
-            this.project = project;
             this.level = level;
         }
     }
@@ -45,12 +45,12 @@ public final class Bridge implements Handler {
     public List<String> handle(Call call) {
         Wire request = Wire.read(call.arguments());
         Frame outer = frame.get();
-        RemoteProject project = project(request.at(1));
-        Frame own = new Frame(call, project, request.at(2).number());
+        Frame own = new Frame(call, request.at(2).number());
         frame.set(own);
         running.push(own);
         try {
-            return Wire.write(Wire.of(true, dispatch(request.at(0).text(), request.at(3), project)));
+            own.project = project(request.at(1));
+            return Wire.write(Wire.of(true, dispatch(request.at(0).text(), request.at(3), own.project)));
         } catch (Throwable thrown) {
             return Wire.write(Wire.of(false, Failure.describe(thrown)));
         } finally {

@@ -44,7 +44,7 @@ final class Console {
 
         private OutputStream destination() {
             Bridge.Frame frame = bridge.frame();
-            if (frame != null && frame.call == Call.current() && !isDirect.get()) {
+            if (frame != null && frame.project != null && frame.call == Call.current() && !isDirect.get()) {
                 return frame.project.output(isError);
             }
             return isError ? err : out;
