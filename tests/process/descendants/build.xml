@@ -2,7 +2,7 @@
   <presetdef name="parent">
     <exec executable="sh"><arg value="-c"/><arg value="sleep 60 &amp; echo $! > id; ${then}"/></exec>
   </presetdef>
-  <presetdef name="started"><waitfor checkevery="5"><length file="id" when="greater" length="0"/></waitfor></presetdef>
+  <presetdef name="started"><waitfor checkevery="5" maxwait="20000"><and><available file="id"/><length file="id" when="greater" length="0"/></and></waitfor></presetdef>
 
   <target name="plain"><parent/></target>
   <target name="late"><parent timeout="2000"/></target>

@@ -12,6 +12,16 @@
     <nice currentpriority="after"/>
     <echo>${in-vain} ${met} ${before} ${after}</echo>
   </target>
+  <target name="appears">
+    <parallel>
+      <sequential><sleep milliseconds="200"/><echo file="late">ready</echo></sequential>
+      <waitfor maxwait="5000" checkevery="5" timeoutproperty="unseen"><resourceexists><file file="late"/></resourceexists></waitfor>
+      <waitfor maxwait="5000" checkevery="5" timeoutproperty="uncounted">
+        <resourcecount count="1"><fileset dir="." includes="late"/></resourcecount>
+      </waitfor>
+    </parallel>
+    <echo>${unseen} ${uncounted}</echo>
+  </target>
   <target name="never"><retry><fail>no</fail></retry></target>
   <target name="two"><retry><echo/><echo/></retry></target>
   <target name="empty"><waitfor/></target>

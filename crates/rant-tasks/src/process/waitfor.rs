@@ -54,11 +54,9 @@ impl Unit {
 
 impl Task for WaitFor {
     fn run(&self, build: &Context) -> Result<()> {
-        let condition = match self.conditions.as_slice() {
-            [] => bail!("You must nest a condition into waitfor"),
-            [only] => only,
-            _ => bail!("You must not nest more than one condition into waitfor"),
-        };
+        let mut condition = self.condition()?;
+        let configure = |node| build.configure(node, &build.standalone_definition(node)?);
+        let element = build.task().map(configure).transpose()?;
         let started = Instant::now();
         while started.elapsed() < self.max_wait_unit.times(self.max_wait) {
             if condition.holds(build)? {
@@ -66,8 +64,22 @@ impl Task for WaitFor {
                 return Ok(());
             }
             build.sleep(self.check_every_unit.times(self.check_every))?;
+            // A resource remembers what it has learnt of its file, so each test needs new ones.
+            if let Some(element) = &element {
+                condition = element.bind::<Self>(build)?.condition()?;
+            }
         }
         build.log_unlabelled(Level::Verbose, "waitfor: timeout");
         self.timeout_property.iter().try_for_each(|name| build.set_property(name, "true"))
+    }
+}
+
+impl WaitFor {
+    fn condition(&self) -> Result<Arc<dyn Condition>> {
+        match self.conditions.as_slice() {
+            [] => bail!("You must nest a condition into waitfor"),
+            [only] => Ok(Arc::clone(only)),
+            _ => bail!("You must not nest more than one condition into waitfor"),
+        }
     }
 }
