@@ -60,6 +60,7 @@ enum Kind {
 }
 
 #[derive(Nested)]
+#[expect(clippy::large_enum_variant, reason = "most words are arguments")]
 enum Word {
     /// An argument for the program.
     Arg(Arg),

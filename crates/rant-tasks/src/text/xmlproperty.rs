@@ -188,7 +188,7 @@ fn literal(text: &str) -> String {
 
 /// Whether the content is a CDATA section, whose white space counts.
 fn is_character_data(node: &Node) -> bool {
-    let content = node.location.source().text().get(node.location.span().end as usize..);
+    let content = node.location.source().text().get(node.location.span().end..);
     node.children.is_empty()
         && content
             .and_then(|it| it.strip_prefix("<![CDATA[")?.split_once("]]>"))
