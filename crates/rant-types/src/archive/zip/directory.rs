@@ -62,7 +62,9 @@ fn locate(file: &mut (impl Read + Seek)) -> io::Result<Extent> {
     for comment in [0, usize::from(u16::MAX)] {
         let length = size.min((END_64_LENGTH + LOCATOR_LENGTH + END_LENGTH + comment) as u64);
         let tail = read_at(file, size - length, length)?;
-        if let Some(end) = tail.windows(END_LENGTH).rposition(|it| it.starts_with(END)) {
+        let end = tail.windows(END_LENGTH).rposition(|it| it.starts_with(END));
+        let shows_zip64_records = |&end: &usize| end >= END_64_LENGTH + LOCATOR_LENGTH;
+        if let Some(end) = end.filter(|end| shows_zip64_records(end) || length == size) {
             return extent(&tail, end, size - length);
         }
     }
