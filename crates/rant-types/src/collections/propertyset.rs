@@ -143,12 +143,11 @@ impl ResourceCollection for PropertySet {
         let mut resources = Vec::new();
         for (name, value) in self.entries(build)? {
             let property = Resource::from_property(name.to_string(), Some(value));
-            if self.mapping.is_set() {
-                let mapped = self.mapping.map(&name, build)?.into_iter().next();
-                resources.extend(mapped.map(|name| disguise(property, name)));
-            } else {
-                resources.push(property);
-            }
+            let mapped = self.mapping.mapper().map(|it| it.map(&name, build)).transpose()?;
+            resources.push(match mapped.into_iter().flatten().next() {
+                Some(name) => disguise(property, name),
+                None => property,
+            });
         }
         Ok(resources)
     }
