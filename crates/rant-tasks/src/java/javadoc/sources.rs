@@ -91,6 +91,7 @@ struct SourceFile {
 }
 
 #[derive(Nested)]
+#[expect(clippy::large_enum_variant, reason = "a task has few of these")]
 enum Files {
     /// Files to document; the Java ones, unless it has patterns or selectors.
     FileSet(FileSet),
