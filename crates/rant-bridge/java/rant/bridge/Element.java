@@ -8,6 +8,7 @@ import org.apache.tools.ant.DirectoryScanner;
 import org.apache.tools.ant.ProjectHelper;
 import org.apache.tools.ant.RuntimeConfigurable;
 import org.apache.tools.ant.Target;
+import org.apache.tools.ant.Task;
 import org.apache.tools.ant.TypeAdapter;
 import org.apache.tools.ant.UnknownElement;
 
@@ -48,14 +49,15 @@ final class Element extends UnknownElement {
     }
 
     void run() throws IOException {
-        // Output that ends without a line break is still the task's.
+        remote.updateFilters();
+        Task outer = remote.getThreadTask(Thread.currentThread());
         try {
             perform();
         } finally {
-            remote.registerThreadTask(Thread.currentThread(), this);
+            // A Java container may go on printing after this task, which ran on its thread.
+            remote.registerThreadTask(Thread.currentThread(), outer);
             remote.output(false).flush();
             remote.output(true).flush();
-            remote.registerThreadTask(Thread.currentThread(), null);
         }
     }
 

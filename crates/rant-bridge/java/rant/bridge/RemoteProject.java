@@ -85,14 +85,14 @@ final class RemoteProject extends Project {
         return resolveFile(name, getBaseDir());
     }
 
-    @Override
-    public FilterSet getGlobalFilterSet() {
-        FilterSet filters = new FilterSet();
-        filters.setProject(this);
+    /** Ant reads its own global filters in places that cannot be overridden. */
+    void updateFilters() {
+        FilterSet filters = getGlobalFilterSet();
         for (Wire filter : call("filters").list()) {
-            filters.addFilter(filter.at(0).text(), filter.at(1).text());
+            if (!filter.at(1).text().equals(filters.getFilterHash().get(filter.at(0).text()))) {
+                filters.addFilter(filter.at(0).text(), filter.at(1).text());
+            }
         }
-        return filters;
     }
 
     /** A project that Java code starts by itself is Ant's, with the classes defined here. */
