@@ -54,9 +54,8 @@ impl Fallback for AntAndAntlibs {
         }
         let catalog = build.service::<Catalog>();
         let entry = catalog.twin_of(declaration, build)?;
-        let names_plug_in = |&(_, attribute): &(&str, &str)| {
-            PLUG_INS.iter().any(|&known| known == (entry.name.as_str(), attribute))
-        };
+        let names_plug_in =
+            |&(_, attribute): &(&str, &str)| PLUG_INS.contains(&(entry.name.as_str(), attribute));
         (holds_plug_in || named.is_some_and(names_plug_in)).then(|| JavaClass::of_ant(entry))
     }
 }

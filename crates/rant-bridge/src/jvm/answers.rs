@@ -15,41 +15,24 @@ use crate::define::antlib;
 pub(super) fn answer(operation: &str, arguments: &Wire, build: &Context) -> Result<Wire> {
     let (first, second) = (arguments.at(0), arguments.at(1));
     let (name, session) = (first.text(), build.service::<Session>());
-    let value = || object::read_value(second, build);
     Ok(match operation {
-        "log" => log(arguments, build).into(),
         "input" => input::ask_user(arguments, build)?.into(),
-        "subscribe" => listener::subscribe(build).into(),
         "description" => build.project().description().into(),
         "content" => Wire::from_bytes(&session.resources.get(first)?.read(build)?),
         "filters" => {
             FilterSet::global(build).tokens(build)?.iter().map(|(k, v)| wire![k, v]).collect()
         }
-
         "property" => {
             build.value(name)?.map(|it| object::write_value(&it, build)).transpose()?.into()
         }
         "properties" => build.properties()?.into_iter().map(|(k, v)| wire![k, v]).collect(),
         "user-property-names" => build.user_property_names().into_iter().collect(),
         "expand" => object::write_value(&build.expand_value(name)?, build)?,
-        "set-property" => build.set_property(name, value()?)?.into(),
-        "replace-property" => build.assign(name, &value()?, Assignment::Replace)?.into(),
-        "set-user-property" => build.set_user_property(name, value()?).into(),
-        "add-delegate" => {
-            let delegates = JavaObject::read(first).delegates(build)?;
-            delegates.into_iter().for_each(|it| build.add_delegate(it)).into()
-        }
-
-        "reference" => build
-            .find_reference(name)
-            .map(|it| object::write_reference(&it, build))
-            .transpose()?
-            .into(),
+        "reference" => match build.find_reference(name) {
+            Some(reference) => object::write_reference(&reference, build)?,
+            None => Wire::Nothing,
+        },
         "reference-ids" => build.reference_ids().into_iter().collect(),
-        "add-reference" => {
-            build.add_reference(name, JavaObject::read(second).into_reference(build)?).into()
-        }
-
         "definition" => own_meaning(name, second.flag(), build).into(),
         "definitions" => (build.own_definitions().into_iter())
             .filter(|(_, it)| it.usage() != Usage::Component)
@@ -57,23 +40,41 @@ pub(super) fn answer(operation: &str, arguments: &Wire, build: &Context) -> Resu
                 Some(wire![name, it.as_dynamic::<JavaClass>()?.meaning(&session)])
             })
             .collect(),
-        "define" => {
-            let class = JavaClass::of_java(second.index(), arguments.at(2), arguments.at(3).flag());
-            build.define(name, class).into()
-        }
-
         "is-native" => is_native_task(name, second.text(), build)?.into(),
         "is-enabled" => build.is_enabled(&*session.nodes.get(first)?)?.into(),
-        "run-task" => build.deeper()?.run_task(&Arc::new(tree::to_node(first, build)))?.into(),
-
         "targets" => build.project().targets().iter().map(|target| target.name()).collect(),
         "target" => describe_target(name, build).into(),
-        "run-target" => run_target(name, build)?.into(),
-        "run-with-dependencies" => {
-            build.deeper()?.run_with_dependencies(&[name.to_owned()])?.into()
-        }
-        unknown => bail!("The JVM asked for `{unknown}`, which rant does not know"),
+        order => obey(order, arguments, build).map(Wire::from)?,
     })
+}
+
+/// The operations that have no answer.
+fn obey(operation: &str, arguments: &Wire, build: &Context) -> Result<()> {
+    let (first, second) = (arguments.at(0), arguments.at(1));
+    let (name, value) = (first.text(), || object::read_value(second, build));
+    match operation {
+        "log" => log(arguments, build),
+        "subscribe" => listener::subscribe(build),
+        "set-property" => build.set_property(name, value()?)?,
+        "replace-property" => build.assign(name, &value()?, Assignment::Replace)?,
+        "set-user-property" => build.set_user_property(name, value()?),
+        "add-delegate" => {
+            let delegates = JavaObject::read(first).delegates(build)?;
+            delegates.into_iter().for_each(|it| build.add_delegate(it));
+        }
+        "add-reference" => {
+            build.add_reference(name, JavaObject::read(second).into_reference(build)?)
+        }
+        "define" => {
+            let class = JavaClass::of_java(second.index(), arguments.at(2), arguments.at(3).flag());
+            build.define(name, class);
+        }
+        "run-task" => build.deeper()?.run_task(&Arc::new(tree::to_node(first, build)))?,
+        "run-target" => run_target(name, build)?,
+        "run-with-dependencies" => build.deeper()?.run_with_dependencies(&[name.to_owned()])?,
+        unknown => bail!("The JVM asked for `{unknown}`, which rant does not know"),
+    }
+    Ok(())
 }
 
 fn log(message: &Wire, build: &Context) {

@@ -43,7 +43,9 @@ final class StandIn {
             return new StandIn("dirset").listing(set, set.getDirectoryScanner(project).getIncludedDirectories());
         } else if (object instanceof FileList) {
             FileList list = (FileList) object;
-            return new StandIn("filelist").set("dir", list.getDir(project)).each("file", "name", list.getFiles(project));
+            return new StandIn("filelist")
+                    .set("dir", list.getDir(project))
+                    .each("file", "name", list.getFiles(project));
         } else if (object instanceof PatternSet) {
             return new StandIn("patternset")
                     .each("include", "name", ((PatternSet) object).getIncludePatterns(project))
