@@ -45,6 +45,7 @@ impl Loader {
                 None => bail!("The specified loader id {id} does not reference a class loader"),
             };
         }
+        self.class_path().name_loader(id, build);
         let loader = Arc::new(self);
         let shared = Arc::new(SharedLoader(Arc::clone(&loader)));
         let node = Arc::new(Node::new(node.name.clone(), node.location.clone()));

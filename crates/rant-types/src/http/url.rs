@@ -23,10 +23,12 @@ pub fn to_file(url: &str) -> PathBuf {
 
 /// The address that `reference` means on the page at `base`.
 pub fn join(base: &str, reference: &str) -> String {
-    let (origin, path) = (origin(base), path(base));
     if scheme(reference).is_some() {
         return reference.to_owned();
     }
+    // In a `jar:` URL, only the entry's name is a path.
+    let in_jar = base.rfind("!/").filter(|_| scheme(base) == Some("jar"));
+    let (origin, path) = in_jar.map_or((origin(base), path(base)), |at| base.split_at(at + 1));
     if reference.starts_with("//") {
         return format!("{}:{reference}", scheme(base).unwrap_or_default());
     }

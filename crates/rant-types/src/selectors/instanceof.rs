@@ -1,6 +1,6 @@
 //! `<instanceof>`: selects by the kind of resource.
 
-use rant_engine::{Context, Element, Error, Result, bail};
+use rant_engine::{Context, Definition, Element, Error, Result, bail, qualified_name};
 
 use super::ResourceSelector;
 use crate::archive::tar::TarMember;
@@ -26,6 +26,9 @@ const KINDS: [Kind; 8] = [
 pub(super) struct InstanceOf {
     /// The kind: `resource`, `file`, `propertyresource`, `string`, `tarentry`, `url` or `zipentry`.
     r#type: Option<String>,
+    /// The namespace of `type`.
+    #[element(default = "")]
+    uri: String,
     /// The kind, as the name of Ant's class for it.
     class: Option<String>,
 }
@@ -33,10 +36,21 @@ pub(super) struct InstanceOf {
 impl ResourceSelector for InstanceOf {
     fn selects(&self, resource: &Resource, build: &Context) -> Result<bool> {
         let (name, kind) = match (&self.r#type, &self.class) {
-            (Some(name), None) if build.find_definition(name).is_none() => {
-                bail!("type {name} not found.")
+            (Some(name), None) => {
+                let Some(wanted) = build.find_definition(&qualified_name(&self.uri, name)) else {
+                    bail!("type {name} not found.")
+                };
+                // A `<typedef>` may have given one of Ant's own kinds another name.
+                let rust_type = |it: &Definition| it.declaration().map(|it| it.type_id);
+                let is_wanted = |element: &str| {
+                    element == name
+                        || build
+                            .registry()
+                            .named(element)
+                            .any(|it| rust_type(it) == rust_type(&wanted))
+                };
+                (name, KINDS.iter().find(|(element, ..)| is_wanted(element)))
             }
-            (Some(name), None) => (name, KINDS.iter().find(|(element, ..)| element == name)),
             (None, Some(name)) => {
                 let short = name.strip_prefix("org.apache.tools.ant.types.");
                 (name, KINDS.iter().find(|(_, class, _)| Some(*class) == short))

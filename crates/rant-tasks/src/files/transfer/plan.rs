@@ -190,6 +190,9 @@ impl Transfer {
                 sources.others.iter().try_for_each(|it| stays_inside(it, &to_dir))?;
             }
             plan.others = self.due(sources.others, &to_dir, build)?;
+            // Content that has no name, and got none from a mapper, has nowhere to go.
+            let is_nameless = |target: &Resource| target.name().is_empty();
+            plan.others.retain(|job| job.source.is_dir() || !job.targets.iter().all(is_nameless));
         }
         Ok(plan)
     }

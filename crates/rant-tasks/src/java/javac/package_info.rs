@@ -2,13 +2,17 @@
 
 use std::fs;
 
-use rant_engine::{At, Context, Error, Result};
+use rant_engine::{At, Context, Error, Result, java_order};
 use rant_types::freshness::Derivation;
 
 /// Writes a class for each `package-info.java` that the compiler wrote none for.
 pub(super) fn complete(compiled: &[Derivation], build: &Context) -> Result<()> {
-    for Derivation { source, targets } in compiled {
-        let Some(package) = source.name().strip_suffix("/package-info.java") else { continue };
+    let mut packages: Vec<_> = compiled
+        .iter()
+        .filter_map(|it| Some((it.source.name().strip_suffix("/package-info.java")?, it)))
+        .collect();
+    java_order::as_hash_map(&mut packages, |(package, _)| package);
+    for (package, Derivation { source, targets }) in packages {
         for class in targets.iter().filter_map(|target| target.file()) {
             let written = fs::metadata(class).and_then(|it| it.modified()).ok();
             if written < source.modified() {
