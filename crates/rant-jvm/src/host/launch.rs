@@ -125,8 +125,12 @@ fn tuning(job: Job, chosen: &[&str]) -> impl Iterator<Item = &'static str> + use
             .iter()
             .any(|it| it.starts_with("-X") && subjects.iter().any(|word| it.contains(word)))
     };
+    let compiles_early = job == Job::Short && is_open(&["Tier"]);
     let flags = [
         ("-XX:TieredStopAtLevel=1", job == Job::Short && is_open(&["Tiered"])),
+        ("-XX:Tier3InvocationThreshold=60", compiles_early),
+        ("-XX:Tier3MinInvocationThreshold=30", compiles_early),
+        ("-XX:Tier3CompileThreshold=500", compiles_early),
         ("-XX:ReservedCodeCacheSize=240m", is_open(&["CodeCache"])),
         ("-XX:+UseSerialGC", job == Job::Short && is_open(&["GC"])),
         ("-XX:+UseParallelGC", job == Job::Long && is_open(&["GC"])),
