@@ -44,7 +44,10 @@ impl Extension {
                     Problem::UnknownExtensionPoint { target: &self.target, point: &self.point };
                 match self.on_missing {
                     OnMissing::Fail => Error::from(problem).with_help(help),
-                    OnMissing::Warn => return Ok(build.warn(format_args!("Warning: {problem}"))),
+                    OnMissing::Warn => {
+                        build.warn(format_args!("Warning: {problem}"));
+                        return Ok(());
+                    }
                     OnMissing::Ignore => return Ok(()),
                 }
             }

@@ -26,7 +26,8 @@ impl Task for Var {
     fn run(&self, build: &Context) -> Result<()> {
         if let Some(file) = self.file.clone().map(Resource::from_file) {
             if !file.exists() {
-                return Ok(build.verbose(format_args!("Unable to find property file: {file}")));
+                build.verbose(format_args!("Unable to find property file: {file}"));
+                return Ok(());
             }
             let entries = property_file::read(&file.read(build)?, &file, build)?;
             entries.iter().for_each(|entry| build.unset_property(&entry.key));

@@ -39,7 +39,10 @@ impl Task for Echo {
             (Some(_), Some(_)) => bail!("Cannot set > 1 output target"),
             (Some(file), None) => Resource::from_file(file.clone()),
             (None, Some(output)) => output.clone(),
-            (None, None) => return Ok(build.log(self.level, text)),
+            (None, None) => {
+                build.log(self.level, text);
+                return Ok(());
+            }
         };
         if let Some(file) = output.file() {
             self.make_writable(file)?;

@@ -43,7 +43,8 @@ impl Task for LoadProperties {
         sources.extend(self.src_file.clone().map(Resource::from_file));
         if let Some(name) = &self.resource {
             let Some(found) = self.class_path.find_resource(name, build)? else {
-                return Ok(build.warn(format_args!("Unable to find resource {name}")));
+                build.warn(format_args!("Unable to find resource {name}"));
+                return Ok(());
             };
             sources.push(found);
         }

@@ -136,7 +136,8 @@ impl<'a> Call<'a> {
             let later = &self.parameters[at + 1..];
             if parameter.name.is_none() || later.iter().all(|it| it.name != parameter.name) {
                 parameter.evaluate(build, &child, &mut |name, value| {
-                    Ok(build.pass_parameter(&child, name, value))
+                    build.pass_parameter(&child, name, value);
+                    Ok(())
                 })?;
             }
         }

@@ -115,7 +115,8 @@ impl SubAnt {
             if self.fail_on_error {
                 bail!("Invalid file: {}", file.display());
             }
-            return Ok(build.warn(format_args!("Invalid file: {}", file.display())));
+            build.warn(format_args!("Invalid file: {}", file.display()));
+            return Ok(());
         }
         let target = self.targets.target.as_deref().filter(|it| !it.is_empty());
         let output_dir = base_dir.unwrap_or(build.base_dir());
@@ -128,12 +129,15 @@ impl SubAnt {
             ..Call::within(build, self.targets.lenient_names(), &self.handover)
         };
         match call.run(build) {
-            Err(error) if !self.fail_on_error => Ok(build.warn(format_args!(
-                "Failure for target '{}' of: {}\n{}",
-                target.unwrap_or("null"),
-                file.display(),
-                error.caught_message()
-            ))),
+            Err(error) if !self.fail_on_error => {
+                build.warn(format_args!(
+                    "Failure for target '{}' of: {}\n{}",
+                    target.unwrap_or("null"),
+                    file.display(),
+                    error.caught_message()
+                ));
+                Ok(())
+            }
             outcome => outcome.map(drop),
         }
     }
