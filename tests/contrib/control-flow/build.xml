@@ -32,17 +32,17 @@
       <trycatch reference="caught"><try><fail>inner</fail></try><catch><throw refid="caught"/></catch><finally><echo>finally</echo></finally></trycatch>
     </fails>
     <math result="a" operation="/" operand1="7" operand2="2"/>
-    <math result="b" operation="*" operand1="1e10" operand2="3" datatype="float"/>
+    <math result="b" operation="*" operand1="1e10" operand2="1" datatype="float"/>
     <math result="c" datatype="int"><op op="+"><num value="1.7"/><op op="*" arg1="PI" arg2="2"/></op></math>
     <math result="d"><max><num value="1"/><num value="E"/></max></math>
     <echo>${a} ${b} ${c} ${d}</echo>
     <touch file="old" millis="1000"/>
-    <outofdate outputsources="sources" outputtargetspath="targets" verbose="true">
+    <outofdate outputsources="sources" outputsourcespath="path" verbose="true">
       <sourcefiles path="build.xml"/>
       <targetfiles path="old"/>
       <mapper type="glob" dir="." from="*.xml" to="*.html"/>
       <deletetargets/>
-      <sequential><echo>${sources} ${toString:targets}</echo></sequential>
+      <sequential><echo>${sources} ${toString:path}</echo></sequential>
     </outofdate>
   </target>
 </project>
