@@ -29,8 +29,18 @@ impl Listener for CapturedLog {
     }
 }
 
+fn logged(level: Level, merge_lines: bool, build: &Context) -> Result<String> {
+    let Some(log): Option<Arc<CapturedLog>> = build.project().listener() else {
+        bail!("The log can be read only in a test that <antunit> runs.");
+    };
+    Ok(log.text(level, if merge_lines { "" } else { "\n" }))
+}
+
+/// True when the test has logged a text.
 #[derive(Element)]
-struct Selection {
+pub(super) struct LogContains {
+    /// The text.
+    pub(super) text: String,
     /// The least important messages to read.
     #[element(default = "info")]
     level: Level,
@@ -39,39 +49,25 @@ struct Selection {
     merge_lines: bool,
 }
 
-impl Selection {
-    fn text(&self, build: &Context) -> Result<String> {
-        let Some(log): Option<Arc<CapturedLog>> = build.project().listener() else {
-            bail!("The log can be read only in a test that <antunit> runs.");
-        };
-        Ok(log.text(self.level, if self.merge_lines { "" } else { "\n" }))
-    }
-}
-
-/// True when the test has logged a text.
-#[derive(Element)]
-pub(super) struct LogContains {
-    /// The text.
-    pub(super) text: String,
-    #[element(flatten)]
-    selection: Selection,
-}
-
 impl Condition for LogContains {
     fn holds(&self, build: &Context) -> Result<bool> {
-        Ok(self.selection.text(build)?.contains(&self.text))
+        Ok(logged(self.level, self.merge_lines, build)?.contains(&self.text))
     }
 }
 
 /// What the test has logged, as a resource.
 #[derive(Element)]
 pub(super) struct LogContent {
-    #[element(flatten)]
-    selection: Selection,
+    /// The least important messages to read.
+    #[element(default = "warning")]
+    level: Level,
+    /// Whether messages are joined with no line break between them.
+    #[element(default = true)]
+    merge_lines: bool,
 }
 
 impl ResourceCollection for LogContent {
     fn resources(&self, build: &Context) -> Result<Vec<Resource>> {
-        Ok(vec![Resource::from_text(self.selection.text(build)?)])
+        Ok(vec![Resource::from_text(logged(self.level, self.merge_lines, build)?)])
     }
 }

@@ -49,7 +49,12 @@ impl Task for UpToDate {
 
 impl Condition for UpToDate {
     fn holds(&self, build: &Context) -> Result<bool> {
-        self.validate()?;
+        // As in Ant, `<srcresources>` that hold nothing count as absent.
+        let mut sources = Vec::new();
+        for union in &self.src_resources {
+            sources.append(&mut union.resources(build)?);
+        }
+        self.validate(!self.src_files.is_empty() || !sources.is_empty())?;
         let target = self.target_file.clone().map(Resource::from_file);
         if let Some(target) = target.as_ref().filter(|it| !it.exists()) {
             build.verbose(format_args!("The targetfile \"{target}\" does not exist."));
@@ -94,17 +99,12 @@ impl Condition for UpToDate {
                 return Ok(false);
             }
         }
-        let mut sources = Vec::new();
-        for union in &self.src_resources {
-            sources.append(&mut union.resources(build)?);
-        }
         if sources.is_empty() { Ok(true) } else { all_fresh(sources, build.base_dir()) }
     }
 }
 
 impl UpToDate {
-    fn validate(&self) -> Result<()> {
-        let has_nested = !self.src_files.is_empty() || !self.src_resources.is_empty();
+    fn validate(&self, has_nested: bool) -> Result<()> {
         match (&self.src_file, has_nested) {
             (None, false) => bail!(
                 "At least one srcfile or a nested <srcfiles> or <srcresources> element must be set."

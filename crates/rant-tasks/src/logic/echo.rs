@@ -27,7 +27,7 @@ pub(super) struct Echo {
     #[element(default = "warning")]
     level: Level,
     /// The file's encoding.
-    encoding: Option<Charset>,
+    encoding: Option<String>,
     /// Whether to replace a read-only file.
     force: bool,
 }
@@ -48,7 +48,8 @@ impl Task for Echo {
             self.make_writable(file)?;
         }
         let text = if text.is_empty() { "\n" } else { &text };
-        let bytes = self.encoding.unwrap_or_default().encode(text);
+        let encoding = self.encoding.as_deref().filter(|name| !name.is_empty());
+        let bytes = encoding.map(Charset::named).transpose()?.unwrap_or_default().encode(text);
         let mut writer = output.create(self.append, build)?;
         writer.write_all(&bytes).and_then(|()| writer.flush()).at(output.to_string())
     }
