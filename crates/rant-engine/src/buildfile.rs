@@ -11,7 +11,7 @@ use rant_xml::{Document, Fault};
 
 use crate::element::{is_core, own_attributes};
 use crate::problem::Problem;
-use crate::{Body, Error, Node, Result, Target, Targets, did_you_mean};
+use crate::{Body, Error, Location, Node, Result, Target, Targets, did_you_mean};
 
 pub(crate) struct Buildfile {
     pub(crate) document: Document,
@@ -70,10 +70,13 @@ pub(crate) fn check_shape(node: &Node, known: &[&str]) -> Result<()> {
         };
         rest.match_indices(text).find(after_a_tag)
     });
-    let location = found.map_or(node.location.clone(), |(at, _)| {
-        rant_xml::Location::new(source, start + at..start + at + text.len())
-    });
-    Err(Problem::UnexpectedText(text.trim_end()).at(&location))
+    let problem = Problem::UnexpectedText(text.trim_end());
+    let Some((at, _)) = found else { return Err(problem.at(&node.location)) };
+    let words = start + at..start + at + text.len();
+    // Ant notices the text where the next tag starts.
+    let next_tag = source.text()[words.end..].find('<').map_or(words.end, |it| words.end + it);
+    let error = problem.at(&Location::new(source, next_tag..next_tag));
+    Err(error.pointing_at(&Location::new(source, words)))
 }
 
 type Stamp = Option<(SystemTime, u64)>;
