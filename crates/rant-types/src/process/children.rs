@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Weak};
 
-use parking_lot::Mutex;
+use parking_lot::{Mutex, RwLock, RwLockReadGuard};
 use rant_engine::{Result, bail};
 
 use crate::platform::processes;
@@ -10,7 +10,10 @@ use crate::platform::processes;
 /// The build's service that knows its running programs. Those left when the build ends, such as
 /// the `<daemons>` of a `<parallel>`, end with it.
 #[derive(Default)]
-pub struct Children(Mutex<State>);
+pub struct Children {
+    state: Mutex<State>,
+    starting: RwLock<()>,
+}
 
 #[derive(Default)]
 struct State {
@@ -23,8 +26,14 @@ struct State {
 pub(super) struct Tracked(Weak<Children>, u32);
 
 impl Children {
+    /// Hold this from before a program starts until it is tracked, so that an interrupt in between
+    /// does not miss it.
+    pub(super) fn starting(&self) -> RwLockReadGuard<'_, ()> {
+        self.starting.read()
+    }
+
     pub(super) fn track(self: &Arc<Self>, id: u32) -> Tracked {
-        let mut state = self.0.lock();
+        let mut state = self.state.lock();
         state.running.push(id);
         if state.has_ended {
             processes::end_trees(&[id]);
@@ -34,7 +43,8 @@ impl Children {
 
     /// Ends the running programs and their descendants, and any that start later.
     pub fn end(&self) {
-        let mut state = self.0.lock();
+        let _none_starting = self.starting.write();
+        let mut state = self.state.lock();
         state.has_ended = true;
         processes::end_trees(&state.running);
     }
@@ -50,7 +60,7 @@ impl Tracked {
     /// Forgets the program, before its id can be used again. Fails if the build has ended it.
     pub(super) fn release(self) -> Result<()> {
         if let Some(children) = self.0.upgrade() {
-            let mut state = children.0.lock();
+            let mut state = children.state.lock();
             state.running.retain(|&id| id != self.1);
             if !state.has_ended {
                 return Ok(());

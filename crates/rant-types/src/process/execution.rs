@@ -114,11 +114,15 @@ impl Execution {
     /// Runs the program to its end. What its descendants write after that is not waited for.
     pub fn run(&self, streams: Streams<'_>, build: &Context) -> Result<Exit, Failure> {
         let Streams { input, output, error } = streams;
+        let children = build.service::<Children>();
+        let starting = children.starting();
         let (mut child, pipes) = self
             .start_piped(input.is_some(), output, error, build)
             .map_err(|cause| self.not_started(&cause, build))?;
         let id = child.id();
-        let tracked = build.service::<Children>().track(id);
+        let tracked = children.track(id);
+        drop(starting);
+        drop(children);
         let unreadable_input = feed(input, &mut child);
         let ended = Arc::new(AtomicBool::new(false));
 
