@@ -11,6 +11,7 @@ use rant_engine::{
     bail, paths,
 };
 use rant_jvm::{AntHome, ClassPath};
+use rant_platform::conventions::PATH_SEPARATOR;
 
 use crate::class_file::ClassFile;
 
@@ -102,8 +103,7 @@ impl Loader {
 impl fmt::Display for Loader {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let present = self.entries.iter().filter(|it| it.exists()).map(paths::to_text);
-        let separator = if cfg!(windows) { ";" } else { ":" };
-        write!(f, "AntClassLoader[{}]", present.collect::<Vec<_>>().join(separator))
+        write!(f, "AntClassLoader[{}]", present.collect::<Vec<_>>().join(PATH_SEPARATOR))
     }
 }
 

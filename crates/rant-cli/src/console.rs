@@ -37,7 +37,7 @@ impl Stream {
         };
         // Emacs gives a compilation a terminal, but would take an escape for part of a file's name.
         is_terminal
-            && env::var_os("TERM").map_or(cfg!(windows), |kind| kind != "dumb")
+            && rant_platform::terminal::takes_escapes()
             && !env::var("INSIDE_EMACS").is_ok_and(|mode| mode.ends_with("compile"))
     }
 
@@ -123,7 +123,6 @@ impl Console {
     }
 
     /// Like [`Self::flush`], but gives up on a reader that takes nothing, such as a waiting pager.
-    #[cfg(unix)]
     pub(crate) fn flush_unless_stuck(&self) {
         let (console, (done, wait)) = (self.clone(), std::sync::mpsc::channel());
         let _ = thread::Builder::new().spawn(move || {

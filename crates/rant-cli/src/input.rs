@@ -34,19 +34,8 @@ impl InputHandler for Keyboard {
         Ok(String::from_utf8_lossy(&line).lines().next().map(str::to_owned))
     }
 
-    #[cfg(unix)]
     fn read_secret(&self) -> Result<Option<String>> {
-        use rustix::termios::{LocalModes, OptionalActions, tcgetattr, tcsetattr};
-
-        let Ok(usual) = tcgetattr(io::stdin()) else { return self.read_line() };
-        let apply = |modes| tcsetattr(io::stdin(), OptionalActions::Now, modes);
-        let mut hidden = usual.clone();
-        hidden.local_modes.remove(LocalModes::ECHO);
-        hidden.local_modes.insert(LocalModes::ECHONL);
-        apply(&hidden).map_err(io::Error::from).at(SOURCE)?;
-        let secret = self.read_line();
-        apply(&usual).map_err(io::Error::from).at(SOURCE)?;
-        secret
+        rant_platform::terminal::without_echo(|| self.read_line()).at(SOURCE)?
     }
 
     fn read_all(&self) -> Result<String> {

@@ -11,7 +11,6 @@ mod project_help;
 mod report;
 mod session;
 mod setup;
-#[cfg(unix)]
 mod signals;
 
 use std::process::ExitCode;

@@ -11,7 +11,7 @@ use rant_types::property_file::{self, Entry};
 
 use crate::args::{Args, BuildArgs};
 use crate::console::{Console, Stream};
-use crate::{buildfile, input, logger, observe, project_help};
+use crate::{buildfile, input, logger, observe, project_help, signals};
 
 /// Runs the build, and gives its exit status.
 pub(crate) fn build(args: &Args, console: &Console) -> Result<i32> {
@@ -32,8 +32,7 @@ pub(crate) fn build(args: &Args, console: &Console) -> Result<i32> {
     let build = engine.start();
     let properties = given_properties(&args.build, &build, &say);
     say(Level::Info, &format!("Buildfile: {}", file.display()));
-    #[cfg(unix)]
-    crate::signals::watch(&build, console);
+    signals::watch(&build, console);
     logger::attach(args, streams, &file, &build)?;
     observe::attach(&args.log, console, &build)?;
 

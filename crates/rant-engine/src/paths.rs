@@ -40,11 +40,7 @@ pub fn from_text(text: &str) -> Cow<'_, Path> {
             None => bytes.extend(character.encode_utf8(&mut [0; 4]).bytes()),
         }
     }
-    #[cfg(unix)]
-    let name = <std::ffi::OsString as std::os::unix::ffi::OsStringExt>::from_vec(bytes);
-    #[cfg(not(unix))]
-    let name = String::from_utf8_lossy(&bytes).into_owned();
-    Cow::Owned(name.into())
+    Cow::Owned(rant_platform::conventions::name_from_bytes(bytes).into())
 }
 
 /// The file that `name` means in `base`. Both `/` and `\` separate, on every system.

@@ -1,21 +1,19 @@
 //! The user's cache folder. All that is in it can be made again.
 
-use std::fs::{self, File};
+use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
+use rant_platform::conventions::cache_dir;
+use rant_platform::files::set_modified;
+
 use crate::environment::variable;
 
 /// Where rant keeps things between builds. It may be neither there nor writable.
 pub(crate) fn root() -> Option<PathBuf> {
-    let home = || {
-        let caches = if cfg!(target_os = "macos") { "Library/Caches" } else { ".cache" };
-        Some(std::env::home_dir()?.join(caches))
-    };
-    let caches = || variable("XDG_CACHE_HOME").or_else(|| variable("LOCALAPPDATA"));
-    let standard = || Some(caches().map(PathBuf::from).or_else(home)?.join("rant"));
+    let standard = || Some(cache_dir()?.join("rant"));
     variable("RANT_CACHE_DIR").map(crate::environment::absolute).or_else(standard)
 }
 
@@ -41,9 +39,7 @@ pub(crate) fn store(file: &Path, content: &[u8]) -> io::Result<()> {
 /// Any later write breaks that seal. And a file that is made again gets the same time, which keeps
 /// the class-data archive that refers to it valid.
 pub(crate) fn seal(draft: &Path, file: &Path) -> io::Result<()> {
-    let opened = File::options().write(cfg!(windows)).read(true).open(draft)?;
-    opened.set_modified(seal_for(opened.metadata()?.len()))?;
-    drop(opened);
+    set_modified(draft, Some(seal_for(fs::metadata(draft)?.len())))?;
     fs::rename(draft, file)
 }
 

@@ -31,30 +31,3 @@ pub(crate) fn absolute(path: impl AsRef<Path>) -> PathBuf {
     let path = path.as_ref();
     rant_engine::paths::normalize(&std::path::absolute(path).unwrap_or_else(|_| path.into()))
 }
-
-/// The user who runs the build. Like Java, this trusts the account database over the environment.
-pub(crate) struct Account {
-    pub(crate) name: String,
-    pub(crate) home: PathBuf,
-}
-
-impl Account {
-    pub(crate) fn current() -> Self {
-        Self::listed().unwrap_or_else(|| Self {
-            name: env::var("USER").or_else(|_| env::var("USERNAME")).unwrap_or_else(|_| "?".into()),
-            home: env::home_dir().unwrap_or_else(|| "?".into()),
-        })
-    }
-
-    fn listed() -> Option<Self> {
-        let id = crate::platform::user_id()?.to_string();
-        std::fs::read_to_string("/etc/passwd").ok()?.lines().find_map(|line| {
-            match line.split(':').collect::<Vec<_>>()[..] {
-                [name, _, user, _, _, home, ..] if user == id => {
-                    Some(Self { name: name.into(), home: home.into() })
-                }
-                _ => None,
-            }
-        })
-    }
-}

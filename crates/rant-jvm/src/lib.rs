@@ -12,7 +12,6 @@ mod host;
 mod jar;
 mod jdk;
 mod options;
-mod platform;
 mod probe;
 mod runtime_image;
 mod sources;

@@ -5,9 +5,10 @@ use std::fs;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
+use rant_platform::conventions::PATH_SEPARATOR;
+
 use crate::cache;
 use crate::environment::variable;
-use crate::system_properties::PATH_SEPARATOR;
 
 pub(crate) type Properties = BTreeMap<String, String>;
 

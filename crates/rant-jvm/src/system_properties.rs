@@ -6,11 +6,10 @@ use std::sync::{Arc, OnceLock};
 
 use rant_engine::properties::{Evaluator, Lookup};
 use rant_engine::{ANT_VERSION_LINE, Context, Result, paths};
+use rant_platform::conventions::{LINE_SEPARATOR, PATH_SEPARATOR, java_temp_dir};
+use rant_platform::machine::{Account, os_arch, os_name, os_version};
 
-use crate::environment::{self, Account};
-use crate::{AntHome, ClassPath, Jdk, platform};
-
-pub(crate) const PATH_SEPARATOR: &str = if cfg!(windows) { ";" } else { ":" };
+use crate::{AntHome, ClassPath, Jdk, environment};
 
 /// Declares every name that may have a value. As a `match`, it turns others away at once.
 macro_rules! names {
@@ -88,14 +87,13 @@ impl SystemProperties {
                 let entries: Vec<_> = ClassPath::of_ant(build).iter().map(|it| entry(it)).collect();
                 entries.join(PATH_SEPARATOR)
             }
-            "java.io.tmpdir" if cfg!(target_os = "linux") => "/tmp".into(),
-            "java.io.tmpdir" => text(&env::temp_dir()),
+            "java.io.tmpdir" => text(&java_temp_dir()),
             "file.separator" => std::path::MAIN_SEPARATOR.into(),
             "path.separator" => PATH_SEPARATOR.into(),
-            "line.separator" => if cfg!(windows) { "\r\n" } else { "\n" }.into(),
+            "line.separator" => LINE_SEPARATOR.into(),
             "os.name" => os_name().map(str::to_owned).or_else(of_jdk).unwrap_or(consts::OS.into()),
             "os.arch" => os_arch().into(),
-            "os.version" => platform::kernel_release().or_else(of_jdk)?,
+            "os.version" => os_version().or_else(of_jdk)?,
             "user.dir" => text(&env::current_dir().ok()?),
             "user.home" => text(&account().home),
             "user.name" => account().name.clone(),
@@ -116,27 +114,5 @@ impl Evaluator for SystemProperties {
     fn names(&self, build: &Context) -> Vec<Arc<str>> {
         let set = NAMES.iter().copied().filter(|name| self.value(name, build).is_some());
         set.chain(self.defined.iter().map(|(name, _)| name.as_str())).map(Arc::from).collect()
-    }
-}
-
-fn os_name() -> Option<&'static str> {
-    Some(match consts::OS {
-        "linux" => "Linux",
-        "macos" => "Mac OS X",
-        "freebsd" => "FreeBSD",
-        "netbsd" => "NetBSD",
-        "openbsd" => "OpenBSD",
-        "solaris" | "illumos" => "SunOS",
-        _ => return None,
-    })
-}
-
-fn os_arch() -> &'static str {
-    match consts::ARCH {
-        "x86_64" if !cfg!(target_os = "macos") => "amd64",
-        "x86" if !cfg!(windows) => "i386",
-        "powerpc64" if cfg!(target_endian = "little") => "ppc64le",
-        "powerpc64" => "ppc64",
-        same => same,
     }
 }

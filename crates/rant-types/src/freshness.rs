@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use crate::resource::Resource;
 
 /// By how many milliseconds a source must be newer than its target, unless a task says otherwise.
-pub const GRANULARITY: i64 = if cfg!(windows) { 2000 } else { 1000 };
+pub const GRANULARITY: i64 = rant_platform::conventions::TIME_GRANULARITY;
 
 /// Fewer files than this are not worth waking other threads for.
 const BATCH: usize = 128;

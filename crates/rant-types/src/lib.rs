@@ -16,7 +16,6 @@ pub mod manifest;
 pub mod mappers;
 pub mod output;
 pub mod patterns;
-pub mod platform;
 pub mod process;
 pub mod property_file;
 pub mod regex;

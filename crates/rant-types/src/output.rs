@@ -6,7 +6,7 @@ use std::io::{self, ErrorKind, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
-use crate::platform::{identity, unnamed};
+use rant_platform::{identity, unnamed};
 
 /// How the name of every unfinished file begins.
 pub const TEMPORARY_PREFIX: &str = ".rant-tmp-";

@@ -2,9 +2,6 @@
 
 use std::{io, iter};
 
-/// How lines end on this system.
-pub const LINE_SEPARATOR: &str = if cfg!(windows) { "\r\n" } else { "\n" };
-
 /// A stream of text. Where one piece ends and the next begins has no meaning.
 pub struct Text(Box<dyn Iterator<Item = io::Result<String>> + Send>);
 

@@ -48,8 +48,5 @@ fn link(original: &Path, link: &Path) -> Result<()> {
         ));
         return Err(error.with_help("remove it, or choose an empty folder".to_owned()));
     }
-    #[cfg(unix)]
-    return std::os::unix::fs::symlink(original, link).at(link);
-    #[cfg(not(unix))]
-    fs::copy(original, link).map(drop).at(link)
+    rant_platform::files::link_or_copy(original, link).at(link)
 }

@@ -3,11 +3,8 @@
 //! It is this program, started again to own a JVM and relay one job for each connection to its
 //! socket. Tools resolve names against the working directory, so each directory has its own.
 
-use std::fs::{self, DirBuilder, File, Permissions};
+use std::fs::{self, File};
 use std::io::{self, Read};
-use std::os::fd::{AsFd, OwnedFd};
-use std::os::unix::fs::{DirBuilderExt, MetadataExt, PermissionsExt};
-use std::os::unix::net::{UnixListener, UnixStream};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -15,13 +12,15 @@ use std::sync::{Arc, mpsc};
 use std::time::{Duration, Instant};
 use std::{env, thread};
 
+use rant_platform::identity;
+use rant_platform::socket::{self, Socket};
+
 use super::TOOL;
 use super::connection::Connection;
 use super::frame::{Frame, Kind};
 use super::launch::Launch;
 use super::process::Jvm;
 use crate::environment::variable;
-use crate::platform::{Sender, user_id};
 use crate::{cache, probe};
 
 /// The first argument of a daemon. Its socket and the command of its JVM follow.
@@ -32,30 +31,27 @@ const DEFAULT_IDLE: Duration = Duration::from_secs(30 * 60);
 pub(super) fn connect(launch: &Launch) -> io::Result<Arc<Connection>> {
     let (program, here) = (env::current_exe()?, env::current_dir()?);
     let purpose = cache::key((&here, launch.choices(), probe::INFLUENCES.map(variable)));
-    let versions = cache::key((launch, fs::metadata(&program)?.modified()?, identity(&here)));
+    let versions = cache::key((launch, fs::metadata(&program)?.modified()?, identity::of(&here)));
     let folder = folder()?;
     let socket = folder.join(format!("{}-{}", &purpose[..12], &versions[..8]));
-    let stream = UnixStream::connect(&socket).or_else(|_| {
+    let stream = socket::connect(&socket).or_else(|_| {
         let turn = File::open(&folder)?;
         turn.lock()?;
-        UnixStream::connect(&socket).or_else(|_| {
+        socket::connect(&socket).or_else(|_| {
             // A daemon ends when its socket is gone, so this retires the dead and the outdated.
             let same_purpose = |it: &PathBuf| it.to_string_lossy().contains(&purpose[..12]);
             sockets(&folder).filter(same_purpose).for_each(|old| drop(fs::remove_file(old)));
             start(&program, &socket, &launch.command())
         })
     })?;
-    Connection::open(stream.try_clone()?, Sender(stream))
+    let (source, sink) = socket::split(stream)?;
+    Connection::open(source, sink)
 }
 
 /// The folder of the sockets, which only this user may enter.
 fn folder() -> io::Result<PathBuf> {
     let folder = cache::root().ok_or(io::ErrorKind::NotFound)?.join("daemons");
-    DirBuilder::new().recursive(true).mode(0o700).create(&folder)?;
-    let found = fs::symlink_metadata(&folder)?;
-    if Some(found.uid()) != user_id() || found.mode() & 0o077 != 0 {
-        return Err(io::Error::other(format!("{} is open to other users", folder.display())));
-    }
+    socket::private_folder(&folder)?;
     Ok(folder)
 }
 
@@ -63,25 +59,19 @@ fn sockets(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
     fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path())
 }
 
-fn identity(file: &Path) -> Option<(u64, u64)> {
-    fs::metadata(file).ok().map(|it| (it.dev(), it.ino()))
-}
-
 /// The socket is made here and handed over, so there is no start to wait for.
-fn start(program: &Path, socket: &Path, java: &Command) -> io::Result<UnixStream> {
-    let listener = UnixListener::bind(socket)?;
-    fs::set_permissions(socket, Permissions::from_mode(0o600))?;
+fn start(program: &Path, socket: &Path, java: &Command) -> io::Result<Socket> {
     let mut command = Command::new(program);
     command.arg(SERVE).arg(socket).arg(java.get_program()).args(java.get_args());
-    command.stdin(OwnedFd::from(listener)).stdout(Stdio::null()).stderr(Stdio::null());
+    command.stdin(socket::listen(socket)?).stdout(Stdio::null()).stderr(Stdio::null());
     let mut daemon = command.spawn()?;
     thread::Builder::new().spawn(move || daemon.wait())?;
-    UnixStream::connect(socket)
+    socket::connect(socket)
 }
 
 pub(super) fn stop_all() -> usize {
     let stop = |socket: &PathBuf| {
-        let stream = UnixStream::connect(socket);
+        let stream = socket::connect(socket);
         let _ = fs::remove_file(socket);
         let mut stream = stream?;
         Frame::to(0, Kind::Fail, Vec::new()).write(&mut stream)?;
@@ -103,14 +93,12 @@ enum News {
     Began,
     Ended,
     /// The daemon is to end. The connection that asked for that closes once it has.
-    Stop(#[expect(dead_code, reason = "held only to be closed last")] UnixStream),
+    Stop(#[expect(dead_code, reason = "held only to be closed last")] Socket),
 }
 
 fn serve(socket: &Path, java: Command) -> io::Result<()> {
-    // The terminal's signals are meant for the build that started this.
-    let _ = rustix::process::setsid();
-    let listener = UnixListener::from(io::stdin().as_fd().try_clone_to_owned()?);
-    let (own, jvm) = (identity(socket), Arc::new(Jvm::start(java)?));
+    let listener = socket::take_over()?;
+    let (own, jvm) = (identity::of(socket), Arc::new(Jvm::start(java)?));
     let (tell, news) = mpsc::channel();
     let shared = Arc::clone(&jvm);
     thread::Builder::new().spawn(move || {
@@ -135,12 +123,12 @@ fn serve(socket: &Path, java: Command) -> io::Result<()> {
             Ok(News::Stop(_)) | Err(mpsc::RecvTimeoutError::Disconnected) => break latest,
             Err(mpsc::RecvTimeoutError::Timeout) => {}
         }
-        let is_wanted = own.is_some() && identity(socket) == own && env::current_dir().is_ok();
+        let is_wanted = own.is_some() && identity::of(socket) == own && env::current_dir().is_ok();
         if jvm.connection.is_lost() || jobs == 0 && (!is_wanted || last_news.elapsed() > patience) {
             break latest;
         }
     };
-    if identity(socket) == own {
+    if identity::of(socket) == own {
         let _ = fs::remove_file(socket);
     }
     jvm.kill();
@@ -148,7 +136,7 @@ fn serve(socket: &Path, java: Command) -> io::Result<()> {
     Ok(())
 }
 
-fn relay(mut client: &UnixStream, jvm: &Jvm, tell: &mpsc::Sender<News>) -> io::Result<()> {
+fn relay(mut client: &Socket, jvm: &Jvm, tell: &mpsc::Sender<News>) -> io::Result<()> {
     let request = Frame::read(&mut client)?;
     let stop = move || client.try_clone().map(|it| drop(tell.send(News::Stop(it))));
     if request.kind != Kind::Call {

@@ -6,7 +6,6 @@
 
 mod callbacks;
 mod connection;
-#[cfg_attr(not(unix), path = "no_daemon.rs")]
 mod daemon;
 mod frame;
 mod launch;

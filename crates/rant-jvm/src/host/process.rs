@@ -10,7 +10,6 @@ use parking_lot::Mutex;
 use rant_engine::Error;
 
 use super::connection::Connection;
-use crate::platform;
 
 /// How many stray lines are kept until someone takes them.
 const STRAY_LIMIT: usize = 200;
@@ -28,7 +27,7 @@ impl Jvm {
     pub(crate) fn start(mut command: Command) -> io::Result<Self> {
         let (printed, printer) = io::pipe()?;
         command.stdout(printer.try_clone()?).stderr(printer);
-        let (source, sink) = platform::attach_channel(&mut command)?;
+        let (source, sink) = rant_platform::channel::attach(&mut command)?;
         let connection = Connection::open(source, sink)?;
         let stray = Arc::<Mutex<Vec<String>>>::default();
         let lines = Arc::clone(&stray);

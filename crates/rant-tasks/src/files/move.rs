@@ -5,9 +5,9 @@ use std::path::Path;
 use std::sync::Arc;
 
 use rant_engine::{Context, Element, Error, Result, Task, bail, with_stack};
+use rant_platform::files::is_read_only;
 use rant_types::collections::{FileSelection, FileSet};
 use rant_types::freshness::Derivation;
-use rant_types::platform::files::is_read_only;
 use rant_types::resource::Resource;
 
 use super::removal::{entries, is_real_dir, remove};

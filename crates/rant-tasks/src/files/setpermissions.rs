@@ -1,8 +1,9 @@
 //! `<setpermissions>`: sets permissions without the help of a command.
 
 use rant_engine::{Choice, Context, Element, Error, Result, Task, bail};
+use rant_platform::conventions::IS_POSIX;
+use rant_platform::files::set_mode;
 use rant_types::collections::{Collection, all_resources};
-use rant_types::platform::files::set_mode;
 
 use super::wording::{java_exception, reason};
 
@@ -61,13 +62,13 @@ impl Task for SetPermissions {
             };
             let unsupported = || failure("a file system without POSIX permissions".to_owned());
             let (outcome, is_fatal) = match self.non_posix_mode {
-                Fallback::Fail if !cfg!(unix) => (Err(unsupported()), true),
-                Fallback::Pass if !cfg!(unix) => (Err(unsupported()), false),
+                Fallback::Fail if !IS_POSIX => (Err(unsupported()), true),
+                Fallback::Pass if !IS_POSIX => (Err(unsupported()), false),
                 _ => {
                     let explain =
                         |cause| failure(java_exception(&cause, file).1).with_help(reason(&cause));
                     let is_fatal =
-                        cfg!(unix) || matches!(self.non_posix_mode, Fallback::TryDosOrFail);
+                        IS_POSIX || matches!(self.non_posix_mode, Fallback::TryDosOrFail);
                     (set_mode(file, mode).map_err(explain), is_fatal)
                 }
             };

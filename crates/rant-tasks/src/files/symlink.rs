@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use rant_engine::{At, Choice, Context, Element, Error, Result, Task, bail, paths};
+use rant_platform::files::symlink;
 use rant_types::charset::Charset;
 use rant_types::collections::FileSet;
-use rant_types::platform::files::symlink;
 use rant_types::{output, property_file};
 
 use super::removal::remove;

@@ -5,7 +5,7 @@ use std::hash::{BuildHasher, RandomState};
 use std::path::PathBuf;
 
 use rant_engine::{Context, Element, Error, Result, Task, paths};
-use rant_types::platform::files::set_mode;
+use rant_platform::files::set_mode;
 
 use super::removal::remove_when_build_ends;
 use super::wording::reason;

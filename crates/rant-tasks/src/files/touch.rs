@@ -5,11 +5,11 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
 use rant_engine::{Context, Element, Error, Result, Task, bail};
+use rant_platform::files::{is_read_only, set_modified};
 use rant_types::collections::Collection;
 use rant_types::formats::{DateFormat, Locale};
 use rant_types::freshness::millis;
 use rant_types::mappers::Mapping;
-use rant_types::platform::files::{is_read_only, set_modified};
 use rant_types::resource::Resource;
 
 use super::wording::{detail, reason};

@@ -165,7 +165,7 @@ impl Property {
 /// There is no JVM heap, so memory is the machine's, with the shares that a JVM takes by default.
 fn runtime_figures() -> [(&'static str, u64); 4] {
     let processors = available_parallelism().map_or(1, |count| count.get() as u64);
-    let memory = rant_types::platform::capacity::total_memory();
+    let memory = rant_platform::machine::total_memory();
     [
         ("availableProcessors", processors),
         ("maxMemory", memory / 4),

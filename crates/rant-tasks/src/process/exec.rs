@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use rant_engine::{Context, Element, Error, Result, Task, bail, paths};
+use rant_platform::conventions::IS_POSIX;
 use rant_types::conditions::is_family;
 use rant_types::process::{
     Arg, Environment, Execution, Exit, Failure, Redirection, all_args, split_line,
@@ -119,7 +120,7 @@ impl Program {
             self.redirection.check_spawn(is_awaited, build)?;
         }
         let name = self.resolve(&name, build)?.map_or(name, |file| paths::to_text(&file).into());
-        let execution = match self.vm_launcher || !cfg!(unix) {
+        let execution = match self.vm_launcher || !IS_POSIX {
             true => Execution::new(name),
             false => Execution::new("/bin/sh").args(["-c", r#"exec "$@""#, "sh", &name]),
         };

@@ -5,9 +5,8 @@ use std::io::Write;
 use std::path::MAIN_SEPARATOR_STR;
 
 use rant_engine::{At, Choice, Context, Element, Result, Task, bail};
-use rant_types::collections::{
-    Collection, PATH_SEPARATOR, ResourceCollection, all_resources, remove_duplicates,
-};
+use rant_platform::conventions::PATH_SEPARATOR;
+use rant_types::collections::{Collection, ResourceCollection, all_resources, remove_duplicates};
 use rant_types::mappers::Mapping;
 use rant_types::output;
 use rant_types::resource::Resource;

@@ -7,11 +7,11 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rant_engine::{Context, Element, Error, Result, Task, bail, java_order};
+use rant_platform::conventions::LINE_SEPARATOR;
 use rant_types::charset::Charset;
 use rant_types::collections::{Collection, FileSelection};
 use rant_types::property_file::{self, Entry};
 use rant_types::resource::Resource;
-use rant_types::text::LINE_SEPARATOR;
 
 use super::rewrite::{Rewrite, Source, cause_of, files_of};
 

@@ -19,7 +19,7 @@ mod wrapped;
 
 pub use filelist::FileList;
 pub use fileset::{DirSet, FileSet};
-pub use path::{PATH_SEPARATOR, Path};
+pub use path::Path;
 pub use propertyset::PropertySet;
 pub use selection::{FileSelection, NameFilter, Scan};
 pub use sets::{Resources, Union};
@@ -29,6 +29,7 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use rant_engine::{Context, Element, Error, Printable, Registry, Result, role, with_stack};
+use rant_platform::conventions::PATH_SEPARATOR;
 
 use self::cache::Cache;
 use crate::resource::Resource;

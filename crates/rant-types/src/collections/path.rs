@@ -7,12 +7,10 @@ use rant_engine::{
     AttributeValue, Binder, Context, Declaration, Element, Error, FromAttribute, Nested, Node,
     Printable, Result, ValueKind, bail, paths, with_stack,
 };
+use rant_platform::conventions::{PATH_SEPARATOR, split_path};
 
 use super::{Cache, Collection, ResourceCollection, remove_duplicates};
 use crate::resource::Resource;
-
-/// What stands between the entries of a path on this system.
-pub const PATH_SEPARATOR: &str = if cfg!(windows) { ";" } else { ":" };
 
 /// Files and directories in order, each only once.
 #[derive(Element, Clone, Default)]
@@ -100,8 +98,7 @@ impl Path {
 
     /// The entries of a path as they are written.
     pub fn split(text: &str) -> impl Iterator<Item = &str> {
-        let separators: &[char] = if cfg!(windows) { &[';'] } else { &[':', ';'] };
-        text.split(separators).filter(|entry| !entry.is_empty()).map(str::trim_ascii)
+        split_path(text).filter(|entry| !entry.is_empty()).map(str::trim_ascii)
     }
 
     /// A path of these entries.

@@ -3,10 +3,11 @@
 use std::collections::{HashMap, HashSet};
 
 use rant_engine::{Context, Element, Printable, Result, bail};
+use rant_platform::conventions::PATH_SEPARATOR;
 
 use super::fileset::names;
 use super::{
-    Cache, Collection, DirSet, FileSet, PATH_SEPARATOR, ResourceCollection, all_resources, listing,
+    Cache, Collection, DirSet, FileSet, ResourceCollection, all_resources, listing,
     remove_duplicates, try_retain,
 };
 use crate::resource::{Identity, Resource};

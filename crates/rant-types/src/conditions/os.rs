@@ -35,11 +35,9 @@ impl Condition for Os {
 
 /// Whether this system belongs to one of Ant's families of operating systems.
 pub fn is_family(family: &str) -> Result<bool> {
-    Ok(match family.to_lowercase().as_str() {
-        "unix" => cfg!(unix),
-        "mac" => cfg!(target_os = "macos"),
-        "windows" | "winnt" | "dos" => cfg!(windows),
-        "win9x" | "os/2" | "netware" | "tandem" | "z/os" | "os/400" | "openvms" => false,
-        unknown => bail!("Don't know how to detect os family \"{unknown}\""),
-    })
+    let family = family.to_lowercase();
+    let Some(belongs) = rant_platform::machine::is_family(&family) else {
+        bail!("Don't know how to detect os family \"{family}\"");
+    };
+    Ok(belongs)
 }

@@ -232,6 +232,6 @@ pub(super) struct HasFreeSpace {
 
 impl Condition for HasFreeSpace {
     fn holds(&self, _: &Context) -> Result<bool> {
-        Ok(crate::platform::capacity::free_space(&self.partition) >= self.needed)
+        Ok(rant_platform::machine::free_space(&self.partition) >= self.needed)
     }
 }

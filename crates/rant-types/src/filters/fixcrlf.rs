@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use rant_engine::{Choice, Context, Element, Result, bail};
+use rant_platform::conventions::{IS_DOS_LIKE, LINE_SEPARATOR};
 
 use super::Filter;
 use super::tabs::Tabs;
-use crate::text::{LINE_SEPARATOR, Text};
+use crate::text::Text;
 
 const END_OF_FILE: char = '\x1A';
 
@@ -80,7 +81,7 @@ impl Default for FixCrLf {
 impl FixCrLf {
     /// What becomes of `text`.
     pub fn fix(&self, mut text: Text) -> Text {
-        let usual = if cfg!(windows) { Adjustment::AsIs } else { Adjustment::Remove };
+        let usual = if IS_DOS_LIKE { Adjustment::AsIs } else { Adjustment::Remove };
         let eof = self.eof.unwrap_or(usual);
         if eof == Adjustment::Remove {
             text = text.with_end(|line| line.strip_suffix(END_OF_FILE).unwrap_or(line).into());

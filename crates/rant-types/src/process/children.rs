@@ -4,8 +4,7 @@ use std::sync::{Arc, Weak};
 
 use parking_lot::{Mutex, RwLock, RwLockReadGuard};
 use rant_engine::{Result, bail};
-
-use crate::platform::processes;
+use rant_platform::processes;
 
 /// The build's service that knows its running programs. Those left when the build ends, such as
 /// the `<daemons>` of a `<parallel>`, end with it.

@@ -10,10 +10,10 @@ use std::time::{Duration, Instant};
 use std::{env, fmt, panic, thread};
 
 use rant_engine::{At, Cancellation, Context, Error, Result, paths};
+use rant_platform::{pipes, processes};
 
 use super::{Children, Environment, Sink, Streams};
 use crate::input::Input;
-use crate::platform::{pipes, processes};
 use crate::resource::Reader;
 
 /// A program to run, never through a shell. It displays as Ant describes a command.

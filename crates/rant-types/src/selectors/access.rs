@@ -3,9 +3,9 @@
 use std::fs::Metadata;
 
 use rant_engine::{AttributeValue, Context, Element, Error, FromAttribute, Result, ValueKind};
+use rant_platform::access::{self, Access, is_allowed};
 
 use super::ResourceSelector;
-use crate::platform::access::{self, Access, is_allowed};
 use crate::resource::Resource;
 
 macro_rules! by_path {

@@ -8,10 +8,10 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::{Duration, UNIX_EPOCH};
 
 use rant_engine::{Context, Error, Result};
+use rant_platform::files::{copy_content, is_read_only};
 use rant_types::filters::{FilterSet, Filtering};
 use rant_types::freshness::{self, Derivation, GRANULARITY};
 use rant_types::output::AtomicFile;
-use rant_types::platform::files::{copy_content, is_read_only};
 use rant_types::resource::Resource;
 use rayon::prelude::*;
 

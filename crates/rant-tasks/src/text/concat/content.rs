@@ -4,9 +4,10 @@ use std::io::{self, Read};
 use std::{fmt, iter, vec};
 
 use rant_engine::{Context, Result};
+use rant_platform::conventions::LINE_SEPARATOR;
 use rant_types::filters::{Filtering, LineEnding};
 use rant_types::resource::{Content, Reader, Resource, Stat};
-use rant_types::text::{LINE_SEPARATOR, Text};
+use rant_types::text::Text;
 
 use super::Concat;
 use super::margin::Margin;

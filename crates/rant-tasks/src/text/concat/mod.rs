@@ -9,12 +9,12 @@ use std::path::Path;
 use std::sync::Arc;
 
 use rant_engine::{At, Context, Element, Error, Result, Task, bail};
+use rant_platform::files::is_read_only;
 use rant_types::charset::Charset;
 use rant_types::collections::{Collection, all_resources};
 use rant_types::filters::{FilterChain, LineEnding};
 use rant_types::freshness::{GRANULARITY, is_out_of_date};
 use rant_types::output::AtomicFile;
-use rant_types::platform::files::is_read_only;
 use rant_types::resource::{Reader, Resource, SingleResource};
 use rant_types::text::{java_trim, split_line_ending};
 
@@ -108,7 +108,7 @@ impl SingleResource for Concat {
         let sources = self.sources(build)?;
         let name = self.resource_name.clone().unwrap_or_else(|| {
             let names: Vec<_> = sources.iter().map(Resource::to_string).collect();
-            format!("concat ({})", names.join(rant_types::collections::PATH_SEPARATOR))
+            format!("concat ({})", names.join(rant_platform::conventions::PATH_SEPARATOR))
         });
         Ok(Resource::new(
             name.clone(),

@@ -1,6 +1,6 @@
 //! Starting, awaiting and ending processes.
 
-pub(crate) use system::*;
+pub use system::*;
 
 #[cfg(unix)]
 mod system {
@@ -18,7 +18,7 @@ mod system {
     const GRACE: Duration = Duration::from_secs(3);
 
     /// The first of `candidates` that can be run.
-    pub(crate) fn first_program(candidates: impl Iterator<Item = PathBuf>) -> io::Result<PathBuf> {
+    pub fn first_program(candidates: impl Iterator<Item = PathBuf>) -> io::Result<PathBuf> {
         let mut problem = Errno::NOENT;
         for file in candidates.filter(|file| file.exists()) {
             if file.is_file() && access(&file, Access::EXEC_OK).is_ok() {
@@ -30,7 +30,7 @@ mod system {
     }
 
     /// Starts `file` under `name`. As in Java, a script without `#!` is one for `sh`.
-    pub(crate) fn start(
+    pub fn start(
         file: &Path,
         name: &Path,
         prepare: impl Fn(&mut Command) -> io::Result<()>,
@@ -45,22 +45,23 @@ mod system {
     }
 
     /// Puts a program out of reach of the signals that are meant for the build.
-    pub(crate) fn detach(command: &mut Command) {
+    pub fn detach(command: &mut Command) {
         command.process_group(0);
     }
 
     /// Waits for the end of `child`, but keeps its id from being used again.
-    pub(crate) fn await_end(child: &mut Child) {
+    pub fn await_end(child: &mut Child) {
         let options = WaitIdOptions::EXITED | WaitIdOptions::NOWAIT;
         while matches!(waitid(WaitId::Pid(Pid::from_child(child)), options), Err(Errno::INTR)) {}
     }
 
-    pub(crate) fn exit_code(status: ExitStatus) -> i32 {
+    /// The status as Java and shells give it.
+    pub fn exit_code(status: ExitStatus) -> i32 {
         status.code().unwrap_or_else(|| 128 + status.signal().unwrap_or_default())
     }
 
     /// Asks these processes and their descendants to end, and kills those that do not.
-    pub(crate) fn end_trees(roots: &[u32]) {
+    pub fn end_trees(roots: &[u32]) {
         if roots.is_empty() {
             return;
         }
@@ -124,17 +125,18 @@ mod system {
 }
 
 #[cfg(not(unix))]
+#[expect(missing_docs, reason = "as on Unix")]
 mod system {
     use std::io;
     use std::path::{Path, PathBuf};
     use std::process::{Child, Command, ExitStatus};
 
-    pub(crate) fn first_program(candidates: impl Iterator<Item = PathBuf>) -> io::Result<PathBuf> {
+    pub fn first_program(candidates: impl Iterator<Item = PathBuf>) -> io::Result<PathBuf> {
         let mut files = candidates.flat_map(|file| [file.with_extension("exe"), file]);
         files.find(|file| file.is_file()).ok_or_else(|| io::ErrorKind::NotFound.into())
     }
 
-    pub(crate) fn start(
+    pub fn start(
         file: &Path,
         _name: &Path,
         prepare: impl Fn(&mut Command) -> io::Result<()>,
@@ -143,17 +145,17 @@ mod system {
         prepare(&mut command).and_then(|()| command.spawn())
     }
 
-    pub(crate) fn detach(_: &mut Command) {}
+    pub fn detach(_: &mut Command) {}
 
-    pub(crate) fn await_end(child: &mut Child) {
+    pub fn await_end(child: &mut Child) {
         let _ = child.wait();
     }
 
-    pub(crate) fn exit_code(status: ExitStatus) -> i32 {
+    pub fn exit_code(status: ExitStatus) -> i32 {
         status.code().unwrap_or(1)
     }
 
-    pub(crate) fn end_trees(roots: &[u32]) {
+    pub fn end_trees(roots: &[u32]) {
         for id in roots {
             let _ = Command::new("taskkill").args(["/F", "/T", "/PID", &id.to_string()]).output();
         }

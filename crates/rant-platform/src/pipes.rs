@@ -5,14 +5,15 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 /// A pipe that ends with what it held when the program had ended.
-pub(crate) struct Output {
+pub struct Output {
     pipe: io::Take<PipeReader>,
     /// Becomes true when the program ends; `None` once that was seen.
     ended: Option<Arc<AtomicBool>>,
 }
 
 impl Output {
-    pub(crate) fn new(pipe: PipeReader, ended: Arc<AtomicBool>) -> Self {
+    /// Reads `pipe` until `ended` is set, and then what is left in it.
+    pub fn new(pipe: PipeReader, ended: Arc<AtomicBool>) -> Self {
         Self { pipe: pipe.take(u64::MAX), ended: Some(ended) }
     }
 }

@@ -1,9 +1,10 @@
 //! What the standard library cannot do to a file in the same way everywhere.
 
-pub use system::{is_read_only, set_mode, set_modified, symlink};
+pub use system::*;
 
 use std::fs::File;
 use std::io;
+use std::path::Path;
 
 /// Copies `from`, which had `length` bytes when it was last looked at, inside the kernel.
 pub fn copy_content(mut from: &File, mut to: &File, length: u64) -> io::Result<()> {
@@ -17,6 +18,11 @@ pub fn copy_content(mut from: &File, mut to: &File, length: u64) -> io::Result<(
     #[cfg(not(target_os = "linux"))]
     let _ = length;
     io::copy(&mut from, &mut to).map(drop)
+}
+
+/// Makes `link` stand for the file `original`. On Windows, where few may make links, it is a copy.
+pub fn link_or_copy(original: &Path, link: &Path) -> io::Result<()> {
+    if cfg!(windows) { std::fs::copy(original, link).map(drop) } else { symlink(original, link) }
 }
 
 #[cfg(unix)]

@@ -1,0 +1,45 @@
+//! The signals that ask a process to end.
+
+use std::io;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+/// At SIGHUP, SIGINT or SIGTERM, sets `interrupted` at once, runs `tidy` on a thread of its own, and
+/// then lets the signal end the process.
+#[cfg(unix)]
+pub fn watch(
+    interrupted: &Arc<AtomicBool>,
+    tidy: impl FnOnce() + Send + 'static,
+) -> io::Result<()> {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+    use signal_hook::iterator::Signals;
+    use signal_hook::{flag, low_level};
+
+    let mut wanted = [SIGHUP, SIGINT, SIGTERM].into_iter().filter(|&signal| !is_ignored(signal));
+    let mut signals = Signals::new(wanted.clone())?;
+    std::thread::Builder::new().spawn(move || {
+        if let Some(signal) = signals.forever().next() {
+            tidy();
+            let _ = low_level::emulate_default_handler(signal);
+        }
+    })?;
+    wanted.try_for_each(|signal| flag::register(signal, Arc::clone(interrupted)).map(drop))
+}
+
+/// Does nothing: Ctrl-C goes to every program on the console, and ends this one as it is.
+#[cfg(not(unix))]
+pub fn watch(_: &Arc<AtomicBool>, _: impl FnOnce() + Send + 'static) -> io::Result<()> {
+    Ok(())
+}
+
+/// Whether the caller, such as `nohup`, asked that `signal` be ignored.
+#[cfg(unix)]
+#[expect(unsafe_code, reason = "no safe wrapper reads a signal's action")]
+fn is_ignored(signal: std::ffi::c_int) -> bool {
+    // SAFETY: all zeros are a valid `sigaction`, and with no new action the call only fills it in.
+    unsafe {
+        let mut action: libc::sigaction = std::mem::zeroed();
+        libc::sigaction(signal, std::ptr::null(), &raw mut action) == 0
+            && action.sa_sigaction == libc::SIG_IGN
+    }
+}

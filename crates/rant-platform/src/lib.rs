@@ -1,0 +1,17 @@
+//! What differs between operating systems. No other crate of rant asks which one it runs on.
+//!
+//! Only Linux is tested. Where a system lacks something, the function says so in its result, and
+//! the caller has another way or a message.
+
+pub mod access;
+pub mod channel;
+pub mod conventions;
+pub mod files;
+pub mod identity;
+pub mod interrupts;
+pub mod machine;
+pub mod pipes;
+pub mod processes;
+pub mod socket;
+pub mod terminal;
+pub mod unnamed;

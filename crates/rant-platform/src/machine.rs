@@ -1,0 +1,91 @@
+//! The machine and its user, as Java describes them.
+
+use std::env::{self, consts};
+use std::path::{Path, PathBuf};
+
+/// `os.name`, where that needs no version.
+pub fn os_name() -> Option<&'static str> {
+    Some(match consts::OS {
+        "linux" => "Linux",
+        "macos" => "Mac OS X",
+        "freebsd" => "FreeBSD",
+        "netbsd" => "NetBSD",
+        "openbsd" => "OpenBSD",
+        "solaris" | "illumos" => "SunOS",
+        _ => return None,
+    })
+}
+
+/// `os.arch`.
+pub fn os_arch() -> &'static str {
+    match consts::ARCH {
+        "x86_64" if !cfg!(target_os = "macos") => "amd64",
+        "x86" if !cfg!(windows) => "i386",
+        "powerpc64" if cfg!(target_endian = "little") => "ppc64le",
+        "powerpc64" => "ppc64",
+        same => same,
+    }
+}
+
+/// `os.version`, where that is the kernel's release.
+pub fn os_version() -> Option<String> {
+    #[cfg(target_os = "linux")]
+    return Some(rustix::system::uname().release().to_string_lossy().into_owned());
+    #[cfg(not(target_os = "linux"))]
+    None
+}
+
+/// Whether this system belongs to one of Ant's families. `None` if there is no such family.
+pub fn is_family(family: &str) -> Option<bool> {
+    Some(match family {
+        "unix" => cfg!(unix),
+        "mac" => cfg!(target_os = "macos"),
+        "windows" | "winnt" | "dos" => cfg!(windows),
+        "win9x" | "os/2" | "netware" | "tandem" | "z/os" | "os/400" | "openvms" => false,
+        _ => return None,
+    })
+}
+
+/// The machine's memory in bytes, or 0 where the system cannot be asked.
+pub fn total_memory() -> u64 {
+    #[cfg(target_os = "linux")]
+    {
+        let system = rustix::system::sysinfo();
+        system.totalram as u64 * u64::from(system.mem_unit)
+    }
+    #[cfg(not(target_os = "linux"))]
+    0
+}
+
+/// The free bytes of the file system that holds `path`, or 0 where the system cannot be asked.
+#[cfg_attr(not(unix), expect(unused_variables))]
+pub fn free_space(path: &Path) -> u64 {
+    #[cfg(unix)]
+    return rustix::fs::statvfs(path).map_or(0, |it| it.f_bfree.saturating_mul(it.f_frsize));
+    #[cfg(not(unix))]
+    0
+}
+
+/// The user who runs the build.
+#[non_exhaustive]
+pub struct Account {
+    /// `user.name`.
+    pub name: String,
+    /// `user.home`.
+    pub home: PathBuf,
+}
+
+impl Account {
+    /// Like Java, this trusts the account database over the environment.
+    pub fn current() -> Self {
+        #[cfg(unix)]
+        if let Some(user) = uzers::get_user_by_uid(uzers::get_current_uid()) {
+            let home = uzers::os::unix::UserExt::home_dir(&user).to_owned();
+            return Self { name: user.name().display().to_string(), home };
+        }
+        Self {
+            name: env::var("USER").or_else(|_| env::var("USERNAME")).unwrap_or_else(|_| "?".into()),
+            home: env::home_dir().unwrap_or_else(|| "?".into()),
+        }
+    }
+}
