@@ -4,7 +4,7 @@ use std::any::TypeId;
 use std::collections::HashMap;
 use std::sync::{Arc, OnceLock};
 
-use rant_engine::{Context, Definition, Error, Macro, Node, Usage};
+use rant_engine::{Context, Definition, Error, ErrorKind, Macro, Node, Usage};
 
 use crate::tree;
 
@@ -142,5 +142,5 @@ pub(crate) fn native_name(definition: &Definition, build: &Context) -> Option<&'
 
 /// Whether `error` only says that an element would have needed a JVM.
 pub(crate) fn needs_java(error: &Error) -> bool {
-    error.message().contains("needs Apache Ant")
+    error.kind() == ErrorKind::Unavailable
 }

@@ -15,6 +15,21 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 #[derive(Clone, Debug)]
 pub struct Error(Box<Details>);
 
+/// What sort of failure an [`Error`] is, for code that treats some sorts in their own way.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// Work went wrong.
+    #[default]
+    Failure,
+    /// A test's check did not hold.
+    Assertion,
+    /// An element has an attribute, a child or text that it does not take.
+    Malformed,
+    /// The [`Fallback`](crate::Fallback) knows an element, but lacks the means to run it.
+    Unavailable,
+}
+
 #[derive(Clone, Debug, Default)]
 struct Details {
     message: String,
@@ -24,7 +39,7 @@ struct Details {
     unlocated: bool,
     help: Option<String>,
     status: Option<i32>,
-    is_assertion: bool,
+    kind: ErrorKind,
     calls: Vec<Location>,
 }
 
@@ -65,16 +80,16 @@ impl Error {
         self
     }
 
-    /// Marks the error as a check that did not hold, and not as work that went wrong.
+    /// Says what sort of failure it is.
     #[must_use]
-    pub fn into_assertion(mut self) -> Self {
-        self.0.is_assertion = true;
+    pub fn with_kind(mut self, kind: ErrorKind) -> Self {
+        self.0.kind = kind;
         self
     }
 
-    /// Whether the error is a check that did not hold.
-    pub fn is_assertion(&self) -> bool {
-        self.0.is_assertion
+    /// What sort of failure it is.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
     }
 
     /// Records that the error came out of the macro, import or child build called at `call`.
@@ -150,7 +165,13 @@ impl std::error::Error for Error {}
 
 impl From<Problem<'_>> for Error {
     fn from(problem: Problem<'_>) -> Self {
-        Self::new(problem)
+        let kind = match problem {
+            Problem::UnknownAttribute { .. }
+            | Problem::UnknownChild { .. }
+            | Problem::UnwantedText { .. } => ErrorKind::Malformed,
+            _ => ErrorKind::Failure,
+        };
+        Self::new(problem).with_kind(kind)
     }
 }
 

@@ -66,7 +66,7 @@ pub use child::Inherit;
 pub use context::Context;
 pub use element::*;
 pub use engine::Engine;
-pub use error::{At, Error, Result};
+pub use error::{At, Error, ErrorKind, Result};
 pub use event::{Event, Level, Listener};
 pub use gate::{Gate, is_true};
 pub use import::{Import, ImportMode};

@@ -17,7 +17,7 @@ mod wire;
 
 use std::path::PathBuf;
 
-use rant_engine::{Context, Error, Level, Result};
+use rant_engine::{Context, Error, ErrorKind, Level, Result};
 use rant_jvm::{AntHome, Callbacks, ClassPath, Handler, Host, JavaOptions, Sources, Stream};
 
 pub use input::JavaInputHandler;
@@ -74,6 +74,7 @@ pub(crate) fn require_ant(what: &str, why: &str, build: &Context) -> Result<()> 
         }
     };
     Err(Error::new(format_args!("{what} needs Apache Ant, as {why}, but {obstacle}"))
+        .with_kind(ErrorKind::Unavailable)
         .with_help(help))
 }
 

@@ -8,7 +8,9 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use parking_lot::Mutex;
-use rant_engine::{Context, Error, Event, Level, Listener, Node, Result, Supervisor, Target, bail};
+use rant_engine::{
+    Context, Error, ErrorKind, Event, Level, Listener, Node, Result, Supervisor, Target, bail,
+};
 
 pub use self::doubts::Doubt;
 use self::doubts::{Doubts, Expansion};
@@ -111,7 +113,7 @@ impl Rehearsal {
         }
         let excuse = match task.name {
             _ if needs_java(&error) => Some(task.as_doubt()),
-            _ if error.message().contains("doesn't support") => None,
+            _ if error.kind() == ErrorKind::Malformed => None,
             Some("fail" | "throw" | "import" | "include") => record.doubt(),
             _ if task.nature == Nature::Reads => record.doubt().or(record.doubts.latest.clone()),
             _ => record.doubt(),

@@ -1,13 +1,13 @@
 //! The assertions. Each fails its test, with `message` or with a text that says what was found.
 
-use rant_engine::{Context, Element, Error, Result, Task};
+use rant_engine::{Context, Element, Error, ErrorKind, Result, Task};
 use rant_types::conditions::OneCondition;
 
 use super::claims::*;
 use super::log::LogContains;
 
 pub(super) fn failure(message: &str) -> Error {
-    Error::new(message).into_assertion()
+    Error::new(message).with_kind(ErrorKind::Assertion)
 }
 
 fn assert(

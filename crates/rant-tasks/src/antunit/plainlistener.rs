@@ -45,26 +45,26 @@ impl PlainListener {
     }
 
     fn render(&self, file: &Path, verdicts: &[Verdict]) -> String {
-        let faults = || verdicts.iter().filter_map(|verdict| verdict.outcome.as_ref().err());
-        let failures = faults().filter(|error| error.is_assertion()).count();
+        let failures = verdicts.iter().filter(|verdict| verdict.is_failure()).count();
+        let errors = verdicts.iter().filter(|verdict| verdict.is_error()).count();
         let seconds: f64 = verdicts.iter().map(|verdict| verdict.took.as_secs_f64()).sum();
         let mut report = format!(
-            "Build File: {}\nTests run: {}, Failures: {failures}, Errors: {}, Time elapsed: {seconds:.3} sec\n",
+            "Build File: {}\nTests run: {}, Failures: {failures}, Errors: {errors}, \
+             Time elapsed: {seconds:.3} sec\n",
             file.display(),
             verdicts.len(),
-            faults().count() - failures,
         );
         if let Some(level) = self.log_level {
             report += "------------- Log Output       ---------------\n";
             report.extend(verdicts.iter().map(|verdict| verdict.log.text(level, "\n")));
             report += "------------- ---------------- ---------------\n";
         }
-        for Verdict { target, outcome, took, .. } in verdicts {
+        for verdict @ Verdict { target, outcome, took, .. } in verdicts {
             let took = format!("took {:.3} sec", took.as_secs_f64());
             report += &match outcome {
                 Ok(()) => format!("Target: {target} {took}\n"),
                 Err(error) => {
-                    let verdict = if error.is_assertion() { "FAILED" } else { "caused an ERROR" };
+                    let verdict = if verdict.is_failure() { "FAILED" } else { "caused an ERROR" };
                     let places = error.location().into_iter().chain(error.calls());
                     let places: String = places.map(|place| format!("\tat {place}\n")).collect();
                     format!(

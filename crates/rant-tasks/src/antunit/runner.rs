@@ -4,7 +4,7 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use rant_engine::{Context, Element, Inherit, Result, Task, bail};
+use rant_engine::{Context, Element, ErrorKind, Inherit, Result, Task, bail};
 use rant_types::collections::{Collection, all_resources};
 
 use super::log::CapturedLog;
@@ -37,6 +37,18 @@ pub(super) struct Verdict {
     pub(super) log: Arc<CapturedLog>,
 }
 
+impl Verdict {
+    /// Whether an assertion did not hold.
+    pub(super) fn is_failure(&self) -> bool {
+        self.outcome.as_ref().is_err_and(|error| error.kind() == ErrorKind::Assertion)
+    }
+
+    /// Whether anything else went wrong.
+    pub(super) fn is_error(&self) -> bool {
+        self.outcome.is_err() && !self.is_failure()
+    }
+}
+
 impl Task for AntUnit {
     fn run(&self, build: &Context) -> Result<()> {
         if self.files.is_empty() {
@@ -46,9 +58,8 @@ impl Task for AntUnit {
         for resource in all_resources(&self.files, build)? {
             let Some(file) = resource.file() else { bail!("{resource} is not a file") };
             let verdicts = self.run_file(file, build).map_err(|error| build.as_caller(error))?;
-            for error in verdicts.iter().filter_map(|verdict| verdict.outcome.as_ref().err()) {
-                *(if error.is_assertion() { &mut failures } else { &mut errors }) += 1;
-            }
+            failures += verdicts.iter().filter(|verdict| verdict.is_failure()).count();
+            errors += verdicts.iter().filter(|verdict| verdict.is_error()).count();
             self.listeners
                 .iter()
                 .try_for_each(|listener| listener.report(file, &verdicts, build))?;

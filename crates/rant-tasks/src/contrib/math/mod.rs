@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use number::{DataType, Number};
 use rant_engine::{
-    Body, Choice, Context, Element, Error, Node, Result, Task, bail, own_attributes,
+    Body, Choice, Context, Element, Error, ErrorKind, Node, Result, Task, bail, own_attributes,
 };
 
 /// Sets a property, over any value that it has, to the result of a calculation.
@@ -71,7 +71,8 @@ fn evaluate(node: &Arc<Node>, forced: Option<DataType>, build: &Context) -> Resu
             }
             other => {
                 let message = format!("{} doesn't support the \"{other}\" attribute", node.name);
-                return Err(Error::new(message).pointing_at(&attribute.location));
+                let error = Error::new(message).with_kind(ErrorKind::Malformed);
+                return Err(error.pointing_at(&attribute.location));
             }
         }
     }
