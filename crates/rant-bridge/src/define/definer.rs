@@ -1,14 +1,14 @@
 //! What `<taskdef>`, `<typedef>` and `<componentdef>` have in common.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use rant_engine::{
-    Choice, Context, Element, Error, Level, Node, Referenced, Result, Usage, bail, qualified_name,
+    Choice, Context, Element, Error, Level, Node, Result, Usage, bail, qualified_name,
 };
-use rant_types::collections::Path;
-use rant_types::property_file;
+use rant_types::collections::PathSetting;
 use rant_types::resource::Resource;
+use rant_types::{path_setting, property_file};
 
 use super::antlib::{self, Antlib};
 use super::stand_in;
@@ -29,6 +29,11 @@ enum Format {
     Xml,
 }
 
+path_setting! {
+    /// Where to look for the classes, after Ant's own class path.
+    struct Classes("classpath", "classpathref");
+}
+
 /// One definition, or a file of them.
 #[derive(Element)]
 pub(super) struct Definer {
@@ -46,13 +51,8 @@ pub(super) struct Definer {
     format: Option<Format>,
     /// The namespace for the definitions. An `antlib:` URI is enough to find them.
     uri: Option<String>,
-    /// Where to look for the classes, after Ant's own class path.
-    class_path: Option<Path>,
-    /// The id of such a path.
-    class_path_ref: Option<Referenced<Path>>,
-    /// More places to look.
-    #[element(child, name = "classpath")]
-    class_paths: Vec<Path>,
+    #[element(flatten)]
+    class_path: Classes,
     /// Definitions with the same id here share their classes.
     loader_ref: Option<String>,
     /// Looks on the given class path before Ant's own.
@@ -105,29 +105,19 @@ impl Definer {
     }
 
     fn loader(&self, outer: Option<&Antlib>, build: &Context) -> Result<Arc<Loader>> {
-        let paths = self.class_path.iter().chain(self.class_path_ref.as_deref());
-        let paths: Vec<&Path> = paths.chain(&self.class_paths).collect();
-        let mut loader = Loader { entries: Vec::new(), parent_last: self.reverse_loader };
-        for path in &paths {
-            loader.entries.extend(path.files(build)?);
-        }
+        let loader =
+            Loader { entries: self.class_path.files(build)?, parent_last: self.reverse_loader };
         if self.reverse_loader {
             build.warn("The reverseloader attribute is DEPRECATED. It will be removed");
         }
         match (&self.loader_ref, outer) {
             (Some(id), _) => loader.shared(id, &self.node, build),
-            (None, Some(outer)) if paths.is_empty() => Ok(Arc::clone(outer.loader)),
+            (None, Some(outer)) if !self.class_path.is_given() => Ok(Arc::clone(outer.loader)),
             _ => Ok(Arc::new(loader)),
         }
     }
 
-    fn load_file(
-        &self,
-        file: &std::path::Path,
-        usage: Usage,
-        place: &Antlib,
-        build: &Context,
-    ) -> Result<()> {
+    fn load_file(&self, file: &Path, usage: Usage, place: &Antlib, build: &Context) -> Result<()> {
         if !file.is_file() {
             let fault = if file.exists() { "is not a file" } else { "does not exist" };
             return self.not_found(format!("File {} {fault}", file.display()), build);

@@ -3,12 +3,14 @@
 use std::env;
 use std::path::PathBuf;
 
-use rant_engine::{At, Context, Element, Referenced, Result, bail, paths};
+use rant_engine::{At, Context, Element, Result, bail, paths};
 use rant_jvm::{ClassPath, Jdk};
-use rant_types::collections::{Path, PropertySet};
+use rant_types::collections::{Path, PathSetting, PropertySet};
+use rant_types::path_setting;
 use rant_types::process::{Arg, EnvVar, Environment, Execution, all_args};
 
 use super::assertions::Assertions;
+use super::search_paths::ModulePath;
 
 /// A JVM's settings. Flatten it.
 #[derive(Element)]
@@ -21,16 +23,10 @@ pub(super) struct JavaCommand {
     pub(super) dir: Option<PathBuf>,
     /// Whether a forked JVM gets the build's system properties.
     clone_vm: bool,
-    /// Where classes are found.
-    #[element(name = "classpath")]
-    class_path_attribute: Option<Path>,
-    /// The id of a path on which classes are found.
-    class_path_ref: Option<Referenced<Path>>,
-    /// Where modules are found.
-    #[element(name = "modulepath")]
-    module_path_attribute: Option<Path>,
-    /// The id of a path on which modules are found.
-    module_path_ref: Option<Referenced<Path>>,
+    #[element(flatten)]
+    pub(super) class_path: Classes,
+    #[element(flatten)]
+    module_path: ModulePath,
     #[element(flatten)]
     pub(super) environment: Environment,
     /// An option for a forked JVM.
@@ -42,15 +38,9 @@ pub(super) struct JavaCommand {
     /// Properties that become system properties.
     #[element(child)]
     sys_property_set: Vec<PropertySet>,
-    /// Where classes are found.
-    #[element(child)]
-    class_path: Vec<Path>,
     /// Where a forked JVM finds Java's own classes.
     #[element(child)]
     pub(super) boot_class_path: Vec<Path>,
-    /// Where modules are found.
-    #[element(child)]
-    module_path: Vec<Path>,
     /// Where modules are found that replace Java's own.
     #[element(child)]
     upgrade_module_path: Vec<Path>,
@@ -59,22 +49,20 @@ pub(super) struct JavaCommand {
     pub(super) assertions: Option<Assertions>,
 }
 
-impl JavaCommand {
-    /// The class path as it is written, if one is.
-    pub(super) fn given_class_path(&self) -> Option<Path> {
-        whole(self.class_path_attribute.as_ref(), self.class_path_ref.as_deref(), &self.class_path)
-    }
+path_setting! {
+    /// Where classes are found.
+    pub(super) struct Classes("classpath", "classpathref");
+}
 
+impl JavaCommand {
     /// The entries of the class path that exist, with Ant's own if `build.sysclasspath` says so.
     pub(super) fn class_path(&self, build: &Context) -> Result<Vec<PathBuf>> {
-        existing(self.given_class_path(), build)
+        existing(self.class_path.parts(), build)
     }
 
     /// The entries of the module path that exist.
     pub(super) fn module_path(&self, build: &Context) -> Result<Vec<PathBuf>> {
-        let (attribute, id) =
-            (self.module_path_attribute.as_ref(), self.module_path_ref.as_deref());
-        existing(whole(attribute, id, &self.module_path), build)
+        existing(self.module_path.parts(), build)
     }
 
     /// The system properties that the buildfile gives.
@@ -100,8 +88,8 @@ impl JavaCommand {
         let program = self.jvm.clone().map_or_else(|| own_java(build), Ok)?;
         let mut properties = self.cloned_properties(build)?;
         properties.extend(self.system_properties(build)?);
-        let boot = joined(&existing(whole(None, None, &self.boot_class_path), build)?);
-        let upgrades = existing(whole(None, None, &self.upgrade_module_path), build)?;
+        let boot = joined(&existing(&self.boot_class_path, build)?);
+        let upgrades = existing(&self.upgrade_module_path, build)?;
         Execution::new(program)
             .args(options)
             .args(all_args(&self.jvm_arg, build)?)
@@ -153,13 +141,17 @@ fn definition((name, value): &(String, String)) -> String {
     format!("-D{name}={value}")
 }
 
-fn whole(attribute: Option<&Path>, referenced: Option<&Path>, nested: &[Path]) -> Option<Path> {
-    let parts: Vec<_> = attribute.into_iter().chain(referenced).chain(nested).cloned().collect();
-    (!parts.is_empty()).then(|| Path::concat(parts))
-}
-
-fn existing(path: Option<Path>, build: &Context) -> Result<Vec<PathBuf>> {
-    path.map_or(Ok(Vec::new()), |it| ClassPath::joined_with_ant(it.files(build)?, "ignore", build))
+/// What exists of a path, with Ant's own if `build.sysclasspath` says so. A path that is not given
+/// stays empty.
+fn existing<'a>(
+    parts: impl IntoIterator<Item = &'a Path>,
+    build: &Context,
+) -> Result<Vec<PathBuf>> {
+    let parts: Vec<Path> = parts.into_iter().cloned().collect();
+    if parts.is_empty() {
+        return Ok(Vec::new());
+    }
+    ClassPath::joined_with_ant(Path::concat(parts).files(build)?, "ignore", build)
 }
 
 fn joined(entries: &[PathBuf]) -> Option<String> {

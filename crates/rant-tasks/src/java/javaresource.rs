@@ -3,25 +3,19 @@
 use std::fmt;
 use std::sync::Arc;
 
-use rant_engine::{Context, Element, Referenced, Result, bail};
+use rant_engine::{Context, Element, Result, bail};
 use rant_jvm::ClassPath;
-use rant_types::collections::Path;
+use rant_types::collections::PathSetting;
+use rant_types::path_setting;
 use rant_types::resource::{Content, Reader, Resource, SingleResource, Stat, file_url};
-
-use super::tool::entries;
 
 /// A resource that is found as Java finds it: in the JDK, on Ant's class path, or on another.
 #[derive(Element)]
 pub(super) struct JavaResource {
     /// Its name, such as `org/example/messages.properties`.
     name: String,
-    /// More folders and jars to look in.
-    class_path: Option<Path>,
-    /// The id of such a path.
-    class_path_ref: Option<Referenced<Path>>,
-    /// More of the class path.
-    #[element(child, name = "classpath")]
-    class_paths: Vec<Path>,
+    #[element(flatten)]
+    class_path: Classes,
     /// The id of a class loader, whose class path is looked in instead.
     loader_ref: Option<String>,
     /// Whether the JDK and Ant's class path are looked in before `classpath`.
@@ -29,14 +23,18 @@ pub(super) struct JavaResource {
     parent_first: bool,
 }
 
+path_setting! {
+    /// More folders and jars to look in.
+    struct Classes("classpath", "classpathref");
+}
+
 impl SingleResource for JavaResource {
     fn resource(&self, build: &Context) -> Result<Resource> {
         let class_path = match &self.loader_ref {
             Some(id) => ClassPath::of_loader(id, build)?,
             None => {
-                let given =
-                    entries(&self.class_path, &self.class_path_ref, &self.class_paths, build)?;
-                let path = ClassPath::joined_with_ant(given.unwrap_or_default(), "ignore", build)?;
+                let path =
+                    ClassPath::joined_with_ant(self.class_path.files(build)?, "ignore", build)?;
                 if self.parent_first {
                     ClassPath::new(path)
                 } else {

@@ -7,6 +7,7 @@ mod javadoc;
 mod javaresource;
 mod junit;
 mod run;
+mod search_paths;
 mod signing;
 mod tool;
 

@@ -1,28 +1,11 @@
-//! What `<javac>` and `<javadoc>` share: paths given three ways, and long command lines.
+//! What `<javac>` and `<javadoc>` share: their arguments, and long command lines.
 
 use std::io::Write;
 use std::path::PathBuf;
 
-use rant_engine::{At, Context, Referenced, Result, paths};
+use rant_engine::{At, Context, Result, paths};
 use rant_types::collections::Path;
 use tempfile::NamedTempFile;
-
-/// The entries of a path that is given as an attribute, by reference and in nested elements.
-/// `None` if it is given in no way.
-pub(super) fn entries(
-    attribute: &Option<Path>,
-    reference: &Option<Referenced<Path>>,
-    nested: &[Path],
-    build: &Context,
-) -> Result<Option<Vec<PathBuf>>> {
-    let parts: Vec<_> =
-        attribute.iter().chain(reference.as_deref()).chain(nested).cloned().collect();
-    (!parts.is_empty()).then(|| Path::concat(parts).files(build)).transpose()
-}
-
-pub(super) fn existing(entries: Option<Vec<PathBuf>>) -> Vec<PathBuf> {
-    entries.into_iter().flatten().filter(|entry| entry.exists()).collect()
-}
 
 pub(super) fn text(file: &std::path::Path) -> String {
     paths::to_text(file).into_owned()

@@ -1,10 +1,11 @@
 //! `<waitfor>`: waits until a condition holds.
 
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
-use rant_engine::{Choice, Context, Element, Level, Result, Task, bail};
+use rant_engine::{Context, Element, Level, Result, Task, bail};
 use rant_types::conditions::Condition;
+use rant_types::formats::TimeUnit;
 
 /// Waits until a condition holds, or for too long.
 #[derive(Element)]
@@ -14,42 +15,18 @@ pub(super) struct WaitFor {
     max_wait: i64,
     /// The unit of `maxwait`.
     #[element(default = "millisecond")]
-    max_wait_unit: Unit,
+    max_wait_unit: TimeUnit,
     /// How long to wait between two tests.
     #[element(default = "500")]
     check_every: i64,
     /// The unit of `checkevery`.
     #[element(default = "millisecond")]
-    check_every_unit: Unit,
+    check_every_unit: TimeUnit,
     /// The property that becomes `true` if the wait was in vain.
     timeout_property: Option<String>,
     /// Exactly one condition.
     #[element(nested)]
     conditions: Vec<Arc<dyn Condition>>,
-}
-
-#[derive(Choice, Clone, Copy)]
-enum Unit {
-    Millisecond,
-    Second,
-    Minute,
-    Hour,
-    Day,
-    Week,
-}
-
-impl Unit {
-    fn times(self, count: i64) -> Duration {
-        let millis = match self {
-            Self::Millisecond => 1,
-            Self::Second => 1000,
-            Self::Minute => 60 * 1000,
-            Self::Hour => 60 * 60 * 1000,
-            Self::Day => 24 * 60 * 60 * 1000,
-            Self::Week => 7 * 24 * 60 * 60 * 1000,
-        };
-        Duration::from_millis(u64::try_from(count).unwrap_or(0).saturating_mul(millis))
-    }
 }
 
 impl Task for WaitFor {

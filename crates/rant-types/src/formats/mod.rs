@@ -15,7 +15,7 @@ use rant_engine::Error;
 pub use self::date::{DateFormat, parse_date_time};
 pub use self::decimal::DecimalFormat;
 pub use self::locale::Locale;
-pub use self::unit::DateUnit;
+pub use self::unit::{DateUnit, TimeUnit};
 pub use self::zone::Zone;
 
 fn illegal_pattern(problem: impl std::fmt::Display) -> Error {

@@ -9,14 +9,14 @@ use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 use std::time::SystemTime;
 
-use rant_engine::{Context, Element, Error, Referenced, Result, Task, bail, paths};
-use rant_types::collections::{FileSelection, Path};
+use rant_engine::{Context, Element, Error, Result, Task, bail, paths};
+use rant_types::collections::{FileSelection, Path, PathSetting};
 use rant_types::freshness::{self, Derivation, GRANULARITY};
+use rant_types::path_setting;
 use rant_types::resource::Resource;
 
 use self::compiler::{Choice, Compiler};
 use self::options::Options;
-use super::tool::entries;
 
 const FAILED: &str = "Compile failed; see the compiler error output for details.";
 
@@ -28,14 +28,8 @@ pub(super) struct Javac {
     /// More roots of source trees.
     #[element(child)]
     src: Vec<Path>,
-    /// Where the sources of several modules are, in place of `srcdir`. A `*` stands for a
-    /// module's name, and `{a,b}` for either of two texts.
-    module_source_path: Option<Path>,
-    /// The id of such a path.
-    module_source_path_ref: Option<Referenced<Path>>,
-    /// More of that path.
-    #[element(child, name = "modulesourcepath")]
-    module_source_paths: Vec<Path>,
+    #[element(flatten)]
+    module_source_path: ModuleSourcePath,
     /// The directory for the classes. Without it, each goes beside its source.
     dest_dir: Option<PathBuf>,
     /// Whether to log the name of each source.
@@ -57,6 +51,12 @@ pub(super) struct Javac {
     choice: Choice,
     #[element(flatten)]
     selection: FileSelection,
+}
+
+path_setting! {
+    /// Where the sources of several modules are, in place of `srcdir`. A `*` stands for a
+    /// module's name, and `{a,b}` for either of two texts.
+    struct ModuleSourcePath("modulesourcepath", "modulesourcepathref");
 }
 
 /// Where the sources are.
@@ -116,10 +116,8 @@ impl Task for Javac {
 
 impl Javac {
     fn layout(&self, build: &Context) -> Result<Layout> {
-        let trees = entries(&self.src_dir, &None, &self.src, build)?.unwrap_or_default();
-        let (path, reference) = (&self.module_source_path, &self.module_source_path_ref);
-        let modules =
-            entries(path, reference, &self.module_source_paths, build)?.unwrap_or_default();
+        let trees = Path::concat(self.src_dir.iter().chain(&self.src).cloned()).files(build)?;
+        let modules = self.module_source_path.files(build)?;
         match (trees.is_empty(), modules.is_empty()) {
             (true, true) => bail!("either srcdir or modulesourcepath attribute must be set!"),
             (false, false) => bail!("modulesourcepath cannot be combined with srcdir attribute!"),

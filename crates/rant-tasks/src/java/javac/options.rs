@@ -2,24 +2,21 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{Context, Element, Referenced, Result};
+use rant_engine::{Context, Element, Result};
 use rant_jvm::{ClassPath, Jdk};
-use rant_types::collections::Path;
+use rant_types::collections::{Path, PathSetting};
+use rant_types::path_setting;
 use rant_types::process::Arg;
 
 use super::Layout;
 use super::compiler::Compiler;
-use crate::java::tool::{Arguments, entries, existing, or_property};
+use crate::java::search_paths::{BootClassPath, ModulePath};
+use crate::java::tool::{Arguments, or_property};
 
 #[derive(Element)]
 pub(super) struct Options {
-    /// Where the classes are that the sources use. Entries that do not exist are dropped.
-    class_path: Option<Path>,
-    /// The id of such a path.
-    class_path_ref: Option<Referenced<Path>>,
-    /// More of the class path.
-    #[element(child, name = "classpath")]
-    class_paths: Vec<Path>,
+    #[element(flatten)]
+    class_path: Classes,
     /// Whether `destdir` is on the class path.
     #[element(default = "true")]
     include_dest_classes: bool,
@@ -27,40 +24,19 @@ pub(super) struct Options {
     include_ant_runtime: Option<bool>,
     /// Whether the runtime jars of Java 8 are on the class path.
     include_java_runtime: bool,
-    /// Where to find the sources that are used but not selected; the source trees by default.
-    /// If it is empty, none are looked for.
-    source_path: Option<Path>,
-    /// The id of such a path.
-    source_path_ref: Option<Referenced<Path>>,
-    /// More of the source path.
-    #[element(child, name = "sourcepath")]
-    source_paths: Vec<Path>,
-    /// The platform's classes, in place of the JDK's.
-    boot_class_path: Option<Path>,
-    /// The id of such a path.
-    boot_class_path_ref: Option<Referenced<Path>>,
-    /// More of the platform's classes.
-    #[element(child, name = "bootclasspath")]
-    boot_class_paths: Vec<Path>,
+    #[element(flatten)]
+    source_path: SourcePath,
+    #[element(flatten)]
+    boot_class_path: BootClassPath,
     /// The directories of the installed extensions.
     ext_dirs: Option<Path>,
     /// More such directories.
     #[element(child, name = "extdirs")]
     more_ext_dirs: Vec<Path>,
-    /// Where the modules are that the sources require.
-    module_path: Option<Path>,
-    /// The id of such a path.
-    module_path_ref: Option<Referenced<Path>>,
-    /// More of the module path.
-    #[element(child, name = "modulepath")]
-    module_paths: Vec<Path>,
-    /// Modules that replace those of the JDK.
-    upgrade_module_path: Option<Path>,
-    /// The id of such a path.
-    upgrade_module_path_ref: Option<Referenced<Path>>,
-    /// More such modules.
-    #[element(child, name = "upgrademodulepath")]
-    upgrade_module_paths: Vec<Path>,
+    #[element(flatten)]
+    module_path: ModulePath,
+    #[element(flatten)]
+    upgrade_module_path: Upgrades,
     /// The version of the language; the property `ant.build.javac.source` by default.
     source: Option<String>,
     /// The version of the class files; the property `ant.build.javac.target` by default.
@@ -90,6 +66,18 @@ pub(super) struct Options {
     compiler_arg: Vec<CompilerArg>,
 }
 
+path_setting! {
+    /// Where the classes are that the sources use. Entries that do not exist are dropped.
+    struct Classes("classpath", "classpathref");
+
+    /// Where to find the sources that are used but not selected; the source trees by default.
+    /// If it is empty, none are looked for.
+    struct SourcePath("sourcepath", "sourcepathref");
+
+    /// Modules that replace those of the JDK.
+    struct Upgrades("upgrademodulepath", "upgrademodulepathref");
+}
+
 /// Arguments for the compiler.
 #[derive(Element)]
 struct CompilerArg {
@@ -101,9 +89,7 @@ struct CompilerArg {
 
 impl Options {
     pub(super) fn has_source_path(&self) -> bool {
-        self.source_path.is_some()
-            || self.source_path_ref.is_some()
-            || !self.source_paths.is_empty()
+        self.source_path.is_given()
     }
 
     pub(super) fn warn_of_ant_runtime(&self, build: &Context) -> Result<()> {
@@ -133,25 +119,19 @@ impl Options {
             Layout::Trees(trees) => (&trees[..], &[][..]),
             Layout::Modules(modules) => (&[][..], &modules[..]),
         };
-        let sources = entries(&self.source_path, &self.source_path_ref, &self.source_paths, build)?;
-        let boot = entries(
-            &self.boot_class_path,
-            &self.boot_class_path_ref,
-            &self.boot_class_paths,
-            build,
-        )?;
-        let extensions = entries(&self.ext_dirs, &None, &self.more_ext_dirs, build)?;
+        let sources = if self.has_source_path() { &self.source_path.files(build)? } else { trees };
+        let extensions = Path::concat(self.ext_dirs.iter().chain(&self.more_ext_dirs).cloned());
 
         to.flag("-nowarn", self.no_warn);
         to.flag("-deprecation", self.deprecation);
         to.file("-d", dest_dir);
         to.option("-classpath", Some(Path::join(&self.classes(dest_dir, build)?)));
-        to.path("-sourcepath", sources.as_deref().unwrap_or(trees));
+        to.path("-sourcepath", sources);
         if release.is_none() {
             to.option("-target", target.as_ref());
-            to.path("-bootclasspath", &existing(boot.clone()));
+            to.path("-bootclasspath", &self.boot_class_path.existing(build)?);
         }
-        to.path("-extdirs", &extensions.unwrap_or_default());
+        to.path("-extdirs", &extensions.files(build)?);
         to.option("-encoding", self.encoding.as_ref());
         to.add([match (self.debug, &self.debug_level) {
             (false, _) => "-g:none".to_owned(),
@@ -172,7 +152,7 @@ impl Options {
         }
 
         if release.is_some() {
-            if source.is_some() || target.is_some() || boot.is_some() {
+            if source.is_some() || target.is_some() || self.boot_class_path.is_given() {
                 build.warn("Ignoring source, target and bootclasspath as release has been set");
             }
             to.option("--release", release);
@@ -188,12 +168,8 @@ impl Options {
         }
 
         to.path("--module-source-path", modules);
-        let required =
-            entries(&self.module_path, &self.module_path_ref, &self.module_paths, build)?;
-        to.path("--module-path", &existing(required));
-        let (path, reference) = (&self.upgrade_module_path, &self.upgrade_module_path_ref);
-        let upgrades = entries(path, reference, &self.upgrade_module_paths, build)?;
-        to.path("--upgrade-module-path", &existing(upgrades));
+        to.path("--module-path", &self.module_path.existing(build)?);
+        to.path("--upgrade-module-path", &self.upgrade_module_path.existing(build)?);
         if version >= 8 {
             to.file("-h", &self.native_header_dir);
         } else if self.native_header_dir.is_some() {
@@ -203,14 +179,13 @@ impl Options {
     }
 
     fn classes(&self, dest_dir: &Option<PathBuf>, build: &Context) -> Result<Vec<PathBuf>> {
-        let given = entries(&self.class_path, &self.class_path_ref, &self.class_paths, build)?;
         let order = if self.include_ant_runtime.unwrap_or(true) { "last" } else { "ignore" };
         let mut all = Vec::from_iter(dest_dir.clone().filter(|_| self.include_dest_classes));
-        all.extend(ClassPath::joined_with_ant(given.unwrap_or_default(), order, build)?);
+        all.extend(ClassPath::joined_with_ant(self.class_path.files(build)?, order, build)?);
         if self.include_java_runtime {
             let library = Jdk::of(build)?.home().join("lib");
             let jars = ["rt.jar", "jce.jar", "jsse.jar"].map(|jar| library.join(jar));
-            all.extend(existing(Some(jars.into())));
+            all.extend(jars.into_iter().filter(|jar| jar.exists()));
         }
         Path::of(all).files(build)
     }

@@ -1,9 +1,10 @@
 //! A doclet, which `javadoc` runs in place of its own writer of pages.
 
 use rant_engine::{Context, Element, Referenced, Result, bail};
-use rant_types::collections::Path;
+use rant_types::collections::{Path, PathSetting};
+use rant_types::path_setting;
 
-use crate::java::tool::{Arguments, entries, existing};
+use crate::java::tool::Arguments;
 
 #[derive(Element)]
 pub(super) struct DocletChoice {
@@ -33,19 +34,13 @@ struct Doclet {
 pub(super) struct Extension {
     /// The name of the class.
     pub(super) name: Option<String>,
-    /// Where it is.
-    path: Option<Path>,
-    /// The id of such a path.
-    path_ref: Option<Referenced<Path>>,
-    /// More of that path.
-    #[element(child, name = "path")]
-    paths: Vec<Path>,
+    #[element(flatten)]
+    pub(super) path: ExtensionPath,
 }
 
-impl Extension {
-    pub(super) fn path(&self, build: &Context) -> Result<Vec<std::path::PathBuf>> {
-        Ok(existing(entries(&self.path, &self.path_ref, &self.paths, build)?))
-    }
+path_setting! {
+    /// Where the class is.
+    pub(super) struct ExtensionPath("path", "pathref");
 }
 
 /// An option of a doclet.
@@ -70,9 +65,11 @@ impl DocletChoice {
         if name.is_none() && self.is_custom() {
             bail!("The doclet name must be specified.");
         }
-        let mut path = existing(entries(&self.doclet_path, &self.doclet_path_ref, &[], build)?);
+        let parts = self.doclet_path.iter().chain(self.doclet_path_ref.as_deref());
+        let mut path = Path::concat(parts.cloned()).files(build)?;
+        path.retain(|entry| entry.exists());
         if let Some(doclet) = &self.nested {
-            path.append(&mut doclet.class.path(build)?);
+            path.append(&mut doclet.class.path.existing(build)?);
         }
         to.option("-doclet", name);
         to.path("-docletpath", &path);

@@ -9,36 +9,28 @@ mod tags;
 
 use std::path::PathBuf;
 
-use rant_engine::{Choice, Context, Element, Error, Referenced, Result, Task, bail};
+use rant_engine::{Choice, Context, Element, Error, Result, Task, bail};
 use rant_jvm::{ClassPath, Jdk, Tool};
-use rant_types::collections::Path;
+use rant_types::collections::{Path, PathSetting};
+use rant_types::path_setting;
 use rant_types::process::{Arg, Execution, Failure, all_args, split_line};
 
 use self::doclet::DocletChoice;
 use self::output::Output;
 use self::pages::Pages;
 use self::sources::Sources;
-use super::tool::{Arguments, entries, existing, or_property, temporary_folder, text};
+use super::search_paths::BootClassPath;
+use super::tool::{Arguments, or_property, temporary_folder, text};
 
 /// Writes the documentation of Java sources with the JDK's `javadoc`.
 #[derive(Element)]
 pub(super) struct Javadoc {
     /// The directory for the pages. Only a doclet can do without.
     dest_dir: Option<PathBuf>,
-    /// Where the classes are that the sources use; Ant's own class path by default.
-    class_path: Option<Path>,
-    /// The id of such a path.
-    class_path_ref: Option<Referenced<Path>>,
-    /// More of the class path.
-    #[element(child, name = "classpath")]
-    class_paths: Vec<Path>,
-    /// The platform's classes, in place of the JDK's.
-    boot_class_path: Option<Path>,
-    /// The id of such a path.
-    boot_class_path_ref: Option<Referenced<Path>>,
-    /// More of the platform's classes.
-    #[element(child, name = "bootclasspath")]
-    boot_class_paths: Vec<Path>,
+    #[element(flatten)]
+    class_path: Classes,
+    #[element(flatten)]
+    boot_class_path: BootClassPath,
     /// The directories of the installed extensions.
     ext_dirs: Option<Path>,
     /// The least visible members to document; `protected` by default.
@@ -85,6 +77,11 @@ pub(super) struct Javadoc {
     pages: Pages,
     #[element(flatten)]
     doclet: DocletChoice,
+}
+
+path_setting! {
+    /// Where the classes are that the sources use; Ant's own class path by default.
+    struct Classes("classpath", "classpathref");
 }
 
 #[derive(Choice)]
@@ -148,7 +145,7 @@ impl Javadoc {
         to.add(self.max_memory.iter().map(|size| format!("-J-Xmx{size}")));
         to.option("-locale", self.locale.as_ref());
         to.file("-d", &self.dest_dir);
-        to.path("-extdirs", &entries(&self.ext_dirs, &None, &[], build)?.unwrap_or_default());
+        to.path("-extdirs", &Path::concat(self.ext_dirs.clone()).files(build)?);
         to.add(self.access.iter().map(|access| format!("-{}", access.word())));
         to.flag("-public", self.public);
         to.flag("-protected", self.protected);
@@ -159,19 +156,15 @@ impl Javadoc {
         to.option("-encoding", self.encoding.as_ref());
         to.option("-source", or_property(&self.source, "ant.build.javac.source", build)?);
 
-        let classes = entries(&self.class_path, &self.class_path_ref, &self.class_paths, build)?;
-        let order = if classes.is_some() { "ignore" } else { "last" };
-        to.path(
-            "-classpath",
-            &ClassPath::joined_with_ant(classes.unwrap_or_default(), order, build)?,
-        );
-        let (path, reference) = (&self.boot_class_path, &self.boot_class_path_ref);
-        to.path(
-            "-bootclasspath",
-            &existing(entries(path, reference, &self.boot_class_paths, build)?),
-        );
+        let order = if self.class_path.is_given() { "ignore" } else { "last" };
+        let classes = ClassPath::joined_with_ant(self.class_path.files(build)?, order, build)?;
+        to.path("-classpath", &classes);
+        to.path("-bootclasspath", &self.boot_class_path.existing(build)?);
         self.doclet.add_to(&mut to, build)?;
-        self.pages.add_to(&mut to, !self.doclet.is_custom(), build)?;
+        self.pages.add_to(&mut to, build)?;
+        if !self.doclet.is_custom() {
+            self.pages.add_for_standard_doclet(&mut to);
+        }
         Ok(to)
     }
 

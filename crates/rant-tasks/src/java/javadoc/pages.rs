@@ -118,8 +118,7 @@ impl Pages {
         }
     }
 
-    /// Some options go only to the `standard` doclet.
-    pub(super) fn add_to(&self, to: &mut Arguments, standard: bool, build: &Context) -> Result<()> {
+    pub(super) fn add_to(&self, to: &mut Arguments, build: &Context) -> Result<()> {
         let filled = |text: &Option<String>| text.clone().filter(|text| !text.trim().is_empty());
         to.option("-windowtitle", filled(&self.window_title));
         to.option("-doctitle", Html::or(&self.doc_title_text, &self.doc_title));
@@ -145,14 +144,16 @@ impl Pages {
             "-excludedocfilessubdir",
             filled(&self.exclude_doc_files_subdir).filter(|_| self.doc_files_subdirs),
         );
-        if standard {
-            to.flag("-version", self.version);
-            to.flag("-author", self.author);
-            to.flag("-linksource", self.link_source);
-            to.option("-noqualifier", self.no_qualifier.as_ref());
-        }
         self.links.add_to(to, build)?;
         self.groups.add_to(to)?;
         self.tags.iter().try_for_each(|tag| tag.add_to(to, build))
+    }
+
+    /// The options that a custom doclet does not get.
+    pub(super) fn add_for_standard_doclet(&self, to: &mut Arguments) {
+        to.flag("-version", self.version);
+        to.flag("-author", self.author);
+        to.flag("-linksource", self.link_source);
+        to.option("-noqualifier", self.no_qualifier.as_ref());
     }
 }

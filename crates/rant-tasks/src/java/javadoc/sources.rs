@@ -1,25 +1,23 @@
 //! The modules, packages and files that `<javadoc>` documents.
 
+use std::collections::HashSet;
 use std::fs;
 use std::path::PathBuf;
 
-use rant_engine::{Context, Element, Nested, Referenced, Result, bail};
+use rant_engine::{Context, Element, Nested, Result, bail};
 use rant_types::collections::{
-    Collection, DirSet, FileSelection, FileSet, Path, ResourceCollection,
+    Collection, DirSet, FileSelection, FileSet, Path, PathSetting, ResourceCollection,
 };
+use rant_types::path_setting;
 use rant_types::resource::Resource;
 
-use crate::java::tool::{Arguments, entries, existing, text};
+use crate::java::search_paths::ModulePath;
+use crate::java::tool::{Arguments, text};
 
 #[derive(Element)]
 pub(super) struct Sources {
-    /// The roots of the source trees.
-    source_path: Option<Path>,
-    /// The id of such a path.
-    source_path_ref: Option<Referenced<Path>>,
-    /// More roots.
-    #[element(child, name = "sourcepath")]
-    source_paths: Vec<Path>,
+    #[element(flatten)]
+    source_path: SourcePath,
     /// The packages in those trees to document, with commas between them; all by default.
     /// `a.*` means `a` and the packages inside it.
     package_names: Option<String>,
@@ -54,20 +52,18 @@ pub(super) struct Sources {
     /// One more module.
     #[element(child)]
     module: Vec<Named>,
+    #[element(flatten)]
+    module_source_path: ModuleSourcePath,
+    #[element(flatten)]
+    module_path: ModulePath,
+}
+
+path_setting! {
+    /// The roots of the source trees.
+    struct SourcePath("sourcepath", "sourcepathref");
+
     /// Where the sources of those modules are.
-    module_source_path: Option<Path>,
-    /// The id of such a path.
-    module_source_path_ref: Option<Referenced<Path>>,
-    /// More of that path.
-    #[element(child, name = "modulesourcepath")]
-    module_source_paths: Vec<Path>,
-    /// Where the modules are that the sources require.
-    module_path: Option<Path>,
-    /// The id of such a path.
-    module_path_ref: Option<Referenced<Path>>,
-    /// More of the module path.
-    #[element(child, name = "modulepath")]
-    module_paths: Vec<Path>,
+    struct ModuleSourcePath("modulesourcepath", "modulesourcepathref");
 }
 
 /// A package or a module.
@@ -119,12 +115,12 @@ impl Sources {
 
     /// The arguments that say what to document and where that is.
     pub(super) fn arguments(&self, build: &Context) -> Result<Arguments> {
-        let trees = entries(&self.source_path, &self.source_path_ref, &self.source_paths, build)?;
-        if self.package_list.is_some() && trees.is_none() {
+        if self.package_list.is_some() && !self.source_path.is_given() {
             bail!("sourcePath attribute must be set when specifying packagelist.");
         }
-        let mut roots = existing(trees.clone());
-        let packages = self.packages(&trees.unwrap_or_default(), &mut roots, build)?;
+        let trees = self.source_path.files(build)?;
+        let mut roots = trees.iter().filter(|tree| tree.exists()).cloned().collect();
+        let packages = self.packages(&trees, &mut roots, build)?;
         let files = self.files(build)?;
         let modules: Vec<_> =
             list(&self.module_names).chain(self.module.iter().map(Named::name)).collect();
@@ -139,12 +135,8 @@ impl Sources {
         let mut to = Arguments::default();
         to.path("-sourcepath", &Path::of(roots).files(build)?);
         to.option("--module", (!modules.is_empty()).then(|| modules.join(",")));
-        let required =
-            entries(&self.module_path, &self.module_path_ref, &self.module_paths, build)?;
-        to.path("--module-path", &required.unwrap_or_default());
-        let (path, reference) = (&self.module_source_path, &self.module_source_path_ref);
-        let module_sources = entries(path, reference, &self.module_source_paths, build)?;
-        to.path("--module-source-path", &module_sources.unwrap_or_default());
+        to.path("--module-path", &self.module_path.files(build)?);
+        to.path("--module-source-path", &self.module_source_path.files(build)?);
         to.add(packages);
         to.add(files.iter().map(|file| text(file)));
         to.add(self.package_list.iter().map(|file| format!("@{file}")));
@@ -169,7 +161,7 @@ impl Sources {
                 build.warn(format_args!("Skipping {} since it is no directory.", tree.display()));
             }
         }
-        let mut packages = Vec::new();
+        let (mut packages, mut seen) = (Vec::new(), HashSet::new());
         for (root, dirs) in scans {
             for dir in dirs.iter().filter(|dir| self.is_package(dir)) {
                 if dir.name().is_empty() {
@@ -181,7 +173,9 @@ impl Sources {
                     continue;
                 }
                 let name = dir.name().replace('/', ".");
-                packages.extend((!packages.contains(&name)).then_some(name));
+                if seen.insert(name.clone()) {
+                    packages.push(name);
+                }
                 roots.push(root.to_owned());
             }
         }

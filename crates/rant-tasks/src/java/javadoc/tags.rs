@@ -4,7 +4,7 @@ use std::fs;
 use std::path::PathBuf;
 
 use rant_engine::{At, Context, Element, Error, Nested, Result, bail};
-use rant_types::collections::FileSelection;
+use rant_types::collections::{FileSelection, PathSetting};
 
 use super::doclet::Extension;
 use crate::java::tool::Arguments;
@@ -44,7 +44,7 @@ impl CustomTag {
         match self {
             Self::Taglet(taglet) => {
                 to.option("-taglet", taglet.name.as_ref());
-                to.path("-tagletpath", &taglet.path(build)?);
+                to.path("-tagletpath", &taglet.path.existing(build)?);
             }
             Self::Tag(tag) => {
                 tag.definitions(build)?.iter().for_each(|it| to.option("-tag", Some(it)));

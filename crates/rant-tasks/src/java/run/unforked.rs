@@ -5,6 +5,7 @@ use std::path::Path;
 
 use rant_engine::{Context, Error, Result, paths};
 use rant_jvm::{ClassPath, Jdk, Sources};
+use rant_types::collections::PathSetting;
 use rant_types::process::Execution;
 
 use crate::java::command::JavaCommand;
@@ -37,9 +38,10 @@ pub(super) fn execution(
     report: &Path,
     build: &Context,
 ) -> Result<Execution> {
-    let mut class_path = match jvm.given_class_path() {
-        Some(_) => jvm.class_path(build)?,
-        None => ClassPath::of_ant(build).to_vec(),
+    let mut class_path = if jvm.class_path.is_given() {
+        jvm.class_path(build)?
+    } else {
+        ClassPath::of_ant(build).to_vec()
     };
     // Without a compiler there is no launcher, and an exception is just a status of 1.
     if !Jdk::of(build)?.has_tool("javac") {
