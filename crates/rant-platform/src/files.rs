@@ -25,6 +25,20 @@ pub fn link_or_copy(original: &Path, link: &Path) -> io::Result<()> {
     if cfg!(windows) { std::fs::copy(original, link).map(drop) } else { symlink(original, link) }
 }
 
+/// Makes two files trade names in one step, where the system and the file system can.
+pub fn exchange(a: &Path, b: &Path) -> io::Result<()> {
+    #[cfg(any(target_os = "linux", target_os = "macos"))]
+    {
+        use rustix::fs::{CWD, RenameFlags, renameat_with};
+        Ok(renameat_with(CWD, a, CWD, b, RenameFlags::EXCHANGE)?)
+    }
+    #[cfg(not(any(target_os = "linux", target_os = "macos")))]
+    {
+        let _ = (a, b);
+        Err(io::ErrorKind::Unsupported.into())
+    }
+}
+
 #[cfg(unix)]
 mod system {
     use std::os::unix::fs::PermissionsExt;

@@ -6,6 +6,7 @@
 pub mod access;
 pub mod channel;
 pub mod conventions;
+pub mod errors;
 pub mod files;
 pub mod identity;
 pub mod interrupts;

@@ -9,6 +9,7 @@ mod logic;
 mod process;
 mod resources;
 mod text;
+mod wording;
 
 use rant_engine::Registry;
 

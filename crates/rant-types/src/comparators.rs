@@ -130,7 +130,7 @@ pub(crate) fn compare_bytes(a: Reader, b: Reader) -> io::Result<Ordering> {
     }
 }
 
-fn compare_lines(a: Reader, b: Reader) -> io::Result<Ordering> {
+pub(crate) fn compare_lines(a: Reader, b: Reader) -> io::Result<Ordering> {
     let [mut a, mut b] = [a, b].map(|it| Charset::default().decoding(it).lines_with_any_ending());
     loop {
         let ordering = match (a.next().transpose()?, b.next().transpose()?) {

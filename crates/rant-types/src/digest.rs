@@ -13,6 +13,7 @@ pub struct Algorithm(fn() -> Box<dyn DynDigest>);
 pub struct Digester(Box<dyn DynDigest>);
 
 const ALGORITHMS: &[(&[&str], Algorithm)] = &[
+    (&["MD2"], Algorithm::of::<md2::Md2>()),
     (&["MD5"], Algorithm::of::<md5::Md5>()),
     (&["SHA-1", "SHA1", "SHA"], Algorithm::of::<sha1::Sha1>()),
     (&["SHA-224", "SHA224"], Algorithm::of::<sha2::Sha224>()),
@@ -21,6 +22,10 @@ const ALGORITHMS: &[(&[&str], Algorithm)] = &[
     (&["SHA-512", "SHA512"], Algorithm::of::<sha2::Sha512>()),
     (&["SHA-512/224", "SHA512/224"], Algorithm::of::<sha2::Sha512_224>()),
     (&["SHA-512/256", "SHA512/256"], Algorithm::of::<sha2::Sha512_256>()),
+    (&["SHA3-224"], Algorithm::of::<sha3::Sha3_224>()),
+    (&["SHA3-256"], Algorithm::of::<sha3::Sha3_256>()),
+    (&["SHA3-384"], Algorithm::of::<sha3::Sha3_384>()),
+    (&["SHA3-512"], Algorithm::of::<sha3::Sha3_512>()),
 ];
 
 impl Algorithm {

@@ -6,6 +6,7 @@ pub mod collections;
 pub mod comparators;
 pub mod conditions;
 pub mod digest;
+mod fallible;
 pub mod filters;
 pub mod formats;
 pub mod freshness;

@@ -5,8 +5,10 @@ use std::path::PathBuf;
 
 use rant_engine::{Choice, Context, Element, Error, Result, Task, bail};
 use rant_types::charset::Charset;
-use rant_types::manifest::{Manifest, ManifestElement, Merging};
+use rant_types::manifest::{Invalid, Manifest, ManifestElement, Merging};
 use rant_types::output;
+
+use crate::wording::reason;
 
 /// Writes a manifest file, unless it says the same already.
 #[derive(Element)]
@@ -49,15 +51,23 @@ impl Task for ManifestTask {
             build.verbose("Manifest has not changed, do not recreate");
             return Ok(());
         }
-        self.write(&manifest).map_err(|cause| self.failure("Failed to write ", "", &cause))
+        self.write(&manifest).map_err(|cause| {
+            Error::new(format_args!("Failed to write {}", self.file.display()))
+                .with_help(reason(&cause))
+        })
     }
 }
 
 impl ManifestTask {
     fn read(&self) -> Result<Manifest> {
-        let bytes = fs::read(&self.file).map_err(|it| self.failure("Failed to read ", "", &it))?;
-        let manifest = self.encoding.decode(&bytes).parse();
-        manifest.map_err(|why| self.failure("Existing manifest ", " is invalid", &why))
+        let file = self.file.display();
+        let bytes = fs::read(&self.file).map_err(|cause| {
+            Error::new(format_args!("Failed to read {file}")).with_help(reason(&cause))
+        })?;
+        self.encoding.decode(&bytes).parse().map_err(|why: Invalid| {
+            Error::new(format_args!("Existing manifest {file} is invalid"))
+                .with_help(why.to_string())
+        })
     }
 
     fn write(&self, manifest: &Manifest) -> std::io::Result<()> {
@@ -65,11 +75,6 @@ impl ManifestTask {
             manifest.to_text(self.merging.flatten_attributes).map_err(std::io::Error::other)?;
         self.file.parent().map_or(Ok(()), fs::create_dir_all)?;
         output::write(&self.file, text)
-    }
-
-    fn failure(&self, before: &str, after: &str, cause: &dyn ToString) -> Error {
-        Error::new(format_args!("{before}{}{after}", self.file.display()))
-            .with_help(cause.to_string())
     }
 }
 

@@ -1,10 +1,10 @@
 //! `<manifestclasspath>`: a path as the value of a manifest's `Class-Path`.
 
-use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
 use rant_engine::{Context, Element, Error, Result, Task, bail, paths};
 use rant_types::collections;
+use rant_types::http::url;
 
 /// Sets a property to a path's entries as URLs relative to a jar, for its `Class-Path`.
 #[derive(Element)]
@@ -50,13 +50,6 @@ fn relative_url(dir: &Path, file: &Path, max_levels: usize) -> Result<String> {
         return Err(Error::new(format_args!("No suitable relative path from {dir} to {file}"))
             .with_help(format!("it takes `maxparentlevels=\"{levels}\"`")));
     }
-    let mut url = String::new();
-    for &byte in paths::from_text(&way).as_os_str().as_encoded_bytes() {
-        if byte.is_ascii_graphic() && !br##"<>#%"{}|\^~[]`"##.contains(&byte) {
-            url.push(byte.into());
-        } else {
-            _ = write!(url, "%{byte:02X}");
-        }
-    }
-    Ok(url)
+    let way = paths::from_text(&way);
+    Ok(url::escape(way.as_os_str().as_encoded_bytes(), br##"<>#%"{}|\^~[]`"##))
 }

@@ -10,6 +10,8 @@ use rant_types::freshness::is_out_of_date;
 use rant_types::output::AtomicFile;
 use rant_types::resource::Resource;
 
+use crate::wording::reason;
+
 macro_rules! tasks {
     ($($(#[$help:meta])* $task:ident;)*) => {$(
         $(#[$help])*
@@ -65,7 +67,7 @@ impl Pack {
             build.info(format_args!("Building: {dest}"));
             self.write(&source, compression, build).map_err(|cause| {
                 Error::new(format_args!("Problem creating {format} {dest}"))
-                    .with_help(cause.to_string())
+                    .with_help(reason(&cause))
             })?;
         }
         Ok(())

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use rant_engine::{Choice, Context, Element, Error, Result, Task, bail, paths};
+use rant_platform::files::is_read_only;
 use rant_types::archive::tar::{LongNames, NAME_FIELD, TarEntry, TarWriter};
 use rant_types::archive::{Compression, Contents, NameEncoding, Origin, TarFileSet};
 use rant_types::collections::{Collection, FileSelection};
@@ -15,6 +16,7 @@ use rant_types::output::AtomicFile;
 use rant_types::resource::Resource;
 
 use super::clock;
+use crate::wording::reason;
 
 const BUFFER_SIZE: usize = 256 << 10;
 
@@ -60,6 +62,9 @@ impl Task for Tar {
         let dest = &self.dest_file;
         if dest.is_dir() {
             bail!("tarfile is a directory!");
+        } else if is_read_only(dest) {
+            let help = format!("{} is read-only", dest.display());
+            return Err(Error::new("Can not write to the specified tarfile!").with_help(help));
         }
         let sources = self.sources(build)?;
         let fixed_time = clock::source_date()?;
@@ -73,8 +78,10 @@ impl Task for Tar {
             list(contents, fixed_time, &mut entries, build)?;
         }
         self.check_names(&mut entries, build)?;
-        self.write(&entries, build)
-            .map_err(|it| Error::new(format_args!("Problem creating TAR: {it}")))
+        self.write(&entries, build).map_err(|cause| {
+            Error::new(format_args!("Problem creating TAR: {}", reason(&cause)))
+                .with_help(format!("{} was left as it was", dest.display()))
+        })
     }
 }
 
@@ -110,7 +117,10 @@ impl Tar {
                 LongFile::Warn => {
                     build.warn(format_args!("Entry: {name} longer than {NAME_FIELD} characters."));
                     if count == 0 {
-                        build.warn("Resulting tar file can only be processed successfully by GNU compatible tar commands");
+                        build.warn(
+                            "Resulting tar file can only be processed successfully by GNU \
+                             compatible tar commands",
+                        );
                     }
                 }
                 LongFile::Truncate | LongFile::Gnu | LongFile::Posix => {}

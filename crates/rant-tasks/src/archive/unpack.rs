@@ -10,6 +10,8 @@ use rant_types::freshness::is_out_of_date;
 use rant_types::output::AtomicFile;
 use rant_types::resource::Resource;
 
+use crate::wording::reason;
+
 const BUFFER_SIZE: usize = 64 << 10;
 
 macro_rules! tasks {
@@ -67,8 +69,9 @@ impl Unpack {
             return Ok(());
         }
         build.info(format_args!("Expanding {name} to {}", dest.display()));
-        let problem =
-            |cause| Error::new(format_args!("Problem expanding {} {cause}", compression.word()));
+        let problem = |cause: io::Error| {
+            Error::new(format_args!("Problem expanding {} {}", compression.word(), reason(&cause)))
+        };
         let content =
             compression.decoder(source.open(build)?).map_err(|cause| match compression {
                 Compression::Bzip2 => Error::new(cause),

@@ -2,13 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use rant_engine::{Choice, Context, Element, Result, Task, bail, paths};
-use rant_types::collections::{Collection, DirSet, FileSelection, FileSet};
+use rant_engine::{Context, Element, Result, Task, bail, paths};
+use rant_types::collections::{Collection, DirSet, FileSelection, FileSet, Wanted};
 use rant_types::conditions::is_family;
 use rant_types::process::{Execution, Streams};
 use rant_types::resource::Resource;
 
-use super::wording::{counted, detail};
+use crate::wording::{counted, detail};
 
 /// So many names fit on a command line on every system.
 const NAMES_PER_COMMAND: usize = 200;
@@ -25,7 +25,7 @@ pub(super) struct Chmod {
     dir: Option<PathBuf>,
     /// Whether files, directories or both are changed. A `<dirset>` always means directories.
     #[element(default = "file")]
-    r#type: Kind,
+    r#type: Wanted,
     /// Whether one command changes many files.
     #[element(default = "true")]
     parallel: bool,
@@ -44,13 +44,6 @@ pub(super) struct Chmod {
     /// The files and directories to change.
     #[element(nested)]
     collections: Vec<Collection>,
-}
-
-#[derive(Choice, Clone, Copy, PartialEq)]
-enum Kind {
-    File,
-    Dir,
-    Both,
 }
 
 impl Task for Chmod {
@@ -100,26 +93,24 @@ impl Chmod {
     }
 
     fn choose(&self, mut sets: Vec<FileSet>, build: &Context) -> Result<Vec<Resource>> {
-        let (files, dirs) = (self.r#type != Kind::Dir, self.r#type != Kind::File);
         let mut chosen = Vec::new();
         for collection in &self.collections {
             if let Some(set) = collection.as_file_set() {
                 sets.push(set.clone());
                 continue;
             }
-            let dirs = dirs || collection.downcast::<DirSet>().is_some();
-            let is_meant = |it: &Resource| if it.is_dir() { dirs } else { files && it.exists() };
+            let is_dir_set = collection.downcast::<DirSet>().is_some();
+            let is_meant = |it: &Resource| is_dir_set || it.exists() && self.r#type.admits(it);
             chosen.extend(collection.resources(build)?.into_iter().filter(is_meant));
         }
         for set in sets {
-            let (scan, before) = (set.scan(build)?, chosen.len());
-            chosen.extend(scan.files.into_iter().filter(|_| files));
-            chosen.extend(scan.dirs.into_iter().filter(|_| dirs));
-            if chosen.len() == before {
+            let mut found = self.r#type.of(set.scan(build)?);
+            if found.is_empty() {
                 let dir = set.dir()?.display();
                 let message = format!("Skipping fileset for directory {dir}. It is empty.");
                 build.log(detail(self.verbose), message);
             }
+            chosen.append(&mut found);
         }
         Ok(chosen)
     }

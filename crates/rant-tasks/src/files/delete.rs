@@ -9,7 +9,7 @@ use rant_types::resource::Resource;
 use rayon::prelude::*;
 
 use super::removal::{entries, is_empty_dir, is_real_dir, remove, remove_when_build_ends};
-use super::wording::{detail, reason};
+use crate::wording::{detail, reason};
 
 /// Removes a file, a directory with all that is in it, or the files of collections.
 #[derive(Element)]

@@ -9,7 +9,7 @@ use rant_types::freshness::{GRANULARITY, is_out_of_date, warn_of_future};
 use rant_types::resource::Resource;
 
 use super::removal::{is_empty_dir, remove};
-use super::wording::{detail, java_date, reason};
+use crate::wording::{detail, java_date, reason};
 
 /// Removes all targets if one of them is older than a source, or if a target or source is missing.
 #[derive(Element)]

@@ -5,6 +5,8 @@ use std::path::PathBuf;
 
 use rant_engine::{Context, Element, Error, Result, Task, bail};
 
+use crate::wording::reason;
+
 /// Creates a directory and its missing parents.
 #[derive(Element)]
 pub(super) struct Mkdir {
@@ -26,7 +28,7 @@ impl Task for Mkdir {
             Error::new(format_args!(
                 "Directory {dir} creation was not successful for an unknown reason"
             ))
-            .with_help(cause.to_string())
+            .with_help(reason(&cause))
         })?;
         build.info(format_args!("Created dir: {dir}"));
         Ok(())

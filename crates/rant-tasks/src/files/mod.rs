@@ -17,7 +17,6 @@ mod touch;
 mod transfer;
 mod truncate;
 mod uptodate;
-mod wording;
 
 use rant_engine::Registry;
 use rant_types::conditions::Condition;

@@ -12,7 +12,7 @@ use rant_types::resource::Resource;
 
 use super::removal::{entries, is_real_dir, remove};
 use super::transfer::{Plan, Transfer, Writer, create_dir, is_same_file};
-use super::wording::{counted, reason};
+use crate::wording::{counted, reason};
 
 /// Moves a file, a directory or the files of collections.
 #[derive(Element)]

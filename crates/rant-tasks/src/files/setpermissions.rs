@@ -5,7 +5,7 @@ use rant_platform::conventions::IS_POSIX;
 use rant_platform::files::set_mode;
 use rant_types::collections::{Collection, all_resources};
 
-use super::wording::{java_exception, reason};
+use crate::wording::{java_exception, reason};
 
 /// From the lowest bit of a mode to the highest.
 const PERMISSIONS: [&str; 9] = [

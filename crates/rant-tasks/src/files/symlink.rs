@@ -12,7 +12,7 @@ use rant_types::collections::FileSet;
 use rant_types::{output, property_file};
 
 use super::removal::remove;
-use super::wording::{java_date, reason};
+use crate::wording::{java_date, reason};
 
 /// Makes or removes a symbolic link, or records links in files and restores them from those.
 #[derive(Element)]

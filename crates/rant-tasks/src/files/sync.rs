@@ -10,7 +10,7 @@ use rant_types::resource::Resource;
 
 use super::removal::{is_empty_dir, remove};
 use super::transfer::Transfer;
-use super::wording::counted;
+use crate::wording::{counted, reason};
 
 /// Copies what is out of date into a directory, and removes from it whatever has no source.
 #[derive(Element)]
@@ -78,8 +78,8 @@ impl Synchronize {
         found.dirs.retain(|dir| !dir.name().is_empty());
         found.dirs.reverse();
 
-        let files = remove_each(&self.orphans(&found.files, wanted, build)?);
-        let dirs = remove_each(&self.orphans(&found.dirs, wanted, build)?);
+        let files = remove_each(&self.orphans(&found.files, wanted, build)?, build);
+        let dirs = remove_each(&self.orphans(&found.dirs, wanted, build)?, build);
         self.report(dirs, "dangling directory", build);
         self.report(files, "dangling file", build);
 
@@ -101,7 +101,7 @@ impl Synchronize {
             .filter(|dir| excepted.contains(dir.name()) == self.include_empty_dirs);
         let unwanted: Vec<_> =
             unwanted.filter_map(Resource::file).filter(|dir| dir.exists()).collect();
-        self.report(remove_each(&unwanted), "empty directory", build);
+        self.report(remove_each(&unwanted, build), "empty directory", build);
         Ok(())
     }
 
@@ -140,9 +140,19 @@ impl Synchronize {
 }
 
 /// Removes the files and the directories that are empty by their turn, and counts them.
-fn remove_each(paths: &[&Path]) -> usize {
-    paths
-        .iter()
-        .filter(|path| (!path.is_dir() || is_empty_dir(path)) && remove(path).is_ok())
-        .count()
+fn remove_each(paths: &[&Path], build: &Context) -> usize {
+    let mut count = 0;
+    for path in paths.iter().filter(|path| !path.is_dir() || is_empty_dir(path)) {
+        match remove(path) {
+            Ok(()) => count += 1,
+            Err(cause) => {
+                build.remark(format_args!(
+                    "{} was not removed: {}",
+                    path.display(),
+                    reason(&cause)
+                ));
+            }
+        }
+    }
+    count
 }

@@ -8,7 +8,7 @@ use rant_engine::{Context, Element, Error, Result, Task, paths};
 use rant_platform::files::set_mode;
 
 use super::removal::remove_when_build_ends;
-use super::wording::reason;
+use crate::wording::reason;
 
 /// Sets a property to the name of a file that does not exist yet.
 #[derive(Element)]

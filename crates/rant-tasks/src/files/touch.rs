@@ -7,12 +7,12 @@ use std::time::{Duration, SystemTime, UNIX_EPOCH};
 use rant_engine::{Context, Element, Error, Result, Task, bail};
 use rant_platform::files::{is_read_only, set_modified};
 use rant_types::collections::Collection;
-use rant_types::formats::{DateFormat, Locale};
+use rant_types::formats::parse_date_time;
 use rant_types::freshness::millis;
 use rant_types::mappers::Mapping;
 use rant_types::resource::Resource;
 
-use super::wording::{detail, reason};
+use crate::wording::{detail, reason};
 
 /// Sets the time at which files last changed, and creates those that are missing.
 #[derive(Element)]
@@ -78,7 +78,7 @@ impl Touch {
     fn time(&self, build: &Context) -> Result<Option<SystemTime>> {
         let millis = match self.date_time.as_deref() {
             Some(text) if text.eq_ignore_ascii_case("now") => return Ok(None),
-            Some(text) => match millis(self.parse(text, build)?) {
+            Some(text) => match millis(parse_date_time(text, self.pattern.as_deref(), build)?) {
                 ..0 => bail!(
                     "Date of {text} results in negative milliseconds value relative to epoch \
                      (January 1, 1970, 00:00:00 GMT)."
@@ -89,21 +89,6 @@ impl Touch {
         };
         let since = millis.and_then(|it| it.try_into().ok()).map(Duration::from_millis);
         Ok(since.and_then(|since| UNIX_EPOCH.checked_add(since)))
-    }
-
-    fn parse(&self, text: &str, build: &Context) -> Result<SystemTime> {
-        let formats = match &self.pattern {
-            Some(pattern) => vec![DateFormat::new(pattern)?.in_locale(Locale::of_user(build)?)],
-            None => vec![
-                DateFormat::new("MM/dd/yyyy hh:mm a")?,
-                DateFormat::new("MM/dd/yyyy hh:mm:ss a")?,
-            ],
-        };
-        formats.iter().find_map(|format| format.parse(text)).ok_or_else(|| {
-            let pattern = self.pattern.as_deref().unwrap_or("MM/dd/yyyy hh:mm a");
-            Error::new(format_args!("Unparseable date: \"{text}\""))
-                .with_help(format!("the form is `{pattern}`"))
-        })
     }
 
     fn touch(&self, file: &Path, time: Option<SystemTime>, build: &Context) -> Result<()> {

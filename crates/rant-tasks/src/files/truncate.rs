@@ -1,12 +1,13 @@
 //! `<truncate>`: sets the length of files.
 
+use std::collections::HashSet;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
 use rant_engine::{At, Context, Element, Error, Result, Task, bail};
 use rant_types::collections::{Collection, all_resources};
 
-use super::wording::reason;
+use crate::wording::reason;
 
 /// Shortens files, or lengthens them with zeros.
 #[derive(Element)]
@@ -38,11 +39,12 @@ impl Task for Truncate {
             _ => {}
         }
         let mut files = Vec::from_iter(self.file.clone());
+        let mut seen: HashSet<_> = files.iter().cloned().collect();
         for resource in all_resources(&self.collections, build)? {
             let Some(file) = resource.file() else {
                 bail!("path allows only filesystem resources.")
             };
-            if self.adjust.is_none() || !files.iter().any(|it| it == file) {
+            if seen.insert(file.to_owned()) {
                 files.push(file.to_owned());
             }
         }

@@ -3,9 +3,11 @@
 use std::path::PathBuf;
 
 use rant_engine::{At, Context, Element, Error, Result, Task, bail};
+use rant_platform::files::is_read_only;
 use rant_types::{output, property_file};
 
 use super::propertyfile::{read_if_there, store};
+use crate::wording::reason;
 
 const PROPERTY: &str = "build.number";
 
@@ -21,6 +23,9 @@ impl Task for BuildNumber {
     fn run(&self, build: &Context) -> Result<()> {
         let name = self.file.display();
         let old = read_if_there(&self.file)?;
+        if is_read_only(&self.file) {
+            bail!("Unable to write to {name}.");
+        }
         let entries = property_file::read(old.as_deref().unwrap_or_default(), &name, build)?;
         let (counter, mut entries): (Vec<_>, _) =
             entries.into_iter().map(|it| (it.key, it.value)).partition(|(key, _)| key == PROPERTY);
@@ -33,7 +38,7 @@ impl Task for BuildNumber {
         {
             Err(cause) if old.is_none() => {
                 let message = format!("{name} doesn't exist and new file can't be created.");
-                return Err(Error::new(message).with_help(cause.to_string()));
+                return Err(Error::new(message).with_help(reason(&cause)));
             }
             written => written.at(&self.file)?,
         }

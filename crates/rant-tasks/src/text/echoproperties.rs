@@ -5,11 +5,13 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use rant_engine::{Choice, Context, Element, Error, Result, Task, bail};
+use rant_platform::files::is_read_only;
 use rant_types::collections::PropertySet;
 use rant_types::regex::{Flags, Regex};
 use rant_types::{output, property_file};
 
 use super::propertyfile::store;
+use crate::wording::reason;
 
 /// Shows properties, or writes them to a file.
 #[derive(Element)]
@@ -93,8 +95,9 @@ impl EchoProperties {
         };
         match &self.dest_file {
             Some(file) if file.is_dir() => bail!("destfile is a directory!"),
+            Some(file) if is_read_only(file) => bail!("Can not write to the specified destfile!"),
             Some(file) => output::write(file, text)
-                .map_err(|cause| Error::new(file.display()).with_help(cause.to_string())),
+                .map_err(|cause| Error::new(file.display()).with_help(reason(&cause))),
             None => {
                 build.info(text);
                 Ok(())
@@ -108,8 +111,7 @@ fn read(file: &Path, build: &Context) -> Result<Properties> {
         bail!("srcfile is a directory!");
     }
     let bytes = fs::read(file).map_err(|cause| {
-        Error::new(format_args!("Could not read file {}", file.display()))
-            .with_help(cause.to_string())
+        Error::new(format_args!("Could not read file {}", file.display())).with_help(reason(&cause))
     })?;
     let entries = property_file::read(&bytes, file.display(), build)?;
     Ok(entries.into_iter().map(|entry| (entry.key, entry.value)).collect())

@@ -9,7 +9,7 @@ use rant_types::collections::Collection;
 use rant_types::filters::{FilterChain, Filtering};
 use rant_types::resource::Resource;
 
-use super::rewrite::java_io_error;
+use crate::wording::java_io_error;
 
 /// Sets a property to the text of a file, unless that is empty.
 #[derive(Element)]

@@ -5,11 +5,13 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use rant_engine::{At, Choice, Context, Element, Error, Result, Task, bail};
+use rant_engine::{At, Choice, Context, Element, Result, Task, bail};
 use rant_types::charset::Charset;
 use rant_types::formats::{DateFormat, DateUnit, DecimalFormat, Locale, Zone};
 use rant_types::output;
 use rant_types::property_file::{self, Layout};
+
+use crate::wording::java_failure;
 
 /// Sets, counts up and removes the entries of a property file, and keeps its comments.
 #[derive(Element)]
@@ -88,13 +90,11 @@ impl Task for PropertyFile {
             let now = dates.format(SystemTime::now());
             layout.to_text(self.comment.as_deref(), &now, |line| dates.parse(line).is_some())
         };
-        match output::write(file, Charset::LATIN_1.encode(&text)) {
-            Err(cause) if cause.kind() == ErrorKind::NotFound => {
-                Err(Error::new(format_args!("java.nio.file.NoSuchFileException: {name}"))
-                    .with_help("make its directory first, with <mkdir>".to_owned()))
-            }
-            written => written.at(file),
-        }
+        output::write(file, Charset::LATIN_1.encode(&text)).map_err(|cause| {
+            let is_homeless = cause.kind() == ErrorKind::NotFound;
+            let help = is_homeless.then(|| "make its directory first, with <mkdir>".to_owned());
+            java_failure(&cause, file).with_help(help)
+        })
     }
 }
 

@@ -13,7 +13,8 @@ use rant_types::collections::{Collection, FileSelection};
 use rant_types::property_file::{self, Entry};
 use rant_types::resource::Resource;
 
-use super::rewrite::{Rewrite, Source, cause_of, files_of};
+use super::rewrite::{Rewrite, Source, files_of};
+use crate::wording::reason;
 
 /// Replaces text in files. A file in which nothing is found is not written.
 #[derive(Element)]
@@ -115,7 +116,7 @@ impl Task for Replace {
                 bail!("Replace: source file {name} doesn't exist");
             }
             let count = self.rewrite(file, &replacements, build).map_err(|cause| {
-                let cause = cause_of(&cause);
+                let cause = reason(&cause);
                 Error::new(format_args!("IOException in {name} - java.io.IOException:{cause}"))
             })?;
             occurrences += count;

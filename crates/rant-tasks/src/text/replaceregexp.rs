@@ -13,7 +13,8 @@ use rant_types::collections::Collection;
 use rant_types::regex::{Flags, Regex, RegexpElement, Replacement, Substitution};
 use rant_types::text::{Text, split_line_ending};
 
-use super::rewrite::{Rewrite, Source, files_of, java_io_error};
+use super::rewrite::{Rewrite, Source, files_of};
+use crate::wording::java_io_error;
 
 /// Replaces what a regular expression matches in files. A file that stays the same is not written.
 #[derive(Element)]

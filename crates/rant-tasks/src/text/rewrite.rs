@@ -52,7 +52,7 @@ impl Rewrite {
                 None => return Ok(Self { file: None }),
             }
         }
-        let mut file = BufWriter::new(AtomicFile::create(path)?);
+        let mut file = BufWriter::new(AtomicFile::create_even_if_read_only(path)?);
         if let Some(mut old) = old {
             old.rewind()?;
             io::copy(&mut old.take(shared), &mut file)?;
@@ -105,14 +105,4 @@ pub(super) fn files_of(collections: &[Collection], build: &Context) -> Result<Ve
     let files = resources.iter().map(|resource| resource.file().map(Path::to_owned));
     let Some(files) = files.collect() else { bail!("only filesystem resources are supported") };
     Ok(files)
-}
-
-/// The cause of an I/O error, without its number.
-pub(super) fn cause_of(error: &io::Error) -> String {
-    error.to_string().split(" (os error").next().unwrap_or_default().to_owned()
-}
-
-/// An I/O error as Ant quotes it.
-pub(super) fn java_io_error(error: &io::Error) -> String {
-    format!("java.io.IOException: {}", cause_of(error))
 }

@@ -1,6 +1,7 @@
 //! `<xmlproperty>`: loads properties from an XML file.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
+use std::mem::take;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -73,8 +74,10 @@ impl Task for XmlProperty {
             })?
             .root;
         let tops = if self.keep_root { std::slice::from_ref(&root) } else { &root.children };
-        let mut loader = Loader { task: self, loaded: HashMap::new(), build };
-        tops.iter().try_for_each(|node| loader.load(node, self.prefix.trim(), None))
+        let mut loader =
+            Loader { task: self, loaded: HashMap::new(), grown: BTreeSet::new(), build };
+        tops.iter().try_for_each(|node| loader.load(node, self.prefix.trim(), None))?;
+        loader.assign_grown()
     }
 }
 
@@ -82,6 +85,8 @@ struct Loader<'a> {
     task: &'a XmlProperty,
     /// The properties that this task has set, and so may add to.
     loaded: HashMap<String, String>,
+    /// Those that it has added to. To assign each step of a long list would take quadratic time.
+    grown: BTreeSet<String>,
     build: &'a Context,
 }
 
@@ -107,8 +112,7 @@ impl Loader<'_> {
         let text = if is_character_data(node) { &node.text } else { node.text.trim() };
         let is_empty = node.text.is_empty() && node.children.is_empty();
         if !text.is_empty() || is_empty && (!is_semantic || attributes.is_empty()) {
-            let text =
-                if is_semantic { self.build.expand(text)?.to_string() } else { text.to_owned() };
+            let text = if is_semantic { self.expand(text)? } else { text.to_owned() };
             self.add(&name, &text, id)?;
         }
 
@@ -116,9 +120,9 @@ impl Loader<'_> {
         for child in &node.children {
             with_stack(|| self.load(child, &name, own_path.as_mut()))?;
         }
-        path_id
-            .zip(own_path)
-            .map_or(Ok(()), |(id, path)| self.define(&self.build.expand(id)?, path))
+        let Some((id, path)) = path_id.zip(own_path) else { return Ok(()) };
+        let id = self.expand(id)?;
+        self.define(&id, path)
     }
 
     fn load_semantic(
@@ -128,13 +132,13 @@ impl Loader<'_> {
         id: Option<&str>,
         path: Option<&mut Node>,
     ) -> Result<()> {
-        let value = self.build.expand(value.trim())?;
+        let value = self.expand(value.trim())?;
         let value = match (key, self.build.find_reference(&value)) {
             ("location", _) => {
                 paths::to_text(&paths::resolve(&self.task.root_directory, &value)).into_owned()
             }
             ("refid", Some(reference)) => reference.to_text(self.build)?,
-            _ => value.to_string(),
+            _ => value,
         };
         match (key, path) {
             ("id" | "pathid", _) => Ok(()),
@@ -154,19 +158,31 @@ impl Loader<'_> {
     }
 
     fn add(&mut self, name: &str, value: &str, id: Option<&str>) -> Result<()> {
-        let mut value = value.to_owned();
         if let Some(earlier) = self.loaded.get_mut(name) {
-            *earlier = [earlier, &*self.task.delimiter, &value].concat();
-            value.clone_from(earlier);
-            self.build.assign(name, &value.as_str().into(), Assignment::Replace)?;
+            earlier.extend([&*self.task.delimiter, value]);
+            self.grown.insert(name.to_owned());
         } else {
             if !self.build.is_set(name)? {
-                self.loaded.insert(name.to_owned(), value.clone());
+                self.loaded.insert(name.to_owned(), value.to_owned());
             }
-            self.build.set_property(name, value.as_str())?;
+            self.build.set_property(name, value)?;
         }
         let Some((id, task)) = id.zip(self.build.task()) else { return Ok(()) };
-        self.define(id, element("string", task).with_attribute("value", &literal(&value)))
+        let whole = self.loaded.get(name).map_or(value, String::as_str);
+        self.define(id, element("string", task).with_attribute("value", &literal(whole)))
+    }
+
+    fn assign_grown(&mut self) -> Result<()> {
+        take(&mut self.grown).iter().try_for_each(|name| {
+            self.build.assign(name, &self.loaded[name].as_str().into(), Assignment::Replace)
+        })
+    }
+
+    fn expand(&mut self, text: &str) -> Result<String> {
+        if text.contains('$') {
+            self.assign_grown()?;
+        }
+        Ok(self.build.expand(text)?.into_owned())
     }
 
     fn define(&self, id: &str, node: Node) -> Result<()> {

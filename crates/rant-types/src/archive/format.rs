@@ -1,6 +1,7 @@
 //! Lists an archive of either format as resources.
 
 use rant_engine::{Context, Error, Result, bail};
+use rant_platform::errors::reason;
 
 use super::tar::TarMember;
 use super::zip::ZipMember;
@@ -44,7 +45,7 @@ impl Format {
 }
 
 pub(super) fn unreadable(archive: &Resource, cause: &std::io::Error) -> Error {
-    Error::new(format_args!("Problem reading {archive}")).with_help(cause.to_string())
+    Error::new(format_args!("Problem reading {archive}")).with_help(reason(cause))
 }
 
 /// The one resource in the collections that stand for an archive, unless there are none.

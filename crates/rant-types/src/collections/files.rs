@@ -2,9 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use rant_engine::{Choice, Context, Element, Result};
+use rant_engine::{Context, Element, Result};
 
-use super::{Cache, FileSelection, ResourceCollection, remove_duplicates};
+use super::{Cache, FileSelection, ResourceCollection, Wanted, remove_duplicates};
 use crate::resource::Resource;
 
 /// The files, and then the directories, that absolute patterns match.
@@ -47,13 +47,6 @@ pub(super) struct MultiRootFileSet {
     kept: Cache,
 }
 
-#[derive(Choice, Clone, Copy, PartialEq)]
-enum Wanted {
-    File,
-    Dir,
-    Both,
-}
-
 /// A directory to scan.
 #[derive(Element)]
 struct BaseDir {
@@ -68,9 +61,9 @@ impl MultiRootFileSet {
         }
         let scan = self.selection.scan_with(dir, self.max_levels_of_symlinks, build)?;
         Ok(match self.r#type {
-            Wanted::File => scan.files,
-            Wanted::Dir => scan.dirs,
+            // Here Ant puts the directories first.
             Wanted::Both => scan.dirs.into_iter().chain(scan.files).collect(),
+            one_kind => one_kind.of(scan),
         })
     }
 }

@@ -2,19 +2,17 @@
 
 use std::path::{Path, PathBuf};
 
-use rant_engine::{Context, Element, Error, Printable, Result, bail, paths};
+use rant_engine::{Binder, Context, Declaration, Element, Error, Printable, Result, bail, paths};
 
 use super::{FileSelection, ResourceCollection, Scan};
 use crate::resource::Resource;
 
 /// The files in a directory tree that match patterns and selectors.
 #[derive(Element, Clone, Default)]
-#[element(validate = Self::validate, unresolved = Self::broken)]
+#[element(unresolved = Self::broken)]
 pub struct FileSet {
-    /// The root of the tree.
-    dir: Option<PathBuf>,
-    /// A single file, in place of `dir` and a pattern.
-    file: Option<PathBuf>,
+    #[element(flatten)]
+    root: Root,
     /// Whether it is an error if the directory does not exist. If not, the set is empty.
     #[element(default = "true")]
     error_on_missing_dir: bool,
@@ -26,28 +24,55 @@ pub struct FileSet {
     unresolved: Option<Error>,
 }
 
+/// Where a set starts, once that is checked.
+#[derive(Clone, Default)]
+struct Root {
+    dir: Option<PathBuf>,
+    file: Option<PathBuf>,
+}
+
+#[derive(Element)]
+struct WrittenRoot {
+    /// The root of the tree.
+    dir: Option<PathBuf>,
+    /// A single file, in place of `dir` and a pattern.
+    file: Option<PathBuf>,
+}
+
+impl Element for Root {
+    fn declaration() -> &'static Declaration {
+        WrittenRoot::declaration()
+    }
+
+    fn bind(binder: &Binder<'_>) -> Result<Self> {
+        let WrittenRoot { dir, file } = WrittenRoot::bind(binder)?;
+        if let (Some(dir), Some(file)) = (&dir, &file) {
+            let attributes = &binder.node().attributes;
+            let place =
+                |name| attributes.iter().position(|it| it.name.local().eq_ignore_ascii_case(name));
+            // Ant lets only a later `dir` repeat the directory of the `file`.
+            if file.parent() != Some(dir) || place("dir") < place("file") {
+                bail!("you can only specify one of the dir and file attributes");
+            }
+        }
+        Ok(Self { dir, file })
+    }
+}
+
 impl FileSet {
     /// What `selection` picks in `dir`, which must exist.
     pub fn new(dir: PathBuf, selection: FileSelection) -> Self {
-        Self { dir: Some(dir), error_on_missing_dir: true, selection, ..Self::default() }
+        let root = Root { dir: Some(dir), file: None };
+        Self { root, error_on_missing_dir: true, selection, ..Self::default() }
     }
 
     fn broken(error: Error) -> Self {
         Self { unresolved: Some(error), ..Self::default() }
     }
 
-    fn validate(&self) -> Result<()> {
-        match (&self.dir, &self.file) {
-            (Some(dir), Some(file)) if file.parent() != Some(dir) => {
-                bail!("you can only specify one of the dir and file attributes")
-            }
-            _ => Ok(()),
-        }
-    }
-
     /// Whether it has a `dir` or a `file`.
     pub fn has_dir(&self) -> bool {
-        self.dir.is_some() || self.file.is_some()
+        self.root.dir.is_some() || self.root.file.is_some()
     }
 
     /// The root of the tree.
@@ -59,7 +84,7 @@ impl FileSet {
         if let Some(error) = &self.unresolved {
             return Err(error.clone());
         }
-        let dir = self.dir.as_deref().or_else(|| self.file.as_deref()?.parent());
+        let dir = self.root.dir.as_deref().or_else(|| self.root.file.as_deref()?.parent());
         dir.ok_or_else(|| Error::new(format_args!("No directory specified for {element}.")))
     }
 
@@ -70,7 +95,7 @@ impl FileSet {
 
     /// The patterns and selectors, with the name of the `file` among them.
     pub fn selection(&self) -> FileSelection {
-        match self.file.as_deref().and_then(Path::file_name) {
+        match self.root.file.as_deref().and_then(Path::file_name) {
             Some(name) => self.selection.clone().including(&paths::to_text(name)),
             None => self.selection.clone(),
         }

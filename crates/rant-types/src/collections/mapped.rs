@@ -7,6 +7,7 @@ use std::sync::Arc;
 use rant_engine::{Context, Element, Result, bail, with_stack};
 
 use super::{Cache, Collection, ResourceCollection};
+use crate::charset::Charset;
 use crate::mappers::Mapping;
 use crate::resource::{Content, Reader, Resource, Stat};
 
@@ -71,6 +72,10 @@ impl Content for Mapped {
 
     fn url(&self) -> Option<String> {
         self.original.url()
+    }
+
+    fn charset(&self) -> Option<Charset> {
+        self.original.charset()
     }
 
     fn origin(&self) -> String {

@@ -5,6 +5,7 @@ mod filelist;
 mod files;
 mod fileset;
 mod mapped;
+mod operands;
 mod path;
 mod path_setting;
 mod propertyset;
@@ -16,14 +17,13 @@ mod slices;
 mod sort;
 mod tokens;
 mod walk;
-mod wrapped;
 
 pub use filelist::FileList;
 pub use fileset::{DirSet, FileSet};
 pub use path::Path;
 pub use path_setting::PathSetting;
 pub use propertyset::PropertySet;
-pub use selection::{FileSelection, NameFilter, Scan};
+pub use selection::{FileSelection, NameFilter, Scan, Wanted};
 pub use sets::{Resources, Union};
 
 use std::any::Any;
@@ -82,13 +82,6 @@ pub fn remove_duplicates(mut resources: Vec<Resource>) -> Vec<Resource> {
     let mut seen = HashSet::with_capacity(resources.len());
     resources.retain(|it| seen.insert(it.identity()));
     resources
-}
-
-/// Keeps the items that `keep` says yes to.
-fn try_retain<T>(items: &mut Vec<T>, keep: impl FnMut(&T) -> Result<bool>) -> Result<()> {
-    let mut verdicts = items.iter().map(keep).collect::<Result<Vec<_>>>()?.into_iter();
-    items.retain(|_| verdicts.next() == Some(true));
-    Ok(())
 }
 
 /// The resources as they display, in the form of a path.

@@ -7,8 +7,9 @@ use rant_engine::{
     Choice, Context, Element, Error, Memo, Printable, Result, bail, java_order, with_stack,
 };
 
+use super::ResourceCollection;
 use super::mapped::disguise;
-use super::{ResourceCollection, try_retain};
+use crate::fallible::try_retain;
 use crate::mappers::Mapping;
 use crate::regex::{Flags, Regex};
 use crate::resource::Resource;

@@ -4,16 +4,16 @@ use std::sync::Arc;
 
 use rant_engine::{Context, Element, Result};
 
-use super::wrapped::Wrapped;
-use super::{ResourceCollection, try_retain};
+use super::ResourceCollection;
+use super::operands::Operands;
 use crate::resource::Resource;
-use crate::selectors::{ResourceSelector, any_is};
+use crate::selectors::{ResourceSelector, narrow};
 
 /// The resources of a collection that selectors pick.
 #[derive(Element)]
 pub(super) struct Restrict {
     #[element(flatten)]
-    wrapped: Wrapped,
+    operand: Operands,
     /// Selectors, all of which must select a resource.
     #[element(nested)]
     selectors: Vec<Arc<dyn ResourceSelector>>,
@@ -21,10 +21,8 @@ pub(super) struct Restrict {
 
 impl ResourceCollection for Restrict {
     fn resources(&self, build: &Context) -> Result<Vec<Resource>> {
-        self.wrapped.changed("Restrict$1", build, |mut all| {
-            try_retain(&mut all, |resource| {
-                Ok(!any_is(false, &self.selectors, |it| it.selects(resource, build))?)
-            })?;
+        self.operand.changed("Restrict$1", build, |mut all| {
+            narrow(&mut all, &self.selectors, |it, all| it.retain(all, build))?;
             Ok(all)
         })
     }

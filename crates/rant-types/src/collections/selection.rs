@@ -3,12 +3,13 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use rant_engine::{Context, Element, Error, Result, bail};
+use rant_engine::{Choice, Context, Element, Error, Result, bail};
 
 use super::walk::{Found, Walk};
+use crate::fallible::try_all;
 use crate::patterns::{DefaultExcludes, Pattern, PatternSet, Patterns};
 use crate::resource::{Resource, java_compare};
-use crate::selectors::{FileSelector, any_is};
+use crate::selectors::{FileSelector, narrow};
 
 const MAX_LINK_REPEATS: usize = 5;
 
@@ -58,6 +59,33 @@ pub struct Scan {
     pub unfollowed_links: Vec<PathBuf>,
     /// Whether it is certain that nothing in the directory was left out.
     pub is_everything: bool,
+}
+
+/// The `type` of an element that takes files, directories or both.
+#[derive(Choice, Clone, Copy, PartialEq)]
+pub enum Wanted {
+    /// Only files.
+    File,
+    /// Only directories.
+    Dir,
+    /// Both.
+    Both,
+}
+
+impl Wanted {
+    /// Whether `resource` is of such a kind.
+    pub fn admits(self, resource: &Resource) -> bool {
+        self != if resource.is_dir() { Self::File } else { Self::Dir }
+    }
+
+    /// What is wanted of a scan: first the files, then the directories.
+    pub fn of(self, scan: Scan) -> Vec<Resource> {
+        match self {
+            Self::File => scan.files,
+            Self::Dir => scan.dirs,
+            Self::Both => scan.files.into_iter().chain(scan.dirs).collect(),
+        }
+    }
 }
 
 /// The patterns of a [`FileSelection`], ready to test names such as those in an archive.
@@ -117,7 +145,7 @@ impl FileSelection {
 
     /// Whether all the selectors select `file`.
     pub fn selects(&self, file: &Resource, build: &Context) -> Result<bool> {
-        Ok(!any_is(false, &self.selectors, |it| it.selects(file, build))?)
+        try_all(&self.selectors, |it| it.selects(file, build))
     }
 
     /// Finds the selected files and directories in `dir`, which must exist.
@@ -180,7 +208,7 @@ impl FileSelection {
         for list in [&mut found.dirs, &mut found.files] {
             list.sort_unstable_by(|a, b| java_compare(a.name(), b.name()));
             let before = list.len();
-            super::try_retain(list, |it| self.selects(it, build))?;
+            narrow(list, &self.selectors, |it, list| it.retain(list, build))?;
             is_everything &= list.len() == before;
         }
         let Found { files, dirs, unfollowed, .. } = found;

@@ -6,9 +6,10 @@ use rant_engine::{Context, Element, Printable, Result, bail};
 use rant_platform::conventions::PATH_SEPARATOR;
 
 use super::fileset::names;
+use super::operands::Operands;
 use super::{
     Cache, Collection, DirSet, FileSet, ResourceCollection, all_resources, listing,
-    remove_duplicates, try_retain,
+    remove_duplicates,
 };
 use crate::resource::{Identity, Resource};
 
@@ -38,23 +39,11 @@ impl Printable for Resources {
         }
         let print = |it: &Collection| {
             let by_name = it.downcast::<FileSet>().is_some() || it.downcast::<DirSet>().is_some();
-            Ok(if by_name { names } else { listing }(&it.resources(build)?))
+            let resources = it.resources(build)?;
+            Ok(if by_name { names(&resources) } else { listing(&resources) })
         };
         Ok(self.collections.iter().map(print).collect::<Result<Vec<_>>>()?.join(PATH_SEPARATOR))
     }
-}
-
-/// What the set operations have in common.
-#[derive(Element, Clone)]
-struct Operands {
-    /// Whether to keep the list that is found at the first use.
-    #[element(default = "true")]
-    cache: bool,
-    /// The collections.
-    #[element(nested)]
-    collections: Vec<Collection>,
-    #[element(flatten)]
-    kept: Cache,
 }
 
 impl Operands {
@@ -69,7 +58,7 @@ impl Operands {
             let plural = if count == 1 { "" } else { "s" };
             bail!("The {operation} of {count} resource collection{plural} is undefined.");
         }
-        self.kept.get(self.cache, || {
+        self.cached(|| {
             let (mut all, mut counts) = (Vec::new(), HashMap::<Identity, usize>::new());
             for collection in &self.collections {
                 let mut resources = rant_engine::with_stack(|| collection.resources(build))?;
@@ -78,7 +67,7 @@ impl Operands {
                 }
                 all.append(&mut resources);
             }
-            try_retain(&mut all, |it| Ok(counts.remove(&it.identity()).is_some_and(&is_wanted)))?;
+            all.retain(|it| counts.remove(&it.identity()).is_some_and(&is_wanted));
             Ok(all)
         })
     }
@@ -93,8 +82,8 @@ pub struct Union {
 
 impl ResourceCollection for Union {
     fn resources(&self, build: &Context) -> Result<Vec<Resource>> {
-        let Operands { cache, collections, kept } = &self.operands;
-        kept.get(*cache, || all_resources(collections, build).map(remove_duplicates))
+        let operands = &self.operands;
+        operands.cached(|| all_resources(&operands.collections, build).map(remove_duplicates))
     }
 }
 

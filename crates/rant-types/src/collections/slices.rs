@@ -3,7 +3,7 @@
 use rant_engine::{Context, Element, Result, bail};
 
 use super::ResourceCollection;
-use super::wrapped::Wrapped;
+use super::operands::Operands;
 use crate::resource::Resource;
 
 macro_rules! slices {
@@ -15,7 +15,7 @@ macro_rules! slices {
             #[element(default = "1")]
             count: i32,
             #[element(flatten)]
-            wrapped: Wrapped,
+            operand: Operands,
         }
 
         impl ResourceCollection for $slice {
@@ -23,7 +23,7 @@ macro_rules! slices {
                 let Ok(count) = usize::try_from(self.count) else {
                     bail!("size-limited collection count should be set to an int >= 0");
                 };
-                self.wrapped.changed($name, build, |mut all| {
+                self.operand.changed($name, build, |mut all| {
                     let ($count, $length) = (count.min(all.len()), all.len());
                     Ok(all.drain($range).collect())
                 })

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use rant_engine::{Context, Element, Result};
 
 use super::ResourceCollection;
-use super::wrapped::Wrapped;
+use super::operands::Operands;
 use crate::comparators::{Comparator, compare};
 use crate::resource::Resource;
 
@@ -14,7 +14,7 @@ use crate::resource::Resource;
 #[derive(Element)]
 pub(super) struct Sort {
     #[element(flatten)]
-    wrapped: Wrapped,
+    operand: Operands,
     /// The order, weightiest first. Without any, files are sorted by path and texts by value.
     #[element(nested)]
     comparators: Vec<Arc<dyn Comparator>>,
@@ -22,7 +22,7 @@ pub(super) struct Sort {
 
 impl ResourceCollection for Sort {
     fn resources(&self, build: &Context) -> Result<Vec<Resource>> {
-        self.wrapped.changed("sort", build, |all| {
+        self.operand.changed("sort", build, |all| {
             merge_sort(all, &|a, b| compare(&self.comparators, a, b, build))
         })
     }

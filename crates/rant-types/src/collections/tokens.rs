@@ -6,7 +6,7 @@ use std::sync::Arc;
 use rant_engine::{At, Context, Element, Result, bail};
 
 use super::ResourceCollection;
-use super::wrapped::Wrapped;
+use super::operands::Operands;
 use crate::charset::Charset;
 use crate::filters::{LineTokenizer, Tokenizer};
 use crate::resource::Resource;
@@ -18,7 +18,7 @@ pub(super) struct Tokens {
     /// The encoding of the resources.
     encoding: Option<Charset>,
     #[element(flatten)]
-    wrapped: Wrapped,
+    operand: Operands,
     /// How to split the text; into lines if absent.
     #[element(nested)]
     tokenizers: Vec<Arc<dyn Tokenizer>>,
@@ -43,7 +43,7 @@ impl ResourceCollection for Tokens {
             [tokenizer] => Arc::clone(tokenizer),
             _ => bail!("Only one nested tokenizer allowed."),
         };
-        self.wrapped.changed("tokens", build, |resources| {
+        self.operand.changed("tokens", build, |resources| {
             let tokens = tokenizer.split(self.text(resources, build), build)?;
             tokens.map(|it| Ok(Resource::from_text(it.at("Error reading tokens")?.text))).collect()
         })

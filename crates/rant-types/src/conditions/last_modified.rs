@@ -1,6 +1,6 @@
 //! `<islastmodified>`: compares a resource's time with a given one.
 
-use std::time::{Duration, SystemTime};
+use std::time::SystemTime;
 
 use rant_engine::{Choice, Context, Element, Result, bail};
 
@@ -8,6 +8,7 @@ use super::Condition;
 use super::resources::only_resource;
 use crate::collections::Collection;
 use crate::formats::parse_date_time;
+use crate::freshness::millis;
 
 /// Compares the time at which a resource last changed with a given time.
 #[derive(Element)]
@@ -40,17 +41,13 @@ enum Mode {
 impl Condition for IsLastModified {
     fn holds(&self, build: &Context) -> Result<bool> {
         let wanted = match (self.millis, self.date_time.as_deref()) {
-            (Some(millis), None) => SystemTime::UNIX_EPOCH + Duration::from_millis(millis),
-            (None, Some(now)) if now.eq_ignore_ascii_case("now") => SystemTime::now(),
-            (None, Some(text)) => parse_date_time(text, self.pattern.as_deref())?,
+            (Some(given), None) => given.try_into().unwrap_or(i64::MAX),
+            (None, Some(now)) if now.eq_ignore_ascii_case("now") => millis(SystemTime::now()),
+            (None, Some(text)) => millis(parse_date_time(text, self.pattern.as_deref(), build)?),
             (Some(_), Some(_)) => bail!("Only one of dateTime and millis can be set"),
             (None, None) => bail!("You must provide a dateTime or millis value"),
         };
-        let millis = |time: SystemTime| {
-            time.duration_since(SystemTime::UNIX_EPOCH).map_or(0, |it| it.as_millis())
-        };
-        let actual = only_resource(&self.resource, build)?.modified().map_or(0, millis);
-        let order = actual.cmp(&millis(wanted));
+        let order = only_resource(&self.resource, build)?.modified_millis().cmp(&wanted);
         Ok(match self.mode {
             Mode::Equals => order.is_eq(),
             Mode::Before => order.is_lt(),

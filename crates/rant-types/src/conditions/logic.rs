@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use rant_engine::{Context, Element, Result, bail};
+use rant_engine::{Context, Element, Result, bail, with_stack};
 
 use super::Condition;
+use crate::fallible::{try_all, try_any};
 
 /// The one condition inside an element.
 #[derive(Element)]
@@ -19,20 +20,10 @@ impl OneCondition {
     pub fn holds(&self, parent: &str, build: &Context) -> Result<bool> {
         match self.conditions.as_slice() {
             [] => bail!("You must nest a condition into <{parent}>"),
-            [only] => only.holds(build),
+            [only] => with_stack(|| only.holds(build)),
             _ => bail!("You must not nest more than one condition into <{parent}>"),
         }
     }
-}
-
-/// Whether any of `conditions` comes out as `outcome`. Later ones are not evaluated.
-fn any_is(outcome: bool, conditions: &[Arc<dyn Condition>], build: &Context) -> Result<bool> {
-    for condition in conditions {
-        if condition.holds(build)? == outcome {
-            return Ok(true);
-        }
-    }
-    Ok(false)
 }
 
 /// True when the condition inside is false.
@@ -58,7 +49,7 @@ pub(super) struct And {
 
 impl Condition for And {
     fn holds(&self, build: &Context) -> Result<bool> {
-        Ok(!any_is(false, &self.conditions, build)?)
+        try_all(&self.conditions, |it| it.holds(build))
     }
 }
 
@@ -72,7 +63,7 @@ pub(super) struct Or {
 
 impl Condition for Or {
     fn holds(&self, build: &Context) -> Result<bool> {
-        any_is(true, &self.conditions, build)
+        try_any(&self.conditions, |it| it.holds(build))
     }
 }
 
@@ -86,6 +77,8 @@ pub(super) struct Xor {
 
 impl Condition for Xor {
     fn holds(&self, build: &Context) -> Result<bool> {
-        self.conditions.iter().try_fold(false, |odd, condition| Ok(odd ^ condition.holds(build)?))
+        self.conditions
+            .iter()
+            .try_fold(false, |odd, condition| Ok(odd ^ with_stack(|| condition.holds(build))?))
     }
 }

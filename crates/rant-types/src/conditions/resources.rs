@@ -1,14 +1,14 @@
 //! Conditions on the content and state of resources.
 
-use std::io::{BufRead, BufReader};
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use rant_engine::{At, Context, Element, Result, bail, paths};
+use rant_engine::{At, Context, Element, Result, bail};
 
 use super::{Condition, contains};
 use crate::archive::ZipIndex;
 use crate::collections::{Collection, all_resources};
+use crate::comparators::{compare_bytes, compare_lines};
 use crate::resource::Resource;
 use crate::selectors::FileSelector;
 
@@ -23,39 +23,8 @@ pub fn same_content(a: &Resource, b: &Resource, as_text: bool, build: &Context) 
     if stat_a.is_dir || stat_b.is_dir || sizes_differ && !as_text {
         return Ok(false);
     }
-    let (mut left, mut right) = (BufReader::new(a.open(build)?), BufReader::new(b.open(build)?));
-    loop {
-        let (x, y) = if as_text {
-            (next_line(&mut left).at(a.to_string())?, next_line(&mut right).at(b.to_string())?)
-        } else {
-            (next_block(&mut left).at(a.to_string())?, next_block(&mut right).at(b.to_string())?)
-        };
-        if x != y || x.is_none() {
-            return Ok(x == y);
-        }
-    }
-}
-
-fn next_block(reader: &mut impl BufRead) -> std::io::Result<Option<Vec<u8>>> {
-    use std::io::Read;
-    let mut block = Vec::new();
-    Ok((reader.take(1 << 16).read_to_end(&mut block)? > 0).then_some(block))
-}
-
-/// A line without its end, which is `\n`, `\r` or both.
-fn next_line(reader: &mut impl BufRead) -> std::io::Result<Option<Vec<u8>>> {
-    let mut line = Vec::new();
-    while let Some(&byte) = reader.fill_buf()?.first() {
-        reader.consume(1);
-        if byte == b'\r' && reader.fill_buf()?.starts_with(b"\n") {
-            reader.consume(1);
-        }
-        if matches!(byte, b'\r' | b'\n') {
-            return Ok(Some(line));
-        }
-        line.push(byte);
-    }
-    Ok(Some(line).filter(|line| !line.is_empty()))
+    let compare = if as_text { compare_lines } else { compare_bytes };
+    Ok(compare(a.open(build)?, b.open(build)?).at(format!("{a} or {b}"))?.is_eq())
 }
 
 /// Whether a resource exists and has `part` in its text.
@@ -183,10 +152,8 @@ pub(super) struct IsFileSelected {
 impl Condition for IsFileSelected {
     fn holds(&self, build: &Context) -> Result<bool> {
         let [selector] = self.selector.as_slice() else { bail!("Only one selector allowed") };
-        let name = paths::to_text(self.file.strip_prefix(&self.base_dir).unwrap_or(&self.file));
-        let file =
-            Resource::in_dir(&self.base_dir.as_path().into(), name.into_owned(), self.file.clone());
-        selector.selects(&file, build)
+        selector
+            .selects(&Resource::below(&self.base_dir.as_path().into(), self.file.clone()), build)
     }
 }
 

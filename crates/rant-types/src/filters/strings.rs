@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use rant_engine::{Context, Element, Result};
+use rant_engine::{Context, Element, Result, bail};
 
 use super::escapes::{escape_unicode, unescape_unicode};
 use super::token_filter::Standalone;
@@ -46,7 +46,7 @@ pub(super) struct ReplaceString {
 impl StringFilter for ReplaceString {
     fn start(self: Arc<Self>, _: &Context) -> Result<TokenRewrite> {
         if self.from.is_empty() {
-            rant_engine::bail!("The from attribute of replacestring must not be empty");
+            bail!("The from attribute of replacestring must not be empty");
         }
         Ok(Box::new(move |token| Ok(Some(token.replace(&self.from, &self.to)))))
     }
@@ -66,6 +66,22 @@ impl StringFilter for ContainsString {
     }
 }
 
+/// How a filter looks for its pattern, which is compiled once for all texts.
+#[derive(Element)]
+struct Search {
+    /// The flags, as in `replaceregexp`.
+    #[element(default = "")]
+    flags: Flags,
+    #[element(skip)]
+    compiled: OnceLock<Result<Regex>>,
+}
+
+impl Search {
+    fn regex(&self, pattern: &str) -> Result<Regex> {
+        self.compiled.get_or_init(|| Regex::new(pattern, self.flags)).clone()
+    }
+}
+
 /// Replaces what a regular expression matches.
 #[derive(Element)]
 pub(super) struct ReplaceRegex {
@@ -75,18 +91,15 @@ pub(super) struct ReplaceRegex {
     /// What to put in place of a match, in which `\1` is its first group.
     #[element(default = "")]
     replace: Replacement,
-    /// The flags, as in `replaceregexp`.
-    #[element(default = "")]
-    flags: Flags,
+    #[element(flatten)]
+    search: Search,
     #[element(flatten)]
     standalone: Standalone,
-    #[element(skip)]
-    regex: OnceLock<Result<Regex>>,
 }
 
 impl StringFilter for ReplaceRegex {
     fn start(self: Arc<Self>, _: &Context) -> Result<TokenRewrite> {
-        let regex = self.regex.get_or_init(|| Regex::new(&self.pattern, self.flags)).clone()?;
+        let regex = self.search.regex(&self.pattern)?;
         Ok(Box::new(move |token| Ok(Some(regex.replace(&token, &self.replace)?.into_owned()))))
     }
 }
@@ -99,18 +112,15 @@ pub(super) struct ContainsRegex {
     pattern: String,
     /// What to put in place of the match, in which `\1` is its first group.
     replace: Option<Replacement>,
-    /// The flags, as in `replaceregexp`.
-    #[element(default = "")]
-    flags: Flags,
+    #[element(flatten)]
+    search: Search,
     #[element(flatten)]
     standalone: Standalone,
-    #[element(skip)]
-    regex: OnceLock<Result<Regex>>,
 }
 
 impl StringFilter for ContainsRegex {
     fn start(self: Arc<Self>, _: &Context) -> Result<TokenRewrite> {
-        let regex = self.regex.get_or_init(|| Regex::new(&self.pattern, self.flags)).clone()?;
+        let regex = self.search.regex(&self.pattern)?;
         Ok(Box::new(move |token| {
             Ok(match (regex.is_match(&token)?, &self.replace) {
                 (false, _) => None,

@@ -107,12 +107,18 @@ impl DateFormat {
 }
 
 /// Reads a `datetime` attribute by `pattern`, or else in Ant's usual form, with or without seconds.
-pub fn parse_date_time(text: &str, pattern: Option<&str>) -> Result<SystemTime> {
+pub fn parse_date_time(
+    text: &str,
+    pattern: Option<&str>,
+    build: &rant_engine::Context,
+) -> Result<SystemTime> {
     const USUAL: [&str; 2] = ["MM/dd/yyyy hh:mm a", "MM/dd/yyyy hh:mm:ss a"];
-    for pattern in pattern.as_ref().map_or(&USUAL[..], std::slice::from_ref) {
-        if let Some(time) = DateFormat::new(pattern)?.parse(text) {
-            return Ok(time);
-        }
+    let formats = match pattern {
+        Some(pattern) => vec![DateFormat::new(pattern)?.in_locale(Locale::of_user(build)?)],
+        None => USUAL.into_iter().map(DateFormat::new).collect::<Result<_>>()?,
+    };
+    if let Some(time) = formats.iter().find_map(|format| format.parse(text)) {
+        return Ok(time);
     }
     let help = format!("the form is `{}`", pattern.unwrap_or(USUAL[0]));
     Err(rant_engine::Error::new(format_args!("Unparseable date: \"{text}\"")).with_help(help))

@@ -1,17 +1,18 @@
-//! HTTP as Java speaks it: its proxy properties, its errors, and the system's certificates.
+//! HTTP as Java speaks it: its redirects, its errors, and the system's certificates.
 
 use std::time::{Instant, SystemTime};
 use std::{env, fs, io};
 
-use base64::prelude::{BASE64_STANDARD, Engine};
 use jiff::Timestamp;
 use jiff::fmt::rfc2822::{DateTimeParser, DateTimePrinter};
 use rant_engine::{ANT_VERSION, Context, Error, Result, bail};
+use rant_platform::errors::reason;
 use ureq::http::{self, HeaderName, HeaderValue, Uri, header};
 use ureq::tls::{PemItem, RootCerts, TlsConfig, parse_pem};
-use ureq::{Agent, Body, Proxy};
+use ureq::{Agent, Body};
 
-use super::{Redirect, Request, Response, url, words};
+use super::proxy::{Proxy, basic};
+use super::{Redirect, Request, Response, url};
 
 const MAX_REDIRECTS: usize = 25;
 
@@ -63,7 +64,9 @@ fn exchange(
     let malformed = |cause: http::Error| {
         Error::new(format_args!("java.net.MalformedURLException: {cause}: {}", request.url))
     };
-    let builder = http::Request::builder().method(&*request.method).uri(url::escape(&request.url));
+    let builder = http::Request::builder()
+        .method(&*request.method)
+        .uri(url::escape(request.url.as_bytes(), b"\"<>`"));
     let mut message = builder.body(()).map_err(malformed)?;
     for (name, value) in headers(request) {
         let (Ok(name), Ok(value)) = (HeaderName::try_from(&name), HeaderValue::try_from(value))
@@ -73,24 +76,28 @@ fn exchange(
         message.headers_mut().insert(name, value);
     }
     let uri = message.uri().clone();
-    let mut config = Agent::config_builder()
+    let proxy = Proxy::choose(&uri, build)?;
+    let config = Agent::config_builder()
         .http_status_as_error(false)
         .max_redirects(0)
-        .proxy(proxy(&uri, build)?)
+        .proxy(None)
         .timeout_global(deadline.map(|it| it.saturating_duration_since(Instant::now())));
-    if uri.scheme_str() == Some("https") {
-        let roots = build.service::<Roots>().0.clone();
-        config = config.tls_config(TlsConfig::builder().root_certs(roots).build());
-    }
-    config.build().new_agent().run(message).map_err(|cause| failure(cause, &uri))
+    let agent = match proxy {
+        _ if uri.scheme_str() == Some("https") => {
+            let tls = TlsConfig::builder().root_certs(build.service::<Roots>().0.clone()).build();
+            let tunnel = proxy.as_ref().map(Proxy::tunnel).transpose()?;
+            config.tls_config(tls).proxy(tunnel).build().new_agent()
+        }
+        Some(proxy) => proxy.relay(&mut message, config.build())?,
+        None => config.build().new_agent(),
+    };
+    let asked = message.uri().clone();
+    agent.run(message).map_err(|cause| failure(cause, &asked))
 }
 
 fn headers(request: &Request) -> Vec<(String, String)> {
     let date = |time: SystemTime| {
         DateTimePrinter::new().timestamp_to_rfc9110_string(&Timestamp::try_from(time).ok()?).ok()
-    };
-    let basic = |(user, password): &(String, String)| {
-        format!("Basic {}", BASE64_STANDARD.encode(format!("{user}:{password}")))
     };
     let standard = [
         ("User-Agent", Some(format!("Apache Ant/{ANT_VERSION}"))),
@@ -99,33 +106,6 @@ fn headers(request: &Request) -> Vec<(String, String)> {
     ];
     let standard = standard.into_iter().filter_map(|(name, value)| Some((name.into(), value?)));
     standard.chain(request.headers.iter().cloned()).collect()
-}
-
-/// The proxy that Java's properties, such as `https.proxyHost`, choose for an address.
-fn proxy(uri: &Uri, build: &Context) -> Result<Option<Proxy>> {
-    let scheme = uri.scheme_str().unwrap_or("http");
-    let setting = |name: &str| build.property(&format!("{scheme}.proxy{name}"));
-    let Some(host) = setting("Host")?.filter(|host| !host.is_empty()) else { return Ok(None) };
-    let direct = build.property("http.nonProxyHosts")?;
-    let server = uri.host().unwrap_or_default().to_lowercase();
-    let is_direct = |pattern: &str| match (pattern.strip_prefix('*'), pattern.strip_suffix('*')) {
-        (Some(end), _) => server.ends_with(end),
-        (_, Some(start)) => server.starts_with(start),
-        _ => server == pattern,
-    };
-    // Only an empty list sends even this machine's addresses through the proxy.
-    let direct = direct.as_deref().unwrap_or("localhost").to_lowercase();
-    if !direct.is_empty() && direct.split('|').chain(["localhost", "127.*", "[::1]"]).any(is_direct)
-    {
-        return Ok(None);
-    }
-    let port = setting("Port")?.and_then(|port| port.parse().ok());
-    let port = port.unwrap_or(if scheme == "https" { 443 } else { 80 });
-    let mut proxy = Proxy::builder(ureq::ProxyProtocol::Http).host(&host).port(port);
-    if let Some((user, password)) = setting("User")?.zip(setting("Password")?) {
-        proxy = proxy.username(&user).password(&password);
-    }
-    proxy.build().map(Some).map_err(|_| Error::new(format_args!("Invalid proxy {host}:{port}")))
 }
 
 /// The authorities that the system trusts, or else those that browsers do.
@@ -159,7 +139,7 @@ fn failure(cause: ureq::Error, uri: &Uri) -> Error {
         ureq::Error::HostNotFound => return unknown_host(),
         other => other.into_io(),
     };
-    match (cause.kind(), words(&cause)) {
+    match (cause.kind(), reason(&cause)) {
         (_, words) if words.contains("lookup address") => unknown_host(),
         (_, words) if words.contains("certificate") => {
             Error::new(format_args!("javax.net.ssl.SSLHandshakeException: {words}"))

@@ -1,6 +1,7 @@
 //! Reading what a URL names: over HTTP or HTTPS, from a file, or out of a jar.
 
 mod client;
+mod proxy;
 pub mod url;
 
 use std::fs::{self, File};
@@ -8,9 +9,11 @@ use std::time::{Duration, SystemTime};
 use std::{env, io};
 
 use rant_engine::{At, Context, Error, Result, bail};
+use rant_platform::errors::reason;
 
 use crate::archive::ZipIndex;
 use crate::resource::Reader;
+use crate::scratch;
 
 /// What to ask for. Only the URL matters outside HTTP.
 #[derive(Clone, Debug)]
@@ -128,7 +131,7 @@ fn open_file(url: &str) -> Result<Response> {
     let path = url::to_file(url);
     let opened = File::open(&path).and_then(|file| Ok((file.metadata()?, file)));
     let (facts, file) = opened.map_err(|cause| {
-        let (path, cause) = (path.display(), words(&cause));
+        let (path, cause) = (path.display(), reason(&cause));
         Error::new(format_args!("java.io.FileNotFoundException: {path} ({cause})"))
     })?;
     Ok(Response::local(url, facts.modified().ok(), Some(facts.len()), Box::new(file)))
@@ -143,9 +146,11 @@ fn open_entry(url: &str, build: &Context) -> Result<Response> {
     let index = if archive.starts_with("file:") {
         ZipIndex::of(&local, build).at(&local)?
     } else {
-        let copy = download.insert(tempfile::NamedTempFile::new().at(env::temp_dir())?);
-        io::copy(&mut open(archive, build)?.body, copy).at(archive)?;
-        ZipIndex::read(copy.path()).at(archive)?.into()
+        let folder = download.insert(scratch::directory_in(&env::temp_dir(), build)?);
+        let copy = folder.path().join("download.jar");
+        io::copy(&mut open(archive, build)?.body, &mut File::create(&copy).at(&copy)?)
+            .at(archive)?;
+        ZipIndex::read(&copy).at(archive)?.into()
     };
     let name = url::decode(name);
     let Some(entry) = index.entry(&name) else {
@@ -153,9 +158,4 @@ fn open_entry(url: &str, build: &Context) -> Result<Response> {
     };
     let modified = fs::metadata(index.path()).and_then(|it| it.modified()).ok();
     Ok(Response::local(url, modified, Some(entry.size), index.open(entry).at(url)?))
-}
-
-/// What went wrong, without the system's number for it.
-fn words(cause: &io::Error) -> String {
-    cause.to_string().split(" (os error").next().unwrap_or_default().to_owned()
 }

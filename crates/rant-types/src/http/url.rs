@@ -2,6 +2,8 @@
 
 use std::path::PathBuf;
 
+use rant_engine::paths;
+
 /// What stands before the first colon, if that can be a scheme.
 pub fn scheme(url: &str) -> Option<&str> {
     let (scheme, _) = url.split_once(':')?;
@@ -18,7 +20,7 @@ pub fn path(url: &str) -> &str {
 
 /// The file that a `file:` URL names.
 pub fn to_file(url: &str) -> PathBuf {
-    decode(path(url)).into()
+    paths::from_text(&decode(path(url))).into_owned()
 }
 
 /// The address that `reference` means on the page at `base`.
@@ -59,16 +61,20 @@ pub(super) fn decode(text: &str) -> String {
             None => bytes.extend([b'%'].into_iter().chain(part.bytes())),
         }
     }
-    String::from_utf8_lossy(&bytes).into_owned()
+    paths::bytes_to_text(&bytes)
 }
 
-/// Escapes the bytes that cannot stand in an HTTP request.
-pub(super) fn escape(url: &str) -> String {
-    let escape = |byte: u8| match byte {
-        ..=b' ' | 0x7f.. | b'"' | b'<' | b'>' | b'`' => format!("%{byte:02X}"),
-        _ => char::from(byte).to_string(),
-    };
-    url.bytes().map(escape).collect()
+/// Writes as `%XX` each byte that is `reserved`, or is not a visible character of ASCII.
+pub fn escape(bytes: &[u8], reserved: &[u8]) -> String {
+    let mut escaped = String::with_capacity(bytes.len());
+    for &byte in bytes {
+        if byte.is_ascii_graphic() && !reserved.contains(&byte) {
+            escaped.push(byte.into());
+        } else {
+            escaped += &format!("%{byte:02X}");
+        }
+    }
+    escaped
 }
 
 /// The scheme and, if there is one, the authority.

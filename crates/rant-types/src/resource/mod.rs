@@ -20,6 +20,8 @@ use std::time::SystemTime;
 
 use rant_engine::{At, Context, Registry, Result, bail, paths};
 
+use crate::charset::Charset;
+
 /// A stream of a resource's bytes.
 pub type Reader = Box<dyn Read + Send>;
 
@@ -60,6 +62,11 @@ pub trait Content: Any + Send + Sync + fmt::Display {
     /// The name of the element that stands for such a resource, for `<instanceof>`.
     fn element(&self) -> &'static str {
         "resource"
+    }
+
+    /// The encoding of its bytes, if that is its own affair and not its reader's.
+    fn charset(&self) -> Option<Charset> {
+        None
     }
 
     /// What tells it from other content of its kind.
@@ -233,6 +240,14 @@ impl Resource {
         match &self.store {
             Store::File { .. } => None,
             Store::Other(content) => content.url(),
+        }
+    }
+
+    /// The encoding of a `<string>`, which counts over that of a task that copies it.
+    pub fn charset(&self) -> Option<Charset> {
+        match &self.store {
+            Store::File { .. } => None,
+            Store::Other(content) => content.charset(),
         }
     }
 

@@ -120,10 +120,11 @@ impl Content for Text {
     }
 
     fn kind(&self) -> &'static str {
-        match self.home {
-            Home::String(_) => "string",
-            Home::Property(_) => "propertyresource",
-        }
+        self.element()
+    }
+
+    fn charset(&self) -> Option<Charset> {
+        matches!(self.home, Home::String(_)).then_some(self.charset)
     }
 
     fn open(&self, _: &Context) -> Result<Reader> {

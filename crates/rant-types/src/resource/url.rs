@@ -1,6 +1,6 @@
 //! `<url>`: what an address leads to.
 
-use std::fmt::{self, Write};
+use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
@@ -11,14 +11,8 @@ use crate::http::{self, url};
 
 /// The `file:` URL of an absolute path. That of a directory ends in `/`.
 pub fn file_url(path: &Path) -> String {
-    let mut url = String::from("file:");
-    for &byte in path.as_os_str().as_encoded_bytes() {
-        if byte.is_ascii_graphic() && !br##"#%"<>?[\]^`{|}"##.contains(&byte) {
-            url.push(byte.into());
-        } else {
-            let _ = write!(url, "%{byte:02X}");
-        }
-    }
+    let escaped = url::escape(path.as_os_str().as_encoded_bytes(), br##"#%"<>?[\]^`{|}"##);
+    let mut url = format!("file:{escaped}");
     if path.is_dir() && !url.ends_with('/') {
         url.push('/');
     }

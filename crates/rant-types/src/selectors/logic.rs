@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use rant_engine::{Context, Element, Gate, Registry, Result, bail};
 
-use super::{FileSelector, ResourceSelector, any_is};
+use super::{FileSelector, ResourceSelector, narrow};
+use crate::fallible::{try_all, try_any};
 use crate::resource::Resource;
 
 macro_rules! family {
@@ -12,15 +13,50 @@ macro_rules! family {
         mod $module {
             use super::*;
 
-            family!(@container $role,
-                /// Selects what all of the nested selectors select.
-                And: |any| Ok(!any(false)?));
-            family!(@container $role,
-                /// Selects what any of the nested selectors selects.
-                Or: |any| any(true));
-            family!(@container $role,
-                /// Selects what none of the nested selectors selects.
-                NoneOf: |any| Ok(!any(true)?));
+            /// Selects what all of the nested selectors select.
+            #[derive(Element)]
+            struct And {
+                /// The selectors.
+                #[element(nested)]
+                selectors: Vec<Arc<dyn $role>>,
+            }
+
+            impl $role for And {
+                fn selects(&self, resource: &Resource, build: &Context) -> Result<bool> {
+                    try_all(&self.selectors, |it| it.selects(resource, build))
+                }
+
+                fn retain(&self, resources: &mut Vec<Resource>, build: &Context) -> Result<()> {
+                    narrow(resources, &self.selectors, |it, all| it.retain(all, build))
+                }
+            }
+
+            /// Selects what any of the nested selectors selects.
+            #[derive(Element)]
+            struct Or {
+                /// The selectors.
+                #[element(nested)]
+                selectors: Vec<Arc<dyn $role>>,
+            }
+
+            impl $role for Or {
+                fn selects(&self, resource: &Resource, build: &Context) -> Result<bool> {
+                    try_any(&self.selectors, |it| it.selects(resource, build))
+                }
+            }
+
+            /// Selects what none of the nested selectors selects.
+            #[derive(Element)]
+            struct NoneOf {
+                #[element(flatten)]
+                any: Or,
+            }
+
+            impl $role for NoneOf {
+                fn selects(&self, resource: &Resource, build: &Context) -> Result<bool> {
+                    Ok(!self.any.selects(resource, build)?)
+                }
+            }
 
             /// Selects what the nested selector does not.
             #[derive(Element)]
@@ -35,7 +71,7 @@ macro_rules! family {
                     if self.selectors.len() != 1 {
                         bail!("One and only one selector is allowed within the <not> tag");
                     }
-                    any_is(false, &self.selectors, |it| it.selects(resource, build))
+                    Ok(!try_all(&self.selectors, |it| it.selects(resource, build))?)
                 }
             }
 
@@ -71,22 +107,6 @@ macro_rules! family {
             }
         }
     };
-    (@container $role:ident, $(#[$doc:meta])* $name:ident: |$any:ident| $verdict:expr) => {
-        $(#[$doc])*
-        #[derive(Element)]
-        struct $name {
-            /// The selectors.
-            #[element(nested)]
-            selectors: Vec<Arc<dyn $role>>,
-        }
-
-        impl $role for $name {
-            fn selects(&self, resource: &Resource, build: &Context) -> Result<bool> {
-                let $any = |answer| any_is(answer, &self.selectors, |it| it.selects(resource, build));
-                $verdict
-            }
-        }
-    };
 }
 
 family!(files: FileSelector, selects_without_votes = true);
@@ -102,13 +122,25 @@ struct Selector {
     selectors: Vec<Arc<dyn FileSelector>>,
 }
 
-impl FileSelector for Selector {
-    fn selects(&self, file: &Resource, build: &Context) -> Result<bool> {
+impl Selector {
+    fn is_on(&self, build: &Context) -> Result<bool> {
         if self.selectors.len() > 1 {
             bail!("Only one selector is allowed within the <selector> tag");
         }
-        Ok(self.gate.is_open(build)?
-            && !any_is(false, &self.selectors, |it| it.selects(file, build))?)
+        self.gate.is_open(build)
+    }
+}
+
+impl FileSelector for Selector {
+    fn selects(&self, file: &Resource, build: &Context) -> Result<bool> {
+        Ok(self.is_on(build)? && try_all(&self.selectors, |it| it.selects(file, build))?)
+    }
+
+    fn retain(&self, files: &mut Vec<Resource>, build: &Context) -> Result<()> {
+        if !self.is_on(build)? {
+            files.clear();
+        }
+        narrow(files, &self.selectors, |it, files| it.retain(files, build))
     }
 }
 

@@ -18,12 +18,18 @@ mod size;
 
 use rant_engine::{Context, Element, Registry, Result, role, with_stack};
 
+use crate::fallible::try_retain;
 use crate::resource::Resource;
 
 /// An element that picks among the files of a scan.
 pub trait FileSelector: Send + Sync {
     /// Whether to keep `file`, whose name is relative to the scanned directory.
     fn selects(&self, file: &Resource, build: &Context) -> Result<bool>;
+
+    /// Keeps those of `files` that it selects. A slow selector does this on all cores.
+    fn retain(&self, files: &mut Vec<Resource>, build: &Context) -> Result<()> {
+        try_retain(files, |file| self.selects(file, build))
+    }
 }
 
 role!(FileSelector, "selector");
@@ -32,22 +38,27 @@ role!(FileSelector, "selector");
 pub trait ResourceSelector: Send + Sync {
     /// Whether to keep `resource`.
     fn selects(&self, resource: &Resource, build: &Context) -> Result<bool>;
+
+    /// Keeps those of `resources` that it selects. A slow selector does this on all cores.
+    fn retain(&self, resources: &mut Vec<Resource>, build: &Context) -> Result<()> {
+        try_retain(resources, |resource| self.selects(resource, build))
+    }
 }
 
 role!(ResourceSelector, "resource selector");
 
-/// Asks one selector after the other, until one gives the answer that is `wanted`.
-pub(crate) fn any_is<S>(
-    wanted: bool,
+/// Lets one selector after the other `retain` what it selects, while anything is left.
+pub(crate) fn narrow<S>(
+    resources: &mut Vec<Resource>,
     selectors: &[S],
-    ask: impl Fn(&S) -> Result<bool>,
-) -> Result<bool> {
+    retain: impl Fn(&S, &mut Vec<Resource>) -> Result<()>,
+) -> Result<()> {
     for selector in selectors {
-        if with_stack(|| ask(selector))? == wanted {
-            return Ok(true);
+        if !resources.is_empty() {
+            with_stack(|| retain(selector, resources))?;
         }
     }
-    Ok(false)
+    Ok(())
 }
 
 /// Lets resource selectors stand in a `<fileset>` too.
@@ -56,6 +67,10 @@ macro_rules! also_for_files {
         impl FileSelector for $selector {
             fn selects(&self, file: &Resource, build: &Context) -> Result<bool> {
                 ResourceSelector::selects(self, file, build)
+            }
+
+            fn retain(&self, files: &mut Vec<Resource>, build: &Context) -> Result<()> {
+                ResourceSelector::retain(self, files, build)
             }
         }
     )*};

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 use std::fs::{self, File};
-use std::io::{self, BufWriter, Read, Write};
+use std::io::{self, BufWriter, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
@@ -11,6 +11,7 @@ use rant_types::output::AtomicFile;
 use rant_types::patterns::{Pattern, Patterns};
 
 use super::Expansion;
+use crate::wording::{java_failure, reason};
 
 const BUFFER_SIZE: usize = 64 << 10;
 
@@ -68,7 +69,12 @@ impl<'a> Destination<'a> {
         }
         let mapped = options.mapping.map(name, build)?;
         let path = paths::resolve(&options.dest, mapped.first().map_or(name, String::as_str));
-        let old = fs::symlink_metadata(&path).ok();
+        let old = match fs::symlink_metadata(&path) {
+            Err(cause) if cause.kind() == ErrorKind::InvalidFilename => {
+                return Err(about(&path, &cause));
+            }
+            old => old.ok(),
+        };
         let dir = if is_dir { &path } else { path.parent().unwrap_or(&path) };
         let is_prepared = self.prepared.contains(dir);
         let is_inside = is_prepared && !old.as_ref().is_some_and(fs::Metadata::is_symlink)
@@ -136,13 +142,20 @@ impl Target {
 
 /// Where `path` is, or would be made, once links are followed. A dangling link may lead anywhere.
 fn real_path(path: &Path) -> Option<PathBuf> {
-    match path.canonicalize() {
-        Ok(real) => Some(real),
-        Err(_) if path.is_symlink() => None,
-        Err(_) => Some(real_path(path.parent()?)?.join(path.file_name()?)),
+    for ancestor in path.ancestors() {
+        match ancestor.canonicalize() {
+            Ok(real) => return Some(real.join(path.strip_prefix(ancestor).ok()?)),
+            Err(_) if ancestor.is_symlink() || ancestor.file_name().is_none() => return None,
+            Err(_) => {}
+        }
     }
+    None
 }
 
 fn about(path: &Path, cause: &io::Error) -> io::Error {
-    io::Error::new(cause.kind(), format!("{}: {cause}", path.display()))
+    let message = match cause.kind() {
+        ErrorKind::PermissionDenied => java_failure(cause, path).message().to_owned(),
+        _ => format!("{}: {}", path.display(), reason(cause)),
+    };
+    io::Error::new(cause.kind(), message)
 }

@@ -17,6 +17,7 @@ use rant_types::resource::Resource;
 use self::destination::Destination;
 pub(super) use self::untar::Untar;
 pub(super) use self::unzip::Unzip;
+use crate::wording::reason;
 
 #[derive(Element)]
 struct Expansion {
@@ -69,7 +70,8 @@ impl Expansion {
             }
             let count = expand(&archive, &mut destination).map_err(|cause| {
                 cause.downcast().unwrap_or_else(|cause| {
-                    Error::new(format_args!("Error while expanding {}\n{cause}", shown(&archive)))
+                    let (archive, cause) = (shown(&archive), reason(&cause));
+                    Error::new(format_args!("Error while expanding {archive}\n{cause}"))
                 })
             })?;
             if count == 0 && self.fail_on_empty_archive {

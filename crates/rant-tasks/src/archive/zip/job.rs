@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use rant_engine::{Context, Error, Result, bail};
+use rant_platform::files::is_read_only;
 use rant_types::archive::{Contents, NameEncoding, Origin};
 use rant_types::collections::FileSelection;
 use rayon::prelude::*;
@@ -39,6 +40,7 @@ impl<'a> Job<'a> {
         };
         let exists = match dest.metadata() {
             Ok(old) if !old.is_file() => bail!("{} is not a file.", dest.display()),
+            Ok(_) if is_read_only(dest) => bail!("{} is read-only.", dest.display()),
             old => old.is_ok(),
         };
         let clock = ZipClock::new(options.modification_time.as_deref(), options.round_up)?;

@@ -12,6 +12,7 @@ use rant_types::resource::Resource;
 
 use super::Job;
 use super::options::Duplicate;
+use crate::wording::reason;
 
 /// The empty extra field by which Solaris knows a jar.
 const JAR_MARKER: [u8; 4] = [0xFE, 0xCA, 0, 0];
@@ -196,13 +197,13 @@ impl<'a> Plan<'a> {
             file.commit()
         };
         write().map_err(|cause| {
-            let help = match cause.kind() {
-                io::ErrorKind::FileTooLarge if zip64 == Zip64Mode::Never => {
-                    "set `zip64mode=\"as-needed\"`".to_owned()
-                }
+            let is_formats_limit =
+                cause.kind() == io::ErrorKind::FileTooLarge && cause.raw_os_error().is_none();
+            let help = match zip64 {
+                Zip64Mode::Never if is_formats_limit => "set `zip64mode=\"as-needed\"`".to_owned(),
                 _ => format!("{} was left as it was", dest.display()),
             };
-            Error::new(format_args!("Problem creating {kind}: {cause}")).with_help(help)
+            Error::new(format_args!("Problem creating {kind}: {}", reason(&cause))).with_help(help)
         })
     }
 }

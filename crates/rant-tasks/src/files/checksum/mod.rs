@@ -17,6 +17,7 @@ use rant_types::resource::{Resource, java_compare};
 use rayon::prelude::*;
 
 use self::layout::{Format, Layout};
+use crate::wording::java_failure;
 
 /// Writes the checksums of files into files beside them or into a property, or verifies them. As
 /// a condition, it holds if they all match.
@@ -215,7 +216,7 @@ impl Subject {
         let [near, from_base] = [dir, build.base_dir()].map(|it| paths::relative(it, &self.path));
         let line = layout.write(&[sum, &name, &near, &from_base, &self.file.to_string()]);
         fs::create_dir_all(dir).at(dir)?;
-        output::write(&self.record, line + "\n").at(&self.record)
+        output::write(&self.record, line + "\n").map_err(|it| java_failure(&it, &self.record))
     }
 }
 

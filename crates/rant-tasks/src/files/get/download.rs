@@ -12,7 +12,7 @@ use rant_types::http::{Request, Response};
 use rant_types::output::AtomicFile;
 
 use super::Get;
-use crate::files::wording::{java_date, java_exception, reason};
+use crate::wording::{java_date, java_failure, java_io_error};
 
 const BYTES_PER_DOT: u64 = 100 << 10;
 const DOTS_PER_LINE: u64 = 52;
@@ -141,12 +141,8 @@ impl Download<'_> {
     }
 
     fn save(&self, response: Response) -> Result<()> {
-        let unwritable = |cause: io::Error| {
-            let (class, text) = java_exception(&cause, self.file);
-            Error::new(format_args!("{class}: {text}")).with_help(reason(&cause))
-        };
-        let unreadable =
-            |cause: io::Error| Error::new(format_args!("java.io.IOException: {}", reason(&cause)));
+        let unwritable = |cause: io::Error| java_failure(&cause, self.file);
+        let unreadable = |cause: io::Error| Error::new(java_io_error(&cause));
         let Response { mut body, mut length, modified, .. } = response;
         if response.is_gzipped && self.task.try_gzip_encoding {
             (body, length) = (Box::new(MultiGzDecoder::new(body)), None);

@@ -6,6 +6,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use rant_engine::{At, Context, Element, Result, Task, bail};
+use rant_platform::files::is_read_only;
 use rant_types::collections::{Collection, all_resources};
 use rant_types::http::url;
 use rant_types::mappers::Mapping;
@@ -86,6 +87,9 @@ impl Task for Get {
             bail!("at least one source is required");
         }
         let Some(dest) = &self.dest else { bail!("dest attribute is required") };
+        if is_read_only(dest) {
+            bail!("Can't write to {}", dest.display());
+        }
         if urls.len() > 1 {
             if dest.is_file() {
                 bail!("The specified destination is not a directory");

@@ -15,7 +15,7 @@ use rant_types::mappers::Mapping;
 
 pub(super) use self::plan::Plan;
 pub(super) use self::write::{Writer, is_same_file};
-use super::wording::{counted, detail};
+use crate::wording::{counted, detail};
 
 /// The sources, their destination, and what happens to them on the way.
 #[derive(Element, Clone, Default)]

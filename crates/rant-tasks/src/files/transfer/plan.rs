@@ -11,7 +11,7 @@ use rant_types::freshness::{self, Derivation, GRANULARITY};
 use rant_types::resource::Resource;
 
 use super::Transfer;
-use crate::files::wording::counted;
+use crate::wording::counted;
 
 /// The sources that are due, each with its destinations.
 #[derive(Default)]

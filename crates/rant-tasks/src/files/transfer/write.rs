@@ -16,7 +16,7 @@ use rant_types::resource::Resource;
 use rayon::prelude::*;
 
 use super::Transfer;
-use crate::files::wording::{java_exception, reason};
+use crate::wording::{java_exception, reason};
 
 /// Less work than this is not worth waking other threads for.
 const PARALLEL_FILES: usize = 32;

@@ -3,9 +3,8 @@
 mod content;
 mod margin;
 
-use std::fs::{self, File};
+use std::fs;
 use std::io::{self, BufWriter, Write};
-use std::path::Path;
 use std::sync::Arc;
 
 use rant_engine::{At, Context, Element, Error, Result, Task, bail};
@@ -20,7 +19,7 @@ use rant_types::text::{java_trim, split_line_ending};
 
 use self::content::Concatenation;
 use self::margin::Margin;
-use super::rewrite::cause_of;
+use crate::wording::reason;
 
 /// Joins resources or text, into a file or the log. Inside another element, it is a resource.
 #[derive(Element, Clone)]
@@ -96,7 +95,7 @@ impl Task for Concat {
             cause.downcast::<Error>().unwrap_or_else(|cause| {
                 let name = self.destination.as_ref().map_or("null".into(), Resource::to_string);
                 Error::new(format_args!("error concatenating content to {name}"))
-                    .with_help(cause_of(&cause))
+                    .with_help(reason(&cause))
             })
         })
     }
@@ -179,14 +178,13 @@ impl Concat {
             let problem = format!("can't write to read-only destination file {destination}");
             return Err(io::Error::other(problem + "; `forcereadonly=\"true\"` replaces it"));
         }
-        if self.append && !is_locked {
-            return append(content, path);
-        }
         let mut file = if is_locked {
-            AtomicFile::create_new(path.to_owned())
+            AtomicFile::create_new(path.to_owned())?
+        } else if self.append {
+            AtomicFile::append(path)?
         } else {
-            AtomicFile::create(path)
-        }?;
+            AtomicFile::create(path)?
+        };
         copy(content, &mut file)?;
         file.commit()
     }
@@ -196,18 +194,6 @@ fn copy(mut content: Reader, output: impl Write) -> io::Result<()> {
     let mut output = BufWriter::with_capacity(64 << 10, output);
     io::copy(&mut content, &mut output)?;
     output.flush()
-}
-
-/// Adds to a file in place, as a copy would take ever longer, and takes that back on failure.
-fn append(content: Reader, path: &Path) -> io::Result<()> {
-    let Ok(old) = fs::metadata(path) else {
-        let file = File::options().create(true).append(true).open(path)?;
-        return copy(content, file).inspect_err(|_| _ = fs::remove_file(path));
-    };
-    let file = File::options().append(true).open(path)?;
-    copy(content, &file).inspect_err(|_| {
-        _ = file.set_len(old.len()).and_then(|()| file.set_modified(old.modified()?));
-    })
 }
 
 fn log(content: Reader, build: &Context) -> io::Result<()> {

@@ -1,46 +1,31 @@
 //! An entry of a tar file, as a resource.
 
 use std::fmt;
-use std::fs::File;
-use std::io::{self, Seek, SeekFrom};
-use std::path::{Path, PathBuf};
+use std::io;
 use std::sync::Arc;
 
 use rant_engine::{At, Context, Result, bail};
 use tar::Archive;
-use tempfile::{NamedTempFile, TempPath};
 
 use super::TarEntry;
 use super::reader::described;
+use super::storage::Storage;
 use crate::archive::NameEncoding;
 use crate::archive::exact::Exact;
 use crate::resource::{Content, Reader, Resource, Stat};
 
 /// The content of a resource that lies in a tar file.
 pub struct TarMember {
-    archive: Arc<Seekable>,
+    archive: Arc<Source>,
     entry: TarEntry,
     /// Where the content starts; `None` if it has holes.
     offset: Option<u64>,
 }
 
-/// A tar stream in a file, so that its entries can be read in any order without starting over.
-struct Seekable {
+/// The archive that members share.
+struct Source {
     shown: String,
-    path: PathBuf,
-    _copy: Option<TempPath>,
-}
-
-impl Seekable {
-    fn of(archive: &Resource, build: &Context) -> io::Result<Self> {
-        let shown = archive.to_string();
-        if let Some(path) = archive.file() {
-            return Ok(Self { shown, path: path.to_owned(), _copy: None });
-        }
-        let mut copy = NamedTempFile::new()?;
-        io::copy(&mut archive.open(build)?, &mut copy)?;
-        Ok(Self { shown, path: copy.path().to_owned(), _copy: Some(copy.into_temp_path()) })
-    }
+    storage: Storage,
 }
 
 impl TarMember {
@@ -50,8 +35,9 @@ impl TarMember {
         encoding: NameEncoding,
         build: &Context,
     ) -> io::Result<Vec<Resource>> {
-        let archive = Arc::new(Seekable::of(archive, build)?);
-        let mut file = Archive::new(File::open(&archive.path)?);
+        let storage = Storage::of(archive, build)?;
+        let mut file = Archive::new(storage.open_at(0)?);
+        let archive = Arc::new(Source { shown: archive.to_string(), storage });
         let members = described(file.entries_with_seek()?, encoding).map(|found| {
             let (entry, content) = found?;
             let is_whole = !content.header().entry_type().is_gnu_sparse();
@@ -78,9 +64,7 @@ impl Content for TarMember {
         let Some(offset) = self.offset else {
             bail!("{self} is a sparse file, which only <untar> can read")
         };
-        let path: &Path = &self.archive.path;
-        let mut file = File::open(path).at(path)?;
-        file.seek(SeekFrom::Start(offset)).at(path)?;
+        let file = self.archive.storage.open_at(offset).at(&self.archive.shown)?;
         Ok(Box::new(Exact::new(file, self.entry.size)))
     }
 }

@@ -2,6 +2,7 @@
 
 mod member;
 mod reader;
+mod storage;
 #[cfg(test)]
 mod tests;
 mod writer;

@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use std::sync::OnceLock;
 
 use rant_engine::{Choice, Context, Element, Error, Result, bail, is_true};
+use rayon::prelude::*;
 
 use self::cache::Cache;
 use self::fingerprint::{Algorithm, Fingerprint};
@@ -28,7 +29,7 @@ pub(super) struct Modified {
     /// Whether to remember the new fingerprints.
     #[element(default = "true")]
     update: bool,
-    /// Whether to write the cache once, when the task ends, and not after each change.
+    /// Whether to write the cache when the task ends, and not as soon as the files are tested.
     #[element(default = "true")]
     delay_update: bool,
     /// Whether directories are selected.
@@ -107,23 +108,41 @@ fn choose<T: Choice>(word: &str) -> Result<T> {
 
 impl ResourceSelector for Modified {
     fn selects(&self, resource: &Resource, build: &Context) -> Result<bool> {
+        let mut alone = vec![resource.clone()];
+        self.retain(&mut alone, build)?;
+        Ok(!alone.is_empty())
+    }
+
+    fn retain(&self, resources: &mut Vec<Resource>, build: &Context) -> Result<()> {
         let ready =
             self.ready.get_or_init(|| self.prepare(build)).as_ref().map_err(Error::clone)?;
-        if resource.is_dir() {
-            return Ok(ready.selects_dirs);
+        let mut fingerprints = ready.fingerprints(resources, build).into_iter();
+        resources.retain(|resource| match fingerprints.next().flatten() {
+            Some(fingerprint) => ready.has_changed(resource, fingerprint),
+            None if resource.is_dir() => ready.selects_dirs,
+            None => resource.file().is_some() || self.sel_res,
+        });
+        if ready.delay_update { Ok(()) } else { ready.cache.save() }
+    }
+}
+
+impl Ready {
+    /// The fingerprint of each resource that can be read. Files are read on all cores.
+    fn fingerprints(&self, resources: &[Resource], build: &Context) -> Vec<Option<String>> {
+        let of = |it: &Resource| (!it.is_dir()).then(|| self.fingerprint.of(it, build).ok())?;
+        if resources.len() > 1 && resources.iter().all(|it| it.file().is_some()) {
+            resources.par_iter().map(of).collect()
+        } else {
+            resources.iter().map(of).collect()
         }
-        let fingerprint = match ready.fingerprint.of(resource, build) {
-            Ok(fingerprint) => fingerprint,
-            Err(_) => return Ok(resource.file().is_some() || self.sel_res),
-        };
+    }
+
+    fn has_changed(&self, resource: &Resource, fingerprint: String) -> bool {
         let key = resource.to_string();
-        let is_modified = !ready.cache.holds(&key, &fingerprint);
-        if is_modified && ready.update {
-            ready.cache.put(key, fingerprint);
-            if !ready.delay_update {
-                ready.cache.save()?;
-            }
+        let has_changed = !self.cache.holds(&key, &fingerprint);
+        if has_changed && self.update {
+            self.cache.put(key, fingerprint);
         }
-        Ok(is_modified)
+        has_changed
     }
 }

@@ -1,12 +1,17 @@
 //! Writing a file so that it is either whole or untouched, whatever happens to the process.
 
+mod temporary;
+#[cfg(all(test, unix))]
+mod tests;
+
 use std::fs::{self, File, Metadata};
-use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::{self, ErrorKind, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
-use std::time::{Duration, SystemTime};
+use std::time::SystemTime;
 
 use rant_platform::{identity, unnamed};
+
+use self::temporary::Temporary;
 
 /// How the name of every unfinished file begins.
 pub const TEMPORARY_PREFIX: &str = ".rant-tmp-";
@@ -35,6 +40,8 @@ enum Finish {
     Replace,
     /// The old file cannot be swapped unnoticed, so it gets the new one's content.
     Overwrite,
+    /// The content goes to the end of the old file.
+    Append,
     /// The target is a device or pipe, which was written to directly.
     Nothing,
 }
@@ -51,6 +58,26 @@ impl AtomicFile {
             return Ok(Self { file: in_place, target, temporary: None, finish: Finish::Nothing });
         }
         Self::replacing(link_target(path)?, &old)
+    }
+
+    /// Like [`create`](Self::create), but a read-only file is replaced too, and stays read-only.
+    pub fn create_even_if_read_only(path: &Path) -> io::Result<Self> {
+        Self::create(path).or_else(|cause| match fs::metadata(path) {
+            Ok(old) if old.is_file() && cause.kind() == ErrorKind::PermissionDenied => {
+                let new = Self::create_new(link_target(path)?)?;
+                identity::adopt(&new.file, &old);
+                Ok(Self { finish: Finish::Replace, ..new })
+            }
+            _ => Err(cause),
+        })
+    }
+
+    /// Starts on content for the end of `path`, which need not exist yet.
+    pub fn append(path: &Path) -> io::Result<Self> {
+        Ok(match Self::create(path)? {
+            device @ Self { finish: Finish::Nothing, .. } => device,
+            file => Self { target: path.to_owned(), finish: Finish::Append, ..file },
+        })
     }
 
     /// A cheaper [`create`](Self::create) for a path where no file is expected. One that is there
@@ -70,7 +97,7 @@ impl AtomicFile {
                 Ok(Self { finish: Finish::Replace, ..new })
             }
             Ok(new) => Ok(Self { finish: Finish::Overwrite, ..new }),
-            Err(error) if error.kind() == ErrorKind::PermissionDenied => {
+            Err(error) if is_refusal(&error) => {
                 let file = tempfile::tempfile()?;
                 Ok(Self { file, target, temporary: None, finish: Finish::Overwrite })
             }
@@ -88,6 +115,7 @@ impl AtomicFile {
         match self.finish {
             Finish::Nothing => Ok(()),
             Finish::Overwrite => self.overwrite(),
+            Finish::Append => self.add_to_end(),
             Finish::Create if self.temporary.is_none() => {
                 match unnamed::link(&self.file, &self.target) {
                     Err(error) if error.kind() == ErrorKind::AlreadyExists => {
@@ -96,7 +124,11 @@ impl AtomicFile {
                     outcome => outcome,
                 }
             }
-            Finish::Create | Finish::Replace => self.rename(),
+            Finish::Create | Finish::Replace => match self.rename() {
+                // The file is mounted there, as a container's often are.
+                Err(error) if error.kind() == ErrorKind::ResourceBusy => self.overwrite(),
+                outcome => outcome,
+            },
         }
     }
 
@@ -110,31 +142,57 @@ impl AtomicFile {
         next.commit()
     }
 
-    fn rename(self) -> io::Result<()> {
-        let temporary = match self.temporary {
-            Some(temporary) => temporary,
-            None => {
-                _ = self.file.try_lock();
-                Temporary::claim(&self.target, |name| unnamed::link(&self.file, name))?.1
-            }
+    fn rename(&mut self) -> io::Result<()> {
+        let name = match self.temporary.take() {
+            Some(name) => name,
+            None => Temporary::link(&self.file, &self.target)?,
         };
-        temporary.rename(&self.target)
+        self.temporary.insert(name).rename(&self.target)
     }
 
     fn overwrite(&mut self) -> io::Result<()> {
-        let new = self.file.metadata()?;
+        let mut new = self.file.try_clone()?;
+        let (length, modified) = (new.metadata()?.len(), new.metadata()?.modified()?);
         let mut old = File::options().write(true).open(&self.target)?;
         // With the room reserved, a full disk fails before the old content is touched.
-        unnamed::reserve(&old, new.len())?;
+        unnamed::reserve(&old, length)?;
+        new.rewind()?;
+        self.standing_in(&mut old, |old| {
+            let outcome = io::copy(&mut new, old).and_then(|length| old.set_len(length));
+            // A damaged file must not pass for up to date. Only its owner may set its time.
+            _ = old.set_modified(if outcome.is_ok() { modified } else { SystemTime::UNIX_EPOCH });
+            outcome
+        })
+    }
+
+    /// Lets the new file bear the target's name while `old` is changed, if the two can trade
+    /// names. It keeps that name if the change fails or is killed.
+    fn standing_in(
+        &mut self,
+        old: &mut File,
+        change: impl FnOnce(&mut File) -> io::Result<()>,
+    ) -> io::Result<()> {
+        if self.temporary.is_none() {
+            self.temporary = Temporary::link(&self.file, &self.target).ok();
+        }
+        // Under the temporary name, the old file must not pass for abandoned.
+        _ = old.try_lock();
+        let stand_in = self.temporary.as_mut().filter(|it| it.exchange(&self.target).is_ok());
+        change(old)?;
+        stand_in.map_or(Ok(()), |name| name.rename(&self.target))
+    }
+
+    /// Writes in place, as a copy of the old content would take ever longer.
+    fn add_to_end(&mut self) -> io::Result<()> {
+        if self.temporary.is_none() && unnamed::link(&self.file, &self.target).is_ok() {
+            return Ok(());
+        }
+        let mut old = File::options().append(true).create(true).open(&self.target)?;
+        let before = old.metadata()?;
         self.file.rewind()?;
-        let outcome = io::copy(&mut self.file, &mut old).and_then(|length| old.set_len(length));
-        // A damaged file must not pass for up to date. Only its owner may set its time.
-        _ = old.set_modified(if outcome.is_ok() {
-            new.modified()?
-        } else {
-            SystemTime::UNIX_EPOCH
-        });
-        outcome
+        io::copy(&mut self.file, &mut old).map(drop).inspect_err(|_| {
+            _ = old.set_len(before.len()).and_then(|()| old.set_modified(before.modified()?));
+        })
     }
 }
 
@@ -161,62 +219,9 @@ pub fn write(path: impl AsRef<Path>, content: impl AsRef<[u8]>) -> io::Result<()
     file.commit()
 }
 
-/// The name of an unfinished file, which is removed on drop.
-///
-/// It derives from the target's name, so the next attempt meets what a killed one left behind.
-/// A lock on the file shows that its writer is alive.
-#[derive(Debug)]
-struct Temporary(Option<PathBuf>);
-
-impl Temporary {
-    fn create(target: &Path) -> io::Result<(File, Self)> {
-        Self::claim(target, |name| {
-            let file = File::options().read(true).write(true).create_new(true).open(name)?;
-            _ = file.try_lock();
-            Ok(file)
-        })
-    }
-
-    fn claim<T>(target: &Path, make: impl Fn(&Path) -> io::Result<T>) -> io::Result<(T, Self)> {
-        let mut hasher = DefaultHasher::new();
-        target.file_name().hash(&mut hasher);
-        let mut number = hasher.finish();
-        loop {
-            let name = directory_of(target).join(format!("{TEMPORARY_PREFIX}{number:x}"));
-            match make(&name) {
-                Ok(made) => return Ok((made, Self(Some(name)))),
-                Err(error) if error.kind() != ErrorKind::AlreadyExists => return Err(error),
-                Err(_) if is_abandoned(&name) && fs::remove_file(&name).is_ok() => {}
-                Err(_) => number = number.wrapping_add(1),
-            }
-        }
-    }
-
-    fn rename(mut self, target: &Path) -> io::Result<()> {
-        if let Some(name) = &self.0 {
-            fs::rename(name, target)?;
-        }
-        self.0 = None;
-        Ok(())
-    }
-}
-
-impl Drop for Temporary {
-    fn drop(&mut self) {
-        if let Some(name) = &self.0 {
-            _ = fs::remove_file(name);
-        }
-    }
-}
-
-fn is_abandoned(name: &Path) -> bool {
-    // A new, empty file may belong to a writer that is about to lock it.
-    let had_time = |file: &Metadata| {
-        let age = file.modified().ok().and_then(|time| time.elapsed().ok());
-        file.len() > 0 || age > Some(Duration::from_secs(1))
-    };
-    fs::symlink_metadata(name).is_ok_and(|file| file.is_file() && had_time(&file))
-        && File::open(name).is_ok_and(|file| file.try_lock().is_ok())
+/// Whether a directory takes no new files, though those in it may still be writable.
+fn is_refusal(error: &io::Error) -> bool {
+    matches!(error.kind(), ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem)
 }
 
 fn directory_of(path: &Path) -> &Path {
@@ -233,51 +238,4 @@ fn link_target(path: &Path) -> io::Result<PathBuf> {
         }
     }
     Err(io::Error::other("Too many levels of symbolic links"))
-}
-
-#[cfg(all(test, unix))]
-mod tests {
-    use std::os::unix::fs::{PermissionsExt, symlink};
-
-    use super::*;
-
-    #[test]
-    fn an_unfinished_write_leaves_no_trace() {
-        let folder = tempfile::tempdir().unwrap();
-        let path = folder.path().join("file");
-        write(&path, "old").unwrap();
-        AtomicFile::create(&path).unwrap().write_all(b"new").unwrap();
-        assert_eq!(fs::read(&path).unwrap(), b"old");
-        assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
-    }
-
-    #[test]
-    fn links_and_modes_are_kept() {
-        let folder = tempfile::tempdir().unwrap();
-        let [file, soft, hard] = ["file", "soft", "hard"].map(|name| folder.path().join(name));
-        symlink("file", &soft).unwrap();
-        write(&soft, "first").unwrap();
-        fs::set_permissions(&file, fs::Permissions::from_mode(0o751)).unwrap();
-        write(&soft, "second").unwrap();
-        assert_eq!(fs::metadata(&file).unwrap().permissions().mode() & 0o777, 0o751);
-        fs::hard_link(&file, &hard).unwrap();
-        write(&soft, "third").unwrap();
-        assert_eq!(fs::read(&hard).unwrap(), b"third");
-        assert!(soft.is_symlink());
-    }
-
-    #[test]
-    fn a_leftover_is_removed_once_its_writer_is_gone() {
-        let folder = tempfile::tempdir().unwrap();
-        let path = folder.path().join("file");
-        write(&path, "old").unwrap();
-        let (mut writer, name) = Temporary::create(&path).unwrap();
-        writer.write_all(b"half").unwrap();
-        std::mem::forget(name);
-        write(&path, "new").unwrap();
-        assert_eq!(fs::read_dir(&folder).unwrap().count(), 2);
-        writer.unlock().unwrap();
-        write(&path, "newer").unwrap();
-        assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
-    }
 }

@@ -1,25 +1,33 @@
-//! What the collections that change one other collection have in common.
+//! What the collections that are made from others have in common.
 
 use rant_engine::{Context, Element, Error, Result, with_stack};
 
 use super::{Cache, Collection};
 use crate::resource::Resource;
 
-/// One nested collection, and the cache for what is made of it.
-#[derive(Element)]
-pub(super) struct Wrapped {
+/// Nested collections, and the cache for what is made of them.
+#[derive(Element, Clone)]
+pub(super) struct Operands {
     /// Whether to keep the list that is found at the first use.
     #[element(default = "true")]
     cache: bool,
-    /// The one collection to start from.
+    /// What to start from. Only a set operation takes more than one collection.
     #[element(nested)]
-    collections: Vec<Collection>,
+    pub(super) collections: Vec<Collection>,
     #[element(flatten)]
     kept: Cache,
 }
 
-impl Wrapped {
-    /// The nested resources, after `change`. Errors call the wrapper `element`.
+impl Operands {
+    /// What `list` gives, now or at the first use.
+    pub(super) fn cached(
+        &self,
+        list: impl FnOnce() -> Result<Vec<Resource>>,
+    ) -> Result<Vec<Resource>> {
+        self.kept.get(self.cache, list)
+    }
+
+    /// The resources of the only collection, after `change`. Errors call the parent `element`.
     pub(super) fn changed(
         &self,
         element: &str,
@@ -30,6 +38,6 @@ impl Wrapped {
             let message = format!("{element} expects exactly one nested resource collection.");
             return Err(Error::new(message).with_help("<resources> makes one of many".to_owned()));
         };
-        self.kept.get(self.cache, || change(with_stack(|| collection.resources(build))?))
+        self.cached(|| change(with_stack(|| collection.resources(build))?))
     }
 }

@@ -1,0 +1,3 @@
+<project>
+  <target name="expand"><untar src="deep.tar" dest="out"/></target>
+</project>
