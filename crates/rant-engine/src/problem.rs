@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use crate::element::{MAX_REFERENCE_DEPTH, MAX_REFERENCES};
 use crate::properties::MAX_VALUE_SIZE;
 use crate::{Error, Location, MAX_CALL_DEPTH};
 
@@ -94,6 +95,10 @@ pub(crate) enum Problem<'a> {
     WrongReference { id: &'a str, expected: &'a str },
     #[error("This data type contains a circular reference.")]
     CircularReference,
+    #[error("References nest deeper than the limit of {MAX_REFERENCE_DEPTH} levels.")]
+    ReferencesTooDeep,
+    #[error("This element comes to more than the limit of {MAX_REFERENCES} references.")]
+    TooManyReferences,
     #[error("You must not specify more than one attribute when using refid")]
     AttributesBesideRefid,
     #[error("You must not specify nested elements when using refid")]

@@ -7,6 +7,7 @@ use std::{iter, ptr};
 
 use super::configured::Slot;
 use super::definition::Implementation;
+use super::trail::{MAX_REFERENCE_DEPTH, MAX_REFERENCES, Trail};
 use crate::problem::Problem;
 use crate::properties::Value;
 use crate::{
@@ -21,6 +22,9 @@ pub struct Binder<'a> {
     /// The element that contains or refers to this one.
     outer: Option<&'a Binder<'a>>,
     slot: Option<Slot>,
+    /// How many references lead here.
+    depth: usize,
+    trail: &'a Trail,
 }
 
 /// A `T` that all uses of one element share, for what Ant computes once.
@@ -53,7 +57,9 @@ impl Binder<'_> {
         let home = if is_at_home { None } else { element.project() };
         let home = home.map(|project| Context { project, ..build.clone() });
         let build = home.as_ref().unwrap_or(build);
-        with_stack(|| bind(&Binder { element, build, outer, slot: None }))
+        let fresh = Trail::default();
+        let (depth, trail) = outer.map_or((0, &fresh), |it| (it.depth + 1, it.trail));
+        with_stack(|| bind(&Binder { element, build, outer, slot: None, depth, trail }))
     }
 
     /// The build in which the element is written.
@@ -74,7 +80,9 @@ impl Binder<'_> {
     /// The element with this id, as a `T`.
     pub fn follow<T: Element>(&self, id: &str) -> Result<T> {
         match self.build.reference(id) {
-            Ok(target) => self.inside(&target, |binder| binder.bind_checked(id)),
+            Ok(target) => self
+                .trail
+                .once(&target, T::share, || self.inside(&target, |binder| binder.bind_checked(id))),
             Err(unknown) => T::unresolved(unknown),
         }
     }
@@ -82,7 +90,11 @@ impl Binder<'_> {
     /// The element with this id, in a role.
     pub fn follow_role<R: Role + ?Sized>(&self, id: &str) -> Result<Arc<R>> {
         match self.build.reference(id) {
-            Ok(target) => self.inside(&target, |binder| binder.bind_role(id)),
+            Ok(target) => self.trail.once(
+                &target,
+                |it| Some(Arc::clone(it)),
+                || self.inside(&target, |binder| binder.bind_role(id)),
+            ),
             Err(unknown) => R::unresolved(unknown),
         }
     }
@@ -92,10 +104,17 @@ impl Binder<'_> {
         target: &Configured,
         bind: impl FnOnce(&Binder<'_>) -> Result<T>,
     ) -> Result<T> {
-        if iter::successors(Some(self), |it| it.outer).any(|it| ptr::eq(it.element, target)) {
-            return Err(Problem::CircularReference.about(&self.node().location));
-        }
-        Self::enter(target, self.build, Some(self), bind)
+        let mut outwards = iter::successors(Some(self), |it| it.outer);
+        let problem = if outwards.any(|it| ptr::eq(it.element, target)) {
+            Problem::CircularReference
+        } else if self.depth >= MAX_REFERENCE_DEPTH {
+            Problem::ReferencesTooDeep
+        } else if self.trail.count() > MAX_REFERENCES {
+            Problem::TooManyReferences
+        } else {
+            return Self::enter(target, self.build, Some(self), bind);
+        };
+        Err(problem.about(&self.node().location))
     }
 
     pub(super) fn bind_checked<T: Element>(&self, id: &str) -> Result<T> {
@@ -157,7 +176,7 @@ impl Binder<'_> {
 
     fn each_child<T>(&self, bind: impl Fn(&Binder<'_>) -> Result<Option<T>>) -> Result<Vec<T>> {
         let bind_one = |(slot, element): &(Slot, Arc<Configured>)| {
-            let child = Binder { element, build: self.build, outer: Some(self), slot: Some(*slot) };
+            let child = Binder { element, outer: Some(self), slot: Some(*slot), ..*self };
             let bound = with_stack(|| bind(&child));
             bound.map_err(|error| error.pointing_at(&element.node.location)).transpose()
         };

@@ -14,6 +14,7 @@ mod names;
 mod reference;
 mod registry;
 mod role;
+mod trail;
 
 pub use attribute::{AttributeValue, Choice, FromAttribute, Referenced, ValueKind};
 pub use binder::{Binder, Memo};
@@ -25,6 +26,7 @@ pub use names::{component_name, own_attributes, qualified_name};
 pub use reference::{Printable, Reference};
 pub use registry::{Registration, Registry};
 pub use role::{Played, PlayedBy, Role, RoleId};
+pub(crate) use trail::{MAX_REFERENCE_DEPTH, MAX_REFERENCES};
 
 use crate::{Error, Result};
 
@@ -68,6 +70,12 @@ pub trait Element: Sized + Send + Sync + 'static {
     fn unresolved(error: Error) -> Result<Self> {
         Err(error)
     }
+
+    /// The same value again, if that costs nothing. An `Arc` of an element is bound once, however
+    /// many references inside one task lead to it.
+    fn share(&self) -> Option<Self> {
+        None
+    }
 }
 
 impl<T: Element> Element for std::sync::Arc<T> {
@@ -81,6 +89,10 @@ impl<T: Element> Element for std::sync::Arc<T> {
 
     fn unresolved(error: Error) -> Result<Self> {
         T::unresolved(error).map(Self::new)
+    }
+
+    fn share(&self) -> Option<Self> {
+        Some(Self::clone(self))
     }
 }
 

@@ -1,5 +1,6 @@
 //! `<path>`: a list of files and directories, such as a class path.
 
+use std::collections::HashSet;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -34,7 +35,7 @@ enum Part {
     /// One entry, or a list of them.
     PathElement(PathElement),
     /// Another path.
-    Path(Path),
+    Path(Arc<Path>),
     /// Any collection of files.
     #[element(nested)]
     Other(Collection),
@@ -108,7 +109,7 @@ impl Path {
 
     /// One path after the other.
     pub fn concat(paths: impl IntoIterator<Item = Self>) -> Self {
-        Self { parts: paths.into_iter().map(Part::Path).collect(), ..Self::default() }
+        Self { parts: paths.into_iter().map(Arc::new).map(Part::Path).collect(), ..Self::default() }
     }
 
     fn broken(error: Error) -> Self {
@@ -126,24 +127,40 @@ impl Path {
     }
 
     fn list(&self, build: &Context) -> Result<Vec<Resource>> {
+        let mut all = Vec::new();
+        self.list_into(&mut all, &mut HashSet::new(), build)?;
+        if all.iter().any(|it| it.file().is_none()) {
+            bail!("path allows only filesystem resources.");
+        }
+        Ok(remove_duplicates(all))
+    }
+
+    /// A nested path that was `seen` before would add only duplicates.
+    fn list_into(
+        &self,
+        all: &mut Vec<Resource>,
+        seen: &mut HashSet<*const Self>,
+        build: &Context,
+    ) -> Result<()> {
         if let Some(error) = &self.unresolved {
             return Err(error.clone());
         }
-        let mut all: Vec<_> = self.own.0.iter().cloned().map(Resource::from_file).collect();
+        all.extend(self.own.0.iter().cloned().map(Resource::from_file));
         for part in &self.parts {
             match part {
                 Part::PathElement(element) => {
                     let entries = element.lists().last().unwrap_or_default();
                     all.extend(entries.iter().cloned().map(Resource::from_file));
                 }
-                Part::Path(path) => all.append(&mut with_stack(|| path.resources(build))?),
+                Part::Path(path) if !seen.insert(Arc::as_ptr(path)) => {}
+                Part::Path(path) if path.cache => {
+                    all.append(&mut with_stack(|| path.resources(build))?);
+                }
+                Part::Path(path) => with_stack(|| path.list_into(all, seen, build))?,
                 Part::Other(other) => all.append(&mut with_stack(|| other.resources(build))?),
             }
         }
-        if all.iter().any(|it| it.file().is_none()) {
-            bail!("path allows only filesystem resources.");
-        }
-        Ok(remove_duplicates(all))
+        Ok(())
     }
 }
 
