@@ -17,6 +17,8 @@ pub(crate) struct Buildfile {
     pub(crate) document: Document,
     pub(crate) targets: Arc<Targets>,
     pub(crate) top_level: Body,
+    /// The targets that have an `id`.
+    pub(crate) identified: Vec<Arc<Node>>,
 }
 
 impl Buildfile {
@@ -45,7 +47,9 @@ impl Buildfile {
             }
             targets.insert(Arc::new(target));
         }
-        Ok(Self { document, targets: Arc::new(targets), top_level })
+        let nodes = targets.iter().map(|target| target.node());
+        let identified = nodes.filter(|node| node.attribute("id").is_some()).cloned().collect();
+        Ok(Self { document, targets: Arc::new(targets), top_level, identified })
     }
 
     /// An attribute of `<project>`.

@@ -84,7 +84,10 @@ impl Context {
         loading.extensions.extend(buildfile.targets.extending().flat_map(|it| it.extensions(None)));
         drop(loading);
 
-        buildfile.top_level.run(&self.scoped())?;
+        if buildfile.attribute("id").is_some() {
+            self.identify(&buildfile.document.root)?;
+        }
+        self.run_top_level(&buildfile)?;
         let extensions = std::mem::take(&mut self.project.loading.lock().extensions);
         extensions.iter().try_for_each(|extension| extension.apply(self))
     }
@@ -158,9 +161,14 @@ impl Context {
             for target in buildfile.targets.iter() {
                 inside.add_imported(target, inside.prefix.as_deref().or(by_name.as_ref()));
             }
-            buildfile.top_level.run(&inside.scoped())
+            inside.run_top_level(&buildfile)
         });
         outcome.map_err(|error| self.as_caller(error))
+    }
+
+    fn run_top_level(&self, buildfile: &Buildfile) -> Result<()> {
+        buildfile.identified.iter().try_for_each(|target| self.identify(target))?;
+        buildfile.top_level.run(&self.scoped())
     }
 
     /// Adds the running task to the calls that led to `error`.

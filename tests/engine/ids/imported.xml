@@ -1,0 +1,3 @@
+<project name="imported" id="ignored">
+  <target name="helper" id="other"/>
+</project>
