@@ -14,7 +14,7 @@ use crate::console::Console;
 pub(crate) fn watch(build: &Context, console: &Console) {
     let (interrupted, stopped, log) = (Arc::default(), build.clone(), console.clone());
     let tidy = move || {
-        stopped.service::<Children>().end();
+        stopped.service::<Children>().interrupt();
         stopped.end_services();
         log.flush_unless_stuck();
     };

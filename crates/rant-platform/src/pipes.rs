@@ -1,6 +1,9 @@
-//! Reading a program's output without waiting for the descendants that share its pipe.
+//! The pipes of a program's output, which its descendants share and may outlast it with.
 
+use std::collections::HashSet;
+use std::fs;
 use std::io::{self, PipeReader, Read};
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -30,6 +33,31 @@ impl Read for Output {
         }
         self.pipe.read(buffer)
     }
+}
+
+/// Which pipe this is, where the system tells who else has it open.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Name(PathBuf);
+
+impl Name {
+    /// The name of `pipe`, which stays good after this end is closed.
+    #[cfg_attr(not(target_os = "linux"), expect(unused_variables))]
+    pub fn of(pipe: &PipeReader) -> Option<Self> {
+        #[cfg(target_os = "linux")]
+        return Some(Self(format!("pipe:[{}]", rustix::fs::fstat(pipe).ok()?.st_ino).into()));
+        #[cfg(not(target_os = "linux"))]
+        None
+    }
+}
+
+/// The processes that print to one of `pipes`. That finds descendants whose parent has ended.
+pub fn writers(pipes: &HashSet<Name>) -> Vec<u32> {
+    let writer = |process: fs::DirEntry| {
+        let id = process.file_name().to_str()?.parse().ok()?;
+        let open = |stream| fs::read_link(process.path().join(stream)).map(Name);
+        ["fd/1", "fd/2"].into_iter().flat_map(open).any(|it| pipes.contains(&it)).then_some(id)
+    };
+    fs::read_dir("/proc").into_iter().flatten().flatten().filter_map(writer).collect()
 }
 
 #[cfg(unix)]

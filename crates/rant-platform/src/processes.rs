@@ -4,6 +4,7 @@ pub use system::*;
 
 #[cfg(unix)]
 mod system {
+    use std::collections::HashSet;
     use std::os::unix::process::{CommandExt, ExitStatusExt};
     use std::path::{Path, PathBuf};
     use std::process::{Child, Command, ExitStatus};
@@ -90,6 +91,9 @@ mod system {
             ids.extend(running.iter().filter(|it| it.parent == parent).map(|it| it.id));
             next += 1;
         }
+        // A second signal could cut short what a program does about the first.
+        let mut seen = HashSet::new();
+        ids.retain(|&id| seen.insert(id));
         ids
     }
 

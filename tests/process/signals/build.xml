@@ -9,4 +9,9 @@
     </apply>
     <echo>never</echo>
   </target>
+
+  <target name="orphans">
+    <exec executable="sh"><arg line="-c 'sleep 60 &amp; echo $! > earlier'"/></exec>
+    <exec executable="sh"><arg line="-c '(sleep 60 &amp; echo $! > current); kill $PPID; sleep 60'"/></exec>
+  </target>
 </project>

@@ -1,10 +1,11 @@
 //! The programs that a build is waiting for.
 
+use std::collections::HashSet;
 use std::sync::{Arc, Weak};
 
 use parking_lot::{Mutex, RwLock, RwLockReadGuard};
 use rant_engine::{Result, bail};
-use rant_platform::processes;
+use rant_platform::{pipes, processes};
 
 /// The build's service that knows its running programs. Those left when the build ends, such as
 /// the `<daemons>` of a `<parallel>`, end with it.
@@ -17,6 +18,8 @@ pub struct Children {
 #[derive(Default)]
 struct State {
     running: Vec<u32>,
+    /// What any program has printed to, running or not.
+    pipes: HashSet<pipes::Name>,
     has_ended: bool,
 }
 
@@ -31,27 +34,28 @@ impl Children {
         self.starting.read()
     }
 
-    pub(super) fn track(self: &Arc<Self>, id: u32) -> Tracked {
+    pub(super) fn track(self: &Arc<Self>, id: u32, pipes: &HashSet<pipes::Name>) -> Tracked {
         let mut state = self.state.lock();
         state.running.push(id);
+        state.pipes.extend(pipes.iter().cloned());
         if state.has_ended {
             processes::end_trees(&[id]);
         }
         Tracked(Arc::downgrade(self), id)
     }
 
-    /// Ends the running programs and their descendants, and any that start later.
-    pub fn end(&self) {
+    /// Ends the running programs, any that start later, and all that programs have left running.
+    pub fn interrupt(&self) {
         let _none_starting = self.starting.write();
         let mut state = self.state.lock();
         state.has_ended = true;
-        processes::end_trees(&state.running);
+        processes::end_trees(&[&*state.running, &pipes::writers(&state.pipes)].concat());
     }
 }
 
 impl Drop for Children {
     fn drop(&mut self) {
-        self.end();
+        processes::end_trees(&self.state.get_mut().running);
     }
 }
 

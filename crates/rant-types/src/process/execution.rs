@@ -120,7 +120,8 @@ impl Execution {
             .start_piped(input.is_some(), output, error, build)
             .map_err(|cause| self.not_started(&cause, build))?;
         let id = child.id();
-        let tracked = children.track(id);
+        let outlets = &pipes.iter().filter_map(|(pipe, _)| pipes::Name::of(pipe)).collect();
+        let tracked = children.track(id, outlets);
         drop(starting);
         drop(children);
         let unreadable_input = feed(input, &mut child);
@@ -134,7 +135,8 @@ impl Execution {
                 pipes.into_iter().map(|pipe| scope.spawn(move || start_reading(pipe))).collect();
             let (running, over) = mpsc::channel::<()>();
             let is_watched = self.timeout.is_some() || build.is_cancellable();
-            let watchdog = is_watched.then(|| scope.spawn(move || self.watch(id, &over, build)));
+            let end = move || processes::end_trees(&[vec![id], pipes::writers(outlets)].concat());
+            let watchdog = is_watched.then(|| scope.spawn(move || self.watch(&over, end, build)));
             processes::await_end(&mut child);
             ended.store(true, Ordering::Release);
             drop(running);
@@ -160,12 +162,12 @@ impl Execution {
     }
 
     /// Ends the process if it is late or called off before it is `over`, and tells whether it did.
-    fn watch(&self, id: u32, over: &mpsc::Receiver<()>, build: &Context) -> bool {
+    fn watch(&self, over: &mpsc::Receiver<()>, end: impl FnOnce(), build: &Context) -> bool {
         let started = Instant::now();
         while over.recv_timeout(Cancellation::POLL_INTERVAL) == Err(RecvTimeoutError::Timeout) {
             let is_late = self.timeout.is_some_and(|timeout| started.elapsed() >= timeout);
             if is_late || build.unless_cancelled().is_err() {
-                processes::end_trees(&[id]);
+                end();
                 return true;
             }
         }
