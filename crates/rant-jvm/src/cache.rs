@@ -8,8 +8,13 @@ use std::time::{Duration, SystemTime};
 
 use rant_platform::conventions::cache_dir;
 use rant_platform::files::set_modified;
+use tempfile::TempDir;
 
 use crate::environment::variable;
+
+const KEPT_UNUSED: Duration = Duration::from_secs(30 * 24 * 60 * 60);
+const WORKSHOP: &str = "rant-workshop-";
+const KEY_MARK: &str = "-rant-";
 
 /// Where rant keeps things between builds. It may be neither there nor writable.
 pub(crate) fn root() -> Option<PathBuf> {
@@ -22,6 +27,11 @@ pub(crate) fn key(inputs: impl Hash) -> String {
     let mut hasher = DefaultHasher::new();
     (env!("CARGO_PKG_VERSION"), inputs).hash(&mut hasher);
     format!("{:016x}", hasher.finish())
+}
+
+/// The name of a cached file of some kind, which changes with what it depends on.
+pub(crate) fn name(kind: &str, inputs: impl Hash, extension: &str) -> String {
+    format!("{kind}{KEY_MARK}{}.{extension}", key(inputs))
 }
 
 /// Writes a file so that another build sees all of it or none.
@@ -54,7 +64,50 @@ fn seal_for(length: u64) -> SystemTime {
 }
 
 /// A folder to make a file in, on the same file system as the cache, if that can be written to.
-pub(crate) fn workshop() -> Option<tempfile::TempDir> {
+///
+/// The cache grows only through this, so this is also when it is pruned.
+pub(crate) fn workshop() -> Option<TempDir> {
     let root = root()?;
-    fs::create_dir_all(&root).and_then(|()| tempfile::tempdir_in(&root)).ok()
+    fs::create_dir_all(&root).ok()?;
+    prune(&root, SystemTime::now());
+    TempDir::with_prefix_in(WORKSHOP, &root).ok()
+}
+
+/// Removes what earlier JDKs and versions, and interrupted builds, have left.
+fn prune(root: &Path, now: SystemTime) {
+    for entry in fs::read_dir(root).into_iter().flatten().flatten() {
+        let last_use = entry.metadata().and_then(|it| Ok(it.accessed()?.max(it.modified()?)));
+        if last_use.is_ok_and(|time| time + KEPT_UNUSED < now) {
+            let _ = match entry.file_name().to_str() {
+                Some(name) if name.starts_with(WORKSHOP) => fs::remove_dir_all(entry.path()),
+                Some(name) if has_key(name) => fs::remove_file(entry.path()),
+                // `RANT_CACHE_DIR` may name a folder that holds other things too.
+                _ => Ok(()),
+            };
+        }
+    }
+}
+
+fn has_key(name: &str) -> bool {
+    let key = name.split_once('.').and_then(|(stem, _)| stem.rsplit_once(KEY_MARK));
+    key.is_some_and(|(_, key)| key.len() == 16 && u64::from_str_radix(key, 16).is_ok())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn pruning_takes_only_what_is_ours_and_long_unused() {
+        let root = tempfile::tempdir().unwrap();
+        let ours = [name("host", 1, "jar"), name("host", 1, "x.jsa"), format!("{WORKSHOP}a/draft")];
+        let others = ["notes.txt", "lib-0123456789abcdef.jar"].map(String::from);
+        let files = || ours.iter().chain(&others).map(|name| root.path().join(name));
+        files().for_each(|file| store(&file, b"").unwrap());
+
+        prune(root.path(), SystemTime::now() + KEPT_UNUSED / 2);
+        assert!(files().all(|file| file.exists()));
+        prune(root.path(), SystemTime::now() + KEPT_UNUSED * 2);
+        assert!(files().map(|file| file.exists()).eq([false, false, false, true, true]));
+    }
 }

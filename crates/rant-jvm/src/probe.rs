@@ -27,8 +27,8 @@ pub(crate) const INFLUENCES: [&str; 8] = [
 /// The properties of `java`. They are cached if the installation has an `identity`.
 pub(crate) fn properties(java: &Path, identity: Option<&str>) -> Properties {
     let file = identity.and_then(|identity| {
-        let key = cache::key((identity, INFLUENCES.map(variable)));
-        Some(cache::root()?.join(format!("properties-{key}.txt")))
+        let inputs = (identity, INFLUENCES.map(variable));
+        Some(cache::root()?.join(cache::name("properties", inputs, "txt")))
     });
     if let Some(known) = file.as_ref().and_then(|file| parse(&fs::read_to_string(file).ok()?)) {
         return known;

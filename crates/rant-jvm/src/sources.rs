@@ -37,8 +37,7 @@ impl Sources {
         let jdk = Jdk::of(build)?;
         let stamp = |file| fs::metadata(file).ok().map(|it| (it.len(), it.modified().ok()));
         let stamps: Vec<_> = class_path.iter().map(stamp).collect();
-        let name =
-            format!("{}-{}.jar", self.name, cache::key((jdk.identity(), self.files, stamps)));
+        let name = cache::name(self.name, (jdk.identity(), self.files, stamps), "jar");
 
         let uncached = build.service::<Uncached>();
         let mut uncached = uncached.0.lock();
