@@ -6,11 +6,13 @@
 use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, IsTerminal, Write};
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 use std::{env, thread};
 
 use parking_lot::Mutex;
+use rant_engine::{At, Result};
 
 const CLEAR_LINE: &str = "\x1b[2K";
 const DIRECT_WRITES: usize = 64;
@@ -57,7 +59,8 @@ struct State {
     stream: Stream,
     writes: usize,
     is_buffered: bool,
-    log_file: Option<File>,
+    log_file: Option<(PathBuf, File)>,
+    has_lost_text: bool,
     shows_status: bool,
     is_asking: bool,
 }
@@ -92,8 +95,8 @@ impl Console {
         }
     }
 
-    pub(crate) fn open_log_file(&self, file: File) {
-        self.0.lock().log_file = Some(file);
+    pub(crate) fn open_log_file(&self, path: PathBuf, file: File) {
+        self.0.lock().log_file = Some((path, file));
     }
 
     /// Shows a line at the bottom of the terminal, until anything else is printed.
@@ -146,15 +149,26 @@ impl State {
             return;
         }
         self.clear_status();
-        // As in Ant, a reader that has left (`rant | head`) is no reason to leave a build half done.
-        let _ = match self.stream {
-            Stream::Out => io::stdout().write_all(&self.pending),
-            Stream::Err => io::stderr().write_all(&self.pending),
-            Stream::LogFile => {
-                self.log_file.iter().try_for_each(|mut it| it.write_all(&self.pending))
-            }
-        };
+        // As in Ant, a log that cannot be written is no reason to leave a build half done.
+        if let Err(error) = self.write_pending()
+            && !std::mem::replace(&mut self.has_lost_text, true)
+        {
+            let _ = writeln!(io::stderr(), "rant: the log is incomplete: {error}");
+        }
         self.pending.clear();
+    }
+
+    fn write_pending(&mut self) -> Result<()> {
+        let (written, place) = match (self.stream, &mut self.log_file) {
+            (Stream::LogFile, Some((path, file))) => (file.write_all(&self.pending), &**path),
+            (Stream::Err, _) => (io::stderr().write_all(&self.pending), "standard error".as_ref()),
+            _ => (io::stdout().write_all(&self.pending), "standard output".as_ref()),
+        };
+        match written {
+            // The reader has all that it wants, as in `rant | head`.
+            Err(cause) if cause.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+            written => written.at(place),
+        }
     }
 
     fn clear_status(&mut self) {

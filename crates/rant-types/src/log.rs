@@ -1,9 +1,28 @@
 //! The form of a message in Ant's log, for all that write one.
 
-/// Each line of `message` after the task's right-aligned label, and with a line end.
+use std::fmt::{self, Display};
+
+/// The width of `[task] `, unless the name is longer.
+const LABEL_WIDTH: usize = 12;
+
+/// The lines of a message, with any kind of line end. An empty message has one.
+pub fn lines(message: &str) -> impl Iterator<Item = &str> {
+    let message = message.strip_suffix('\n').unwrap_or(message);
+    message.split('\n').flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split('\r'))
+}
+
+/// A task's name as it stands before each of its lines: in brackets, and aligned to the right.
+pub struct Label<'a>(pub &'a str);
+
+impl Display for Label<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let indent = LABEL_WIDTH.saturating_sub(self.0.chars().count() + "[] ".len());
+        write!(f, "{:indent$}[{}] ", "", self.0)
+    }
+}
+
+/// Each line of `message` after the task's label, and with a line end.
 pub fn labelled(task: Option<&str>, message: &str) -> String {
     let Some(task) = task else { return format!("{message}\n") };
-    let (label, message) = (format!("[{task}] "), message.replace("\r\n", "\n"));
-    let lines = message.strip_suffix(['\n', '\r']).unwrap_or(&message).split(['\n', '\r']);
-    lines.map(|line| format!("{label:>12}{line}\n")).collect()
+    lines(message).map(|line| format!("{}{line}\n", Label(task))).collect()
 }

@@ -36,7 +36,7 @@ impl Streams {
     /// The standard streams, or the file of `-logfile`.
     pub(crate) fn open(args: &LogArgs, console: &Console) -> Result<Self> {
         let Some(file) = &args.log_file else { return Ok(Self::standard(console)) };
-        console.open_log_file(File::create(file).map_err(|cause| {
+        console.open_log_file(file.clone(), File::create(file).map_err(|cause| {
             Error::new("Cannot write on the specified log file. Make sure the path exists and you have write permissions.")
                 .with_help(format!("{}: {cause}", file.display()))
         })?);

@@ -5,15 +5,13 @@ use std::time::Duration;
 
 use parking_lot::Mutex;
 use rant_engine::{Context, Error, Event, Level, Listener};
+use rant_types::log::{Label, lines};
 
 use super::palette::Palette;
 use super::{Streams, time};
 use crate::args::LogArgs;
 use crate::console::Stream;
 use crate::report::{self, Paint};
-
-/// The width of `[task] `, unless the name is longer.
-const LABEL_WIDTH: usize = 12;
 
 /// Ant would have run out of stack before it printed this many calls.
 const MOST_CALLS: usize = 500;
@@ -91,9 +89,8 @@ impl TextLogger {
         if !self.has_labels {
             return self.print(level, text.replace("\r\n", "\n").replace('\r', "\n"));
         }
-        let indent = LABEL_WIDTH.saturating_sub(task.chars().count() + "[] ".len());
         for line in lines(text) {
-            self.print(level, format_args!("{:indent$}[{task}] {line}", ""));
+            self.print(level, format_args!("{}{line}", Label(task)));
         }
     }
 
@@ -142,12 +139,6 @@ impl Listener for TextLogger {
     fn level(&self) -> Level {
         self.level
     }
-}
-
-/// The lines of a message, with any kind of line end. An empty message has one.
-pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> {
-    let text = text.strip_suffix('\n').unwrap_or(text);
-    text.split('\n').flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split('\r'))
 }
 
 fn ants_lines(error: &Error) -> String {

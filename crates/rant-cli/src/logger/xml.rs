@@ -8,7 +8,7 @@ use std::time::Instant;
 use parking_lot::Mutex;
 use rant_engine::{At, Choice, Context, Error, Event, Level, Listener, Node, Result};
 
-use super::{Streams, text, time};
+use super::{Streams, time};
 
 pub(super) struct XmlLogger {
     /// Where a logger writes. A listener has none, and writes a file.
@@ -64,7 +64,7 @@ impl XmlLogger {
         };
         let markup =
             |line| (0, format!("<message priority=\"{priority}\">{}</message>", cdata(line)));
-        open[speaker].content.extend(text::lines(message).map(markup));
+        open[speaker].content.extend(rant_types::log::lines(message).map(markup));
     }
 
     /// Ends this thread's newest element. A task lies in its target, and a target in its caller.

@@ -98,7 +98,7 @@ impl Runner {
 /// Whether `jdk`, or a program of this name, is there.
 pub(crate) fn is_installed(need: &str) -> bool {
     let program = if need == "jdk" { "javac" } else { need };
-    search_path().iter().any(|folder| folder.join(program).is_file())
+    search_path().iter().any(|folder| folder.join(program).exists())
 }
 
 fn search_path() -> Vec<PathBuf> {
