@@ -52,6 +52,7 @@ fn encoding_named(label: &str) -> Option<&'static Encoding> {
         "ms936" | "cp936" => "gbk".to_owned(),
         "ms949" | "cp949" => "euc-kr".to_owned(),
         "ms950" | "cp950" => "big5".to_owned(),
+        "macroman" => "macintosh".to_owned(),
         java_name => java_name.replace('_', "-"),
     };
     Encoding::for_label_no_replacement(label.as_bytes())

@@ -1,69 +1,105 @@
 //! Reads the entity declarations of a DOCTYPE. Other declarations are skipped.
 
-use crate::Fault;
-use crate::entities::{Entities, Entity, character_reference};
+use std::path::Path;
+use std::sync::Arc;
+
+use crate::entities::{Entities, Entity, Replacement, character_reference};
+use crate::{Error, Fault};
 
 /// Reads what follows `<!DOCTYPE`.
-pub(crate) fn read(text: &str, entities: &mut Entities) -> Result<(), Fault> {
+pub(crate) fn read(text: &str, entities: &mut Entities<'_>) -> Result<(), Error> {
     let mut cursor = Cursor(text);
     cursor.name()?;
     let external_subset = cursor.system_id()?;
     if cursor.eat("[") {
         let subset = cursor.0.trim_end().strip_suffix(']').ok_or(Fault::Doctype("`]`"))?;
-        read_declarations(subset, entities)?;
+        Declarations { entities, file: None }.read(subset)?;
     }
     // Such a DTD mostly serves editors, so one that is remote or absent is passed over.
-    if let Some(Ok(source)) = external_subset.map(|system_id| entities.load(system_id)) {
-        read_declarations(source.text(), entities)?;
+    if let Some(Ok(dtd)) = external_subset.map(|system_id| entities.load(system_id, None)) {
+        Declarations { entities, file: dtd.file }.read(dtd.source.text())?;
+        entities.skips_undeclared = true;
     }
     Ok(())
 }
 
-fn read_declarations(text: &str, entities: &mut Entities) -> Result<(), Fault> {
-    let mut cursor = Cursor(text);
-    while !cursor.at_end() {
-        if cursor.eat("<!--") {
-            cursor.until("-->", "`-->`")?;
-        } else if cursor.eat("<?") {
-            cursor.until("?>", "`?>`")?;
-        } else if cursor.eat("<!ENTITY") {
-            read_entity(&mut cursor, entities)?;
-        } else if cursor.eat("<!") {
-            cursor.skip_declaration()?;
-        } else if cursor.eat("%") {
-            let name = format!("%{}", cursor.until(";", "`;`")?);
-            let replacement = entities.enter(&name)?;
-            read_declarations(replacement.source.text(), entities)?;
-            entities.leave();
-        } else {
-            return Err(Fault::Doctype("a declaration"));
+/// Reads the declarations of one file.
+struct Declarations<'a, 'd> {
+    entities: &'a mut Entities<'d>,
+    /// `None` is the document itself.
+    file: Option<Arc<Path>>,
+}
+
+impl Declarations<'_, '_> {
+    fn read(&mut self, text: &str) -> Result<(), Error> {
+        let (mut cursor, mut open_sections) = (Cursor(text), 0_usize);
+        while !cursor.at_end() {
+            if cursor.eat("<!--") {
+                cursor.until("-->", "`-->`")?;
+            } else if cursor.eat("<?") {
+                cursor.until("?>", "`?>`")?;
+            } else if cursor.eat("<!ENTITY") {
+                self.read_entity(&mut cursor)?;
+            } else if cursor.eat("<![") {
+                match self.value(cursor.until("[", "`[`")?)?.trim() {
+                    "INCLUDE" => open_sections += 1,
+                    "IGNORE" => cursor.skip_section()?,
+                    _ => return Err(Fault::Doctype("`INCLUDE` or `IGNORE`").into()),
+                }
+            } else if open_sections > 0 && cursor.eat("]]>") {
+                open_sections -= 1;
+            } else if cursor.eat("<!") {
+                cursor.skip_declaration()?;
+            } else if cursor.eat("%") {
+                let name = format!("%{}", cursor.until(";", "`;`")?);
+                let replacement = self.entities.enter(&name)?;
+                let file = replacement.file.clone().or_else(|| self.file.clone());
+                Declarations { entities: self.entities, file }.read(replacement.source.text())?;
+                self.entities.leave(&name, replacement);
+            } else {
+                return Err(Fault::Doctype("a declaration").into());
+            }
         }
+        if open_sections > 0 { Err(Fault::Doctype("`]]>`").into()) } else { Ok(()) }
     }
-    Ok(())
-}
 
-fn read_entity(cursor: &mut Cursor<'_>, entities: &mut Entities) -> Result<(), Fault> {
-    let sigil = if cursor.eat("%") { "%" } else { "" };
-    let name = format!("{sigil}{}", cursor.name()?);
-    let entity = match cursor.system_id()? {
-        Some(system_id) => Entity::External(system_id.to_owned()),
-        None => Entity::internal(replace_characters(cursor.quoted()?)?),
-    };
-    entities.declare(name, entity);
-    cursor.skip_declaration()
-}
-
-/// Character references are replaced where an entity is declared, other entities where it is used.
-fn replace_characters(mut literal: &str) -> Result<String, Fault> {
-    let mut value = String::with_capacity(literal.len());
-    while let Some(start) = literal.find("&#") {
-        value.push_str(&literal[..start]);
-        let (reference, rest) =
-            literal[start + 1..].split_once(';').ok_or(Fault::Doctype("`;`"))?;
-        value.push(character_reference(reference)?);
-        literal = rest;
+    fn read_entity(&mut self, cursor: &mut Cursor<'_>) -> Result<(), Error> {
+        let sigil = if cursor.eat("%") { "%" } else { "" };
+        let name = format!("{sigil}{}", cursor.name()?);
+        let entity = match cursor.system_id()? {
+            Some(id) => Entity::External { system_id: id.into(), declared_in: self.file.clone() },
+            None => Entity::Known(Replacement::of_text(self.value(cursor.quoted()?)?)),
+        };
+        self.entities.declare(name, entity);
+        Ok(cursor.skip_declaration()?)
     }
-    Ok(value + literal)
+
+    /// Replaces character references and, outside the document, parameter entities. Other entities
+    /// are replaced where the value is used.
+    fn value(&mut self, mut literal: &str) -> Result<String, Error> {
+        let mut value = String::with_capacity(literal.len());
+        while let Some(start) = literal.find(['&', '%']) {
+            value.push_str(&literal[..start]);
+            literal = &literal[start..];
+            let is_character = literal.starts_with("&#");
+            let is_parameter = literal.starts_with('%') && self.file.is_some();
+            if !is_character && !is_parameter {
+                value.push_str(&literal[..1]);
+                literal = &literal[1..];
+                continue;
+            }
+            let (reference, rest) = literal.split_once(';').ok_or(Fault::Doctype("`;`"))?;
+            if is_character {
+                value.push(character_reference(&reference[1..])?);
+            } else {
+                let replacement = self.entities.enter(reference)?;
+                value.push_str(replacement.source.text());
+                self.entities.leave(reference, replacement);
+            }
+            literal = rest;
+        }
+        Ok(value + literal)
+    }
 }
 
 struct Cursor<'a>(&'a str);
@@ -104,6 +140,16 @@ impl<'a> Cursor<'a> {
             return Ok(None);
         }
         self.quoted().map(Some)
+    }
+
+    /// Skips to the end of a conditional section, which may hold others.
+    fn skip_section(&mut self) -> Result<(), Fault> {
+        let mut open_sections = 1;
+        while open_sections > 0 {
+            open_sections += self.until("]]>", "`]]>`")?.matches("<![").count();
+            open_sections -= 1;
+        }
+        Ok(())
     }
 
     fn skip_declaration(&mut self) -> Result<(), Fault> {

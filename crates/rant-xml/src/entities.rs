@@ -1,45 +1,52 @@
 //! The entities of one document, and the limits on what they may produce.
 
 use std::collections::HashMap;
-use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
 use quick_xml::escape::resolve_xml_entity;
 
-use crate::{ExternalFile, Fault, MAX_DEPTH, MAX_ENTITY_TEXT, Source, decode};
+use crate::{Error, ExternalFile, Fault, MAX_DEPTH, MAX_ENTITY_TEXT, Source, decode, external};
 
 pub(crate) enum Entity {
-    Internal(Arc<Source>),
-    External(String),
-    Loaded(Arc<Source>),
-}
-
-impl Entity {
-    pub(crate) fn internal(text: String) -> Self {
-        Self::Internal(Source::new("", text))
-    }
+    Known(Replacement),
+    /// A file that is read at the first use.
+    External {
+        system_id: String,
+        declared_in: Option<Arc<Path>>,
+    },
+    /// Its replacement is being read, so a use of it now is a loop.
+    InUse,
 }
 
 /// The text that an entity stands for.
 pub(crate) struct Replacement {
     pub(crate) source: Arc<Source>,
-    pub(crate) is_file: bool,
+    pub(crate) file: Option<Arc<Path>>,
+}
+
+impl Replacement {
+    pub(crate) fn of_text(text: String) -> Self {
+        Self { source: Source::new("", text), file: None }
+    }
 }
 
 /// Parameter entities are kept under their name with a leading `%`.
 #[derive(Default)]
-pub(crate) struct Entities {
+pub(crate) struct Entities<'a> {
     declared: HashMap<String, Entity>,
-    directory: PathBuf,
-    open: Vec<String>,
+    /// The document's directory. Without it, no file is read.
+    directory: Option<&'a Path>,
+    depth: usize,
     produced: usize,
+    /// Whether an entity that is not declared stands for nothing, as it does under an external DTD.
+    pub(crate) skips_undeclared: bool,
     pub(crate) files: Vec<ExternalFile>,
 }
 
-impl Entities {
-    pub(crate) fn new(directory: Option<&Path>) -> Self {
-        Self { directory: directory.map(Path::to_owned).unwrap_or_default(), ..Self::default() }
+impl<'a> Entities<'a> {
+    pub(crate) fn new(directory: Option<&'a Path>) -> Self {
+        Self { directory, ..Self::default() }
     }
 
     /// The first declaration of a name wins.
@@ -48,34 +55,34 @@ impl Entities {
     }
 
     /// Starts replacing an entity; [`Self::leave`] ends it.
-    pub(crate) fn enter(&mut self, name: &str) -> Result<Replacement, Fault> {
-        if self.open.iter().any(|open| open == name) {
-            return Err(Fault::RecursiveEntity(name.to_owned()));
-        }
-        if self.open.len() >= MAX_DEPTH {
-            return Err(Fault::TooDeep);
-        }
-        let (source, is_file) = match self.declared.get(name) {
-            None => return Err(Fault::UndeclaredEntity(name.to_owned())),
-            Some(Entity::Internal(source)) => (Arc::clone(source), false),
-            Some(Entity::Loaded(source)) => (Arc::clone(source), true),
-            Some(Entity::External(system_id)) => {
-                let source = self.load(&system_id.clone())?;
-                self.declared.insert(name.to_owned(), Entity::Loaded(Arc::clone(&source)));
-                (source, true)
+    pub(crate) fn enter(&mut self, name: &str) -> Result<Replacement, Error> {
+        let entity = self.declared.get_mut(name).map(|it| std::mem::replace(it, Entity::InUse));
+        let replacement = match entity {
+            Some(Entity::Known(replacement)) => replacement,
+            Some(Entity::External { system_id, declared_in }) => {
+                self.load(&system_id, declared_in.as_deref())?
             }
+            Some(Entity::InUse) => return Err(Fault::RecursiveEntity(name.to_owned()).into()),
+            None if self.skips_undeclared => Replacement::of_text(String::new()),
+            None => return Err(Fault::UndeclaredEntity(name.to_owned()).into()),
         };
-        self.spend(source.text().len())?;
-        self.open.push(name.to_owned());
-        Ok(Replacement { source, is_file })
+        if self.depth == MAX_DEPTH {
+            return Err(Fault::TooDeep.into());
+        }
+        self.depth += 1;
+        self.spend(replacement.source.text().len())?;
+        Ok(replacement)
     }
 
-    pub(crate) fn leave(&mut self) {
-        self.open.pop();
+    pub(crate) fn leave(&mut self, name: &str, replacement: Replacement) {
+        self.depth -= 1;
+        if let Some(entity) = self.declared.get_mut(name) {
+            *entity = Entity::Known(replacement);
+        }
     }
 
     pub(crate) fn is_replacing(&self) -> bool {
-        !self.open.is_empty()
+        self.depth > 0
     }
 
     /// Counts bytes that entities produced against the limit.
@@ -84,17 +91,21 @@ impl Entities {
         if self.produced > MAX_ENTITY_TEXT { Err(Fault::TooMuchEntityText) } else { Ok(()) }
     }
 
-    pub(crate) fn load(&mut self, system_id: &str) -> Result<Arc<Source>, Fault> {
-        let path: PathBuf = self.directory.join(local_path(system_id)?).components().collect();
-        let bytes =
-            fs::read(&path).map_err(|cause| Fault::Unreadable { path: path.clone(), cause })?;
-        let source = decode::decode(&bytes, &path.to_string_lossy()).map_err(|it| it.fault)?;
+    pub(crate) fn load(
+        &mut self,
+        system_id: &str,
+        declared_in: Option<&Path>,
+    ) -> Result<Replacement, Error> {
+        let directory = self.directory.ok_or_else(|| Fault::NotStandalone(system_id.to_owned()))?;
+        let path = external::resolve(system_id, declared_in, directory)?;
+        let source = decode::decode(&external::read(&path)?, &path.to_string_lossy())?;
+        let file = Some(path.as_path().into());
         self.files.push(ExternalFile { system_id: system_id.to_owned(), path });
-        Ok(source)
+        Ok(Replacement { source, file })
     }
 
     /// Appends an attribute's value with its references replaced and its line breaks as spaces.
-    pub(crate) fn normalize(&mut self, mut raw: &str, value: &mut String) -> Result<(), Fault> {
+    pub(crate) fn normalize(&mut self, mut raw: &str, value: &mut String) -> Result<(), Error> {
         while let Some(at) = raw.find(['&', '\n', '\t']) {
             value.push_str(&raw[..at]);
             if !raw[at..].starts_with('&') {
@@ -106,11 +117,11 @@ impl Entities {
             raw = rest;
             if !push_predefined(name, value)? {
                 let replacement = self.enter(name)?;
-                if replacement.is_file {
-                    return Err(Fault::ExternalEntityInAttribute(name.to_owned()));
+                if replacement.file.is_some() {
+                    return Err(Fault::ExternalEntityInAttribute(name.to_owned()).into());
                 }
                 self.normalize(replacement.source.text(), value)?;
-                self.leave();
+                self.leave(name, replacement);
             }
         }
         value.push_str(raw);
@@ -140,22 +151,4 @@ pub(crate) fn character_reference(reference: &str) -> Result<char, Fault> {
     };
     let character = code.ok().filter(|&code| code != 0).and_then(char::from_u32);
     character.ok_or_else(|| Fault::BadCharacter(reference.to_owned()))
-}
-
-fn local_path(system_id: &str) -> Result<String, Fault> {
-    let remote = || Fault::RemoteEntity(system_id.to_owned());
-    let path = match system_id.split_once(':') {
-        Some(("file", path)) => match path.strip_prefix("//") {
-            Some(rest) => Some(
-                rest.strip_prefix("localhost").filter(|it| it.starts_with('/')).unwrap_or(rest),
-            )
-            .filter(|path| path.starts_with(['/', '.']))
-            .ok_or_else(remote)?,
-            None => path,
-        },
-        // One letter is a drive.
-        Some((scheme, _)) if scheme.len() > 1 && !scheme.contains('/') => return Err(remote()),
-        _ => system_id,
-    };
-    Ok(path.replace("%20", " ").replace('\\', "/"))
 }

@@ -1,7 +1,7 @@
 //! What can be wrong with a document. Where Ant has a line for a fault, this is that line.
 
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use crate::{Location, MAX_DEPTH, MAX_ENTITY_TEXT};
 
@@ -17,8 +17,16 @@ pub struct Error {
 }
 
 impl Error {
-    pub(crate) fn unreadable(path: &Path, cause: io::Error) -> Self {
-        Self { fault: Fault::Unreadable { path: path.to_owned(), cause }, location: None }
+    /// Says where the error is, unless that is known already.
+    pub(crate) fn located(mut self, location: &Location) -> Self {
+        self.location.get_or_insert_with(|| location.clone());
+        self
+    }
+}
+
+impl From<Fault> for Error {
+    fn from(fault: Fault) -> Self {
+        Self { fault, location: None }
     }
 }
 
@@ -78,6 +86,8 @@ pub enum Fault {
     ExternalEntityInAttribute(String),
     #[error("\"{0}\" is not a local file, and entities are never fetched from a network.")]
     RemoteEntity(String),
+    #[error("This kind of document may not include other files, such as \"{0}\".")]
+    NotStandalone(String),
     #[error("The document type declaration is malformed: expected {0}.")]
     Doctype(&'static str),
     #[error("Elements or entities nest deeper than the limit of {MAX_DEPTH} levels.")]

@@ -12,6 +12,7 @@ mod decode;
 mod doctype;
 mod entities;
 mod error;
+mod external;
 mod location;
 mod node;
 mod parser;
@@ -54,17 +55,23 @@ pub struct ExternalFile {
 /// Parses a file. Its `SYSTEM` entities are looked for beside it.
 pub fn parse_file(path: &Path) -> Result<Document, Error> {
     let name = path.to_string_lossy();
-    let bytes = fs::read(path).map_err(|cause| Error::unreadable(path, cause))?;
+    let bytes =
+        fs::read(path).map_err(|cause| Fault::Unreadable { path: path.to_owned(), cause })?;
     parse_bytes(&bytes, &name, path.parent())
 }
 
 /// Parses bytes in the encoding that they declare. `name` stands for them in locations, and
 /// relative `SYSTEM` entities are looked for in `directory`.
 pub fn parse_bytes(bytes: &[u8], name: &str, directory: Option<&Path>) -> Result<Document, Error> {
-    parser::parse(&decode::decode(bytes, name)?, directory)
+    parser::parse(&decode::decode(bytes, name)?, Some(directory.unwrap_or(Path::new(""))))
+}
+
+/// Like [`parse_bytes`], but no other file is read, whatever the document names.
+pub fn parse_standalone(bytes: &[u8], name: &str) -> Result<Document, Error> {
+    parser::parse(&decode::decode(bytes, name)?, None)
 }
 
 /// Parses text that is already decoded.
 pub fn parse_str(text: &str, name: &str) -> Result<Document, Error> {
-    parser::parse(&Source::new(name, text.to_owned()), None)
+    parser::parse(&Source::new(name, text.to_owned()), Some(Path::new("")))
 }

@@ -47,12 +47,12 @@ impl Input<'_> {
     }
 }
 
-struct Parser {
+struct Parser<'a> {
     tree: Tree,
-    entities: Entities,
+    entities: Entities<'a>,
 }
 
-impl Parser {
+impl Parser<'_> {
     fn read(&mut self, input: Input<'_>) -> Result<(), Error> {
         let outer_depth = self.tree.depth();
         let mut reader = Reader::from_str(input.source.text());
@@ -60,41 +60,51 @@ impl Parser {
             let start = reader.buffer_position() as usize;
             let event = reader.read_event();
             let location = input.locate(start..(reader.buffer_position() as usize).max(start));
-            let outcome = match event {
+            match event {
+                Ok(Event::Eof) if self.tree.depth() == outer_depth => return Ok(()),
+                Ok(event) => {
+                    self.take(event, input, &location).map_err(|it| it.located(&location))?
+                }
                 Err(error) => {
                     let at = reader.error_position() as usize;
                     return Err(syntax_fault(error).at(input.locate(at..at)));
                 }
-                Ok(Event::Eof) if self.tree.depth() == outer_depth => return Ok(()),
-                Ok(Event::Eof) => Err(Fault::Unbalanced),
-                Ok(Event::Start(tag)) => self.open(&tag, input, &location),
-                Ok(Event::Empty(tag)) => {
-                    self.open(&tag, input, &location).map(|()| self.tree.close())
-                }
-                Ok(Event::End(_)) => {
-                    self.tree.close();
-                    Ok(())
-                }
-                Ok(Event::Text(text)) => self.tree.text(&text),
-                Ok(Event::CData(text)) => self.tree.text(&text),
-                Ok(Event::DocType(text)) => doctype::read(&text, &mut self.entities),
-                Ok(Event::GeneralRef(name)) => Ok(self.reference(&name, &location)?),
-                Ok(Event::Comment(_) | Event::Decl(_) | Event::PI(_)) => Ok(()),
-            };
-            outcome.map_err(|fault| fault.at(location))?;
+            }
         }
     }
 
-    fn reference(&mut self, name: &str, location: &Location) -> Result<(), Error> {
-        let located = |fault: Fault| fault.at(location.clone());
-        let mut text = String::new();
-        if push_predefined(name, &mut text).map_err(located)? {
-            return self.tree.text(&text).map_err(located);
+    fn take(
+        &mut self,
+        event: Event<'_>,
+        input: Input<'_>,
+        location: &Location,
+    ) -> Result<(), Error> {
+        match event {
+            Event::Start(tag) => self.open(&tag, input, location)?,
+            Event::Empty(tag) => {
+                self.open(&tag, input, location)?;
+                self.tree.close();
+            }
+            Event::End(_) => self.tree.close(),
+            Event::Text(text) => self.tree.text(&text)?,
+            Event::CData(text) => self.tree.text(&text)?,
+            Event::DocType(text) => doctype::read(&text, &mut self.entities)?,
+            Event::GeneralRef(name) => self.reference(&name, location)?,
+            Event::Comment(_) | Event::Decl(_) | Event::PI(_) => {}
+            Event::Eof => return Err(Fault::Unbalanced.into()),
         }
-        let replacement = self.entities.enter(name).map_err(located)?;
-        let written_at = (!replacement.is_file).then_some(location);
+        Ok(())
+    }
+
+    fn reference(&mut self, name: &str, location: &Location) -> Result<(), Error> {
+        let mut text = String::new();
+        if push_predefined(name, &mut text)? {
+            return Ok(self.tree.text(&text)?);
+        }
+        let replacement = self.entities.enter(name)?;
+        let written_at = replacement.file.is_none().then_some(location);
         self.read(Input { source: &replacement.source, written_at })?;
-        self.entities.leave();
+        self.entities.leave(name, replacement);
         Ok(())
     }
 
@@ -103,7 +113,7 @@ impl Parser {
         tag: &BytesStart<'_>,
         input: Input<'_>,
         location: &Location,
-    ) -> Result<(), Fault> {
+    ) -> Result<(), Error> {
         let element = checked_name(tag.name().0)?;
         let outer_bindings = self.tree.binding_count();
         let mut attributes = Vec::new();
@@ -129,22 +139,26 @@ impl Parser {
         }
         // A prefix may be declared after the attribute that uses it.
         for attribute in &mut attributes {
-            if let Some((prefix, _)) = attribute.name.written().split_once(':') {
-                let unbound = || Fault::UnboundAttributePrefix {
-                    prefix: prefix.to_owned(),
-                    attribute: attribute.name.to_string(),
-                    element: element.to_owned(),
-                };
-                let namespace = self.tree.namespace(prefix).ok_or_else(unbound)?;
-                attribute.name = Name::new(attribute.name.written(), Some(namespace));
-            }
+            self.add_namespace(&mut attribute.name, element)?;
         }
         if self.entities.is_replacing() {
             // An element costs far more memory than its few bytes of text.
             self.entities.spend(size_of::<Node>() + size_of_val(attributes.as_slice()))?;
         }
         let node = Node { attributes, ..Node::new(self.element_name(element)?, location.clone()) };
-        self.tree.open(node, outer_bindings)
+        Ok(self.tree.open(node, outer_bindings)?)
+    }
+
+    fn add_namespace(&self, attribute: &mut Name, element: &str) -> Result<(), Fault> {
+        let Some((prefix, _)) = attribute.written().split_once(':') else { return Ok(()) };
+        let namespace =
+            self.tree.namespace(prefix).ok_or_else(|| Fault::UnboundAttributePrefix {
+                prefix: prefix.to_owned(),
+                attribute: attribute.to_string(),
+                element: element.to_owned(),
+            })?;
+        *attribute = Name::new(attribute.written(), Some(namespace));
+        Ok(())
     }
 
     fn element_name(&self, element: &str) -> Result<Name, Fault> {
@@ -162,13 +176,13 @@ impl Parser {
         raw: &'a str,
         attribute: &str,
         element: &str,
-    ) -> Result<Cow<'a, str>, Fault> {
+    ) -> Result<Cow<'a, str>, Error> {
         if !raw.bytes().any(|byte| matches!(byte, b'&' | b'\n' | b'\t' | b'<')) {
             return Ok(raw.into());
         }
         if raw.contains('<') {
             let (attribute, element) = (attribute.to_owned(), element.to_owned());
-            return Err(Fault::LessThanInAttribute { attribute, element });
+            return Err(Fault::LessThanInAttribute { attribute, element }.into());
         }
         let mut value = String::with_capacity(raw.len());
         self.entities.normalize(raw, &mut value)?;

@@ -1,5 +1,6 @@
 //! Grows the tree as tags open and close, and keeps track of namespaces.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::{Fault, MAX_DEPTH, Node};
@@ -8,7 +9,9 @@ use crate::{Fault, MAX_DEPTH, Node};
 pub(crate) struct Tree {
     /// Each open element, with the number of namespace bindings outside it.
     open: Vec<(Node, usize)>,
-    bindings: Vec<(String, Arc<str>)>,
+    namespaces: BTreeMap<String, Arc<str>>,
+    /// Each prefix that an open element binds, with what it stood for before.
+    bindings: Vec<(String, Option<Arc<str>>)>,
     pub(crate) root: Option<Arc<Node>>,
 }
 
@@ -22,12 +25,13 @@ impl Tree {
     }
 
     pub(crate) fn bind(&mut self, prefix: &str, uri: &str) {
-        self.bindings.push((prefix.to_owned(), uri.into()));
+        let outer = self.namespaces.insert(prefix.to_owned(), uri.into());
+        self.bindings.push((prefix.to_owned(), outer));
     }
 
     pub(crate) fn namespace(&self, prefix: &str) -> Option<Arc<str>> {
-        match self.bindings.iter().rev().find(|(bound, _)| bound == prefix) {
-            Some((_, uri)) => Some(Arc::clone(uri)),
+        match self.namespaces.get(prefix) {
+            Some(uri) => Some(Arc::clone(uri)),
             None => (prefix == "xml").then(|| "http://www.w3.org/XML/1998/namespace".into()),
         }
     }
@@ -43,13 +47,18 @@ impl Tree {
         Ok(())
     }
 
-    pub(crate) fn innermost(&mut self) -> Option<&mut Node> {
+    fn innermost(&mut self) -> Option<&mut Node> {
         self.open.last_mut().map(|(node, _)| node)
     }
 
     pub(crate) fn close(&mut self) {
         let Some((node, outer_bindings)) = self.open.pop() else { return };
-        self.bindings.truncate(outer_bindings);
+        for (prefix, outer) in self.bindings.drain(outer_bindings..).rev() {
+            match outer {
+                Some(uri) => self.namespaces.insert(prefix, uri),
+                None => self.namespaces.remove(&prefix),
+            };
+        }
         match self.innermost() {
             Some(parent) => parent.children.push(Arc::new(node)),
             None => self.root = Some(Arc::new(node)),

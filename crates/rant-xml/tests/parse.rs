@@ -4,7 +4,7 @@ use std::fs;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use rant_xml::{Fault, MAX_DEPTH, parse_bytes, parse_file, parse_str};
+use rant_xml::{Fault, MAX_DEPTH, parse_bytes, parse_file, parse_standalone, parse_str};
 
 fn fault(text: &str) -> Option<Fault> {
     parse_str(text, "x.xml").err().map(|error| error.fault)
@@ -83,6 +83,41 @@ fn elements_from_an_entity_file_are_located_in_it() {
     let child = parse_file(&main).unwrap().root.children[0].clone();
     assert_eq!(child.attribute("c"), Some("w"));
     assert!(child.location.to_string().ends_with("a part.xml:2"));
+}
+
+#[test]
+fn an_external_dtd_is_read_as_in_ant() {
+    let folder = tempfile::tempdir().unwrap();
+    let write = |name: &str, text: &str| fs::write(folder.path().join(name), text).unwrap();
+    fs::create_dir(folder.path().join("sub")).unwrap();
+    write("sub/é.txt", "beside the DTD");
+    write("é.txt", "beside the document");
+    write(
+        "sub/a.dtd",
+        "<!ENTITY near SYSTEM '%C3%A9.txt'><!ENTITY far SYSTEM 'file:é.txt'>
+         <!ENTITY % number '1.0'><!ENTITY % on 'INCLUDE'>
+         <![IGNORE[<![INCLUDE[]]><!ENTITY version 'no'>]]><![%on;[<!ENTITY version 'v%number;'>]]>",
+    );
+    write("main.xml", "<!DOCTYPE a SYSTEM 'sub/a.dtd'><a>&near;, &far;, &version;&unknown;</a>");
+    let root = parse_file(&folder.path().join("main.xml")).unwrap().root;
+    assert_eq!(root.text, "beside the DTD, beside the document, v1.0");
+}
+
+#[test]
+fn a_fault_in_an_entity_file_names_that_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let document = b"<!DOCTYPE a [<!ENTITY part SYSTEM 'part'>]><a>&part;</a>";
+    let part = folder.path().join("part");
+    let error = || parse_bytes(document, "x", Some(folder.path())).unwrap_err();
+
+    fs::write(&part, b"\n\xe9").unwrap();
+    assert!(error().location.unwrap().to_string().ends_with("part:2"));
+    assert!(matches!(parse_standalone(document, "x").unwrap_err().fault, Fault::NotStandalone(_)));
+
+    // Its first byte would be refused too, if all of it were read and decoded.
+    fs::write(&part, b"\xe9").unwrap();
+    fs::File::options().write(true).open(&part).unwrap().set_len(100 << 20).unwrap();
+    assert!(matches!(error().fault, Fault::TooMuchEntityText));
 }
 
 #[test]

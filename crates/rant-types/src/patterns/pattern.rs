@@ -62,7 +62,8 @@ impl Pattern {
         if pattern.contains("//") && !pattern.contains(['*', '?']) {
             return;
         }
-        let parts: Vec<&str> = segments(&pattern).collect();
+        let mut parts: Vec<&str> = segments(&pattern).collect();
+        parts.dedup_by(|a, b| (*a, *b) == ("**", "**"));
         let last_name = parts.iter().rposition(|&part| part != "**").unwrap_or(0);
         self.steps.extend(parts.iter().enumerate().map(|(index, &part)| Step {
             name: (part != "**").then(|| Wildcard::new(part)),
@@ -140,8 +141,14 @@ impl Pattern {
     }
 
     fn fold<'a>(&self, text: &'a str) -> Cow<'a, str> {
-        if self.case_sensitive { text.into() } else { text.to_lowercase().into() }
+        if self.case_sensitive { text.into() } else { text.chars().map(upper_case).collect() }
     }
+}
+
+/// One character for one, whatever stands beside it, so that `?` and `*` see the same name.
+fn upper_case(character: char) -> char {
+    let mut upper = character.to_uppercase();
+    upper.next().filter(|_| upper.len() == 0).unwrap_or(character)
 }
 
 /// The parts of a path. The root of an absolute one is a part too.
@@ -206,9 +213,18 @@ mod tests {
     }
 
     #[test]
+    fn a_pattern_may_be_long() {
+        let name = "ab".repeat(5_000);
+        assert!(Pattern::new(&"a?*".repeat(5_000), true).matches(&name));
+        assert!(!Pattern::new(&"a?*".repeat(5_001), true).matches(&name));
+        assert!(Pattern::new(&"**/".repeat(200_000), true).matches("a/b/c"));
+    }
+
+    #[test]
     fn separators_roots_and_letter_case() {
         assert!(Pattern::new(r"src\main\", true).matches("src/main/a/b"));
         assert!(Pattern::new("**/É*.TXT", false).matches("/a/été.txt"));
+        assert!(Pattern::new("*Σ", false).matches("ΑΣ") && Pattern::new("?", false).matches("İ"));
         assert!(!Pattern::new("/a/*", true).matches("a/b"));
         assert!(!Pattern::new("a/*", true).matches("/a/b"));
     }
