@@ -26,7 +26,30 @@ impl Expander for Braces {
             let help = "close it with `}`, or write `$${` for a literal `${`".to_owned();
             return Err(Error::from(Problem::UnclosedProperty(text)).with_help(help));
         };
-        Ok(Some(Token::Name(name.into(), name.len() + 3)))
+        Ok(Some(Token::Name(name.into(), name.len() + "${}".len())))
+    }
+}
+
+/// What becomes of a property that has no value.
+#[derive(Clone, Copy, PartialEq)]
+enum Unset {
+    StaysAsWritten,
+    Fails,
+}
+
+/// The result of expanding, which only the caller knows the cheapest form for.
+enum Expanded {
+    /// The text was one property and nothing else.
+    Whole(Value),
+    Joined(String),
+}
+
+impl From<Expanded> for Value {
+    fn from(expanded: Expanded) -> Self {
+        match expanded {
+            Expanded::Whole(value) => value,
+            Expanded::Joined(text) => text.into(),
+        }
     }
 }
 
@@ -36,7 +59,10 @@ impl Context {
         if self.next_opening(text).is_none() {
             return Ok(text.into());
         }
-        Ok(self.expand_value(text)?.to_text(self)?.to_string().into())
+        Ok(match self.substitute(text, &mut |name| self.value(name), self.unset())? {
+            Expanded::Whole(value) => String::from(&*value.to_text(self)?).into(),
+            Expanded::Joined(text) => text.into(),
+        })
     }
 
     /// Like [`Self::expand`], but a text that is just one property gives that property's object.
@@ -50,20 +76,26 @@ impl Context {
         text: &str,
         lookup: &mut dyn FnMut(&str) -> Result<Option<Value>>,
     ) -> Result<Value> {
-        self.substitute(text, lookup, self.is_strict())
+        self.substitute(text, lookup, self.unset()).map(Value::from)
     }
 
     /// Expands an `if` or `unless`, where an unset property means false even in a strict build.
     pub fn expand_test(&self, text: &str) -> Result<Arc<str>> {
-        self.substitute(text, &mut |name| self.value(name), false)?.to_text(self)
+        let expanded =
+            self.substitute(text, &mut |name| self.value(name), Unset::StaysAsWritten)?;
+        Value::from(expanded).to_text(self)
+    }
+
+    fn unset(&self) -> Unset {
+        if self.is_strict() { Unset::Fails } else { Unset::StaysAsWritten }
     }
 
     fn substitute(
         &self,
         text: &str,
         lookup: &mut dyn FnMut(&str) -> Result<Option<Value>>,
-        strict: bool,
-    ) -> Result<Value> {
+        unset: Unset,
+    ) -> Result<Expanded> {
         let (mut expanded, mut rest) = (String::new(), text);
         while let Some(start) = self.next_opening(rest) {
             expanded.push_str(&rest[..start]);
@@ -71,9 +103,9 @@ impl Context {
             let length = match self.next_token(rest)? {
                 Some(Token::Name(name, length)) => {
                     match lookup(&name)? {
-                        Some(value) if length == text.len() => return Ok(value),
+                        Some(value) if length == text.len() => return Ok(Expanded::Whole(value)),
                         Some(value) => push_bounded(&mut expanded, &value.to_text(self)?)?,
-                        None if strict => return Err(self.unset_error(&name)),
+                        None if unset == Unset::Fails => return Err(self.unset_error(&name)),
                         None => {
                             self.log_unlabelled(
                                 Level::Verbose,
@@ -97,7 +129,7 @@ impl Context {
             rest = &rest[length..];
         }
         push_bounded(&mut expanded, rest)?;
-        Ok(expanded.into())
+        Ok(Expanded::Joined(expanded))
     }
 
     fn unset_error(&self, name: &str) -> Error {
