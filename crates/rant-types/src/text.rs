@@ -141,6 +141,18 @@ pub fn split_line_ending(line: &str) -> (&str, &str) {
     line.split_at(content.strip_suffix('\r').unwrap_or(content).len())
 }
 
+/// The lines of `text` without their endings, which are `\n`, `\r` or `\r\n`.
+pub(crate) fn split_lines(mut text: &str) -> impl Iterator<Item = &str> {
+    iter::from_fn(move || {
+        if text.is_empty() {
+            return None;
+        }
+        let (line, rest) = text.split_at(text.find(['\r', '\n']).unwrap_or(text.len()));
+        text = rest.strip_prefix("\r\n").or(rest.get(1..)).unwrap_or_default();
+        Some(line)
+    })
+}
+
 /// `text` without the spaces and control characters at its ends.
 pub fn java_trim(text: &str) -> &str {
     text.trim_matches(|character| character <= ' ')

@@ -64,7 +64,7 @@ impl ManifestTask {
         let bytes = fs::read(&self.file).map_err(|cause| {
             Error::new(format_args!("Failed to read {file}")).with_help(reason(&cause))
         })?;
-        self.encoding.decode(&bytes).parse().map_err(|why: Invalid| {
+        self.encoding.decode_saved(&bytes).parse().map_err(|why: Invalid| {
             Error::new(format_args!("Existing manifest {file} is invalid"))
                 .with_help(why.to_string())
         })

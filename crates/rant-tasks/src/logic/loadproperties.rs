@@ -1,6 +1,5 @@
 //! `<loadproperties>`: loads a property file through filters.
 
-use std::io::Read;
 use std::path::PathBuf;
 
 use rant_engine::{At, Context, Element, Result, Task, bail};
@@ -54,20 +53,11 @@ impl Task for LoadProperties {
             [only] => only,
             _ => bail!("only single-element resource collections are supported"),
         };
-        let charset = self.encoding.unwrap_or_default();
-        let filtering = Filtering {
-            chains: &self.filters,
-            sets: &[],
-            input: charset,
-            output: Charset::default(),
-        };
-        let mut text = String::new();
-        filtering
-            .apply(source.open(build)?, build)?
-            .read_to_string(&mut text)
-            .at(source.to_string())?;
-        let entries =
-            property_file::parse(text.trim_start_matches('\u{feff}'), &source.to_string())?;
+        let name = source.to_string();
+        let text = self.encoding.unwrap_or_default().read_saved(&source.read(build)?, &name, build);
+        let filtering = Filtering { chains: &self.filters, ..Filtering::default() };
+        let text = filtering.filter(text.into(), build)?.into_string().at(&name)?;
+        let entries = property_file::parse(&text, &name)?;
         let prefix = self.prefix.as_deref().map(dotted).unwrap_or_default();
         let properties = property_file::resolve(&entries, &prefix, self.prefix_values, build)?;
         properties.into_iter().try_for_each(|(name, value)| build.set_property(&name, value))

@@ -3,11 +3,15 @@
 use std::char::REPLACEMENT_CHARACTER;
 use std::io::Read;
 use std::iter;
+use std::ops::Range;
 
-use super::{Form, Wide};
+use super::{BYTE_ORDER_MARK, ByteOrder, Form, Wide};
 use crate::text::Text;
 
 const PIECE_SIZE: usize = 32 << 10;
+
+/// The UTF-16 units that are the first half of a character.
+const HIGH_SURROGATES: Range<u32> = 0xD800..0xDC00;
 
 pub(super) enum Decoder {
     Ascii,
@@ -71,16 +75,16 @@ fn decode_wide(form: &mut Wide, pending: &mut Vec<u8>, is_last: bool) -> String 
     let width = form.width;
     if form.reads_mark && pending.len() >= width {
         form.reads_mark = false;
-        if let Some(order) =
-            [false, true].into_iter().find(|&it| unit(&pending[..width], it) == 0xFEFF)
-        {
-            form.is_little_endian = order;
+        let is_mark =
+            |order: &ByteOrder| order.unit(&pending[..width]) == u32::from(BYTE_ORDER_MARK);
+        if let Some(order) = [ByteOrder::Big, ByteOrder::Little].into_iter().find(is_mark) {
+            form.order = order;
             pending.drain(..width);
         }
     }
     let mut units: Vec<_> =
-        pending.chunks_exact(width).map(|bytes| unit(bytes, form.is_little_endian)).collect();
-    units.pop_if(|last| !is_last && (0xD800..0xDC00).contains(last));
+        pending.chunks_exact(width).map(|bytes| form.order.unit(bytes)).collect();
+    units.pop_if(|last| !is_last && HIGH_SURROGATES.contains(last));
     pending.drain(..units.len() * width);
     let mut text: String = if width == 2 {
         let characters = char::decode_utf16(units.into_iter().map(|unit| unit as u16));
@@ -94,7 +98,12 @@ fn decode_wide(form: &mut Wide, pending: &mut Vec<u8>, is_last: bool) -> String 
     text
 }
 
-fn unit(bytes: &[u8], is_little_endian: bool) -> u32 {
-    let append = |unit: u32, &byte: &u8| unit << 8 | u32::from(byte);
-    if is_little_endian { bytes.iter().rfold(0, append) } else { bytes.iter().fold(0, append) }
+impl ByteOrder {
+    fn unit(self, bytes: &[u8]) -> u32 {
+        let append = |unit: u32, &byte: &u8| unit << 8 | u32::from(byte);
+        match self {
+            Self::Big => bytes.iter().fold(0, append),
+            Self::Little => bytes.iter().rfold(0, append),
+        }
+    }
 }

@@ -5,7 +5,7 @@ use std::io::{self, Cursor, Read};
 
 use encoding_rs::EncoderResult;
 
-use super::{Form, Wide};
+use super::{BYTE_ORDER_MARK, ByteOrder, Form, Wide};
 use crate::resource::Reader;
 use crate::text::Text;
 
@@ -66,13 +66,13 @@ impl Encoder {
 
 fn encode_wide(form: &mut Wide, mut text: String) -> Vec<u8> {
     if !text.is_empty() && std::mem::take(&mut form.writes_mark) {
-        text.insert(0, '\u{FEFF}');
+        text.insert(0, BYTE_ORDER_MARK);
     }
-    match (form.width, form.is_little_endian) {
-        (2, true) => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-        (2, false) => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        (_, true) => text.chars().map(u32::from).flat_map(u32::to_le_bytes).collect(),
-        (_, false) => text.chars().map(u32::from).flat_map(u32::to_be_bytes).collect(),
+    match (form.width, form.order) {
+        (2, ByteOrder::Little) => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        (2, ByteOrder::Big) => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        (_, ByteOrder::Little) => text.chars().map(u32::from).flat_map(u32::to_le_bytes).collect(),
+        (_, ByteOrder::Big) => text.chars().map(u32::from).flat_map(u32::to_be_bytes).collect(),
     }
 }
 

@@ -5,6 +5,7 @@ mod code_page;
 mod decoder;
 mod encoder;
 mod names;
+mod saved;
 
 use std::fmt;
 use std::io::Read;
@@ -16,6 +17,8 @@ use self::decoder::Decoder;
 use self::encoder::Encoder;
 use crate::resource::Reader;
 use crate::text::Text;
+
+const BYTE_ORDER_MARK: char = '\u{FEFF}';
 
 /// A character encoding. The default is UTF-8.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -36,10 +39,17 @@ enum Form {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 struct Wide {
     name: &'static str,
+    /// The bytes in a unit.
     width: usize,
-    is_little_endian: bool,
+    order: ByteOrder,
     reads_mark: bool,
     writes_mark: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum ByteOrder {
+    Big,
+    Little,
 }
 
 impl Charset {

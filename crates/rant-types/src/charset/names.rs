@@ -2,17 +2,18 @@
 
 use encoding_rs::Encoding;
 
-use super::{CodePage, Form, Wide};
+use super::{ByteOrder, CodePage, Form, Wide};
 
 pub(super) fn find(name: &str) -> Option<Form> {
     let key = name.to_ascii_lowercase().replace(['-', '_'], "");
     if let Some(page) = CodePage::find(&key) {
         return Some(Form::CodePage(page));
     }
-    let wide = |name, width, is_little_endian, reads_mark, writes_mark| {
-        Some(Form::Wide(Wide { name, width, is_little_endian, reads_mark, writes_mark }))
-    };
-    let label = match key.strip_prefix('x').unwrap_or(&key) {
+    let key_without_x = key.strip_prefix('x').unwrap_or(&key);
+    if let Some(wide) = find_wide(key_without_x) {
+        return Some(Form::Wide(wide));
+    }
+    let label = match key_without_x {
         "utf8" | "unicode11utf8" => return Some(Form::Utf8),
         "ascii" | "usascii" | "ascii7" | "us" | "646" | "iso646us" | "ansix3.41968" | "default" => {
             return Some(Form::Ascii);
@@ -20,15 +21,6 @@ pub(super) fn find(name: &str) -> Option<Form> {
         "iso88591" | "88591" | "latin1" | "l1" | "cp819" | "ibm819" | "iso88591:1987" => {
             return Some(Form::Latin1);
         }
-        "utf16" | "unicode" | "unicodebig" => return wide("UTF-16", 2, false, true, true),
-        "utf16be" | "unicodebigunmarked" => return wide("UTF-16BE", 2, false, false, false),
-        "utf16le" | "unicodelittleunmarked" => return wide("UTF-16LE", 2, true, false, false),
-        "utf16lebom" | "unicodelittle" => return wide("x-UTF-16LE-BOM", 2, true, true, true),
-        "utf32" => return wide("UTF-32", 4, false, true, false),
-        "utf32be" => return wide("UTF-32BE", 4, false, true, false),
-        "utf32le" => return wide("UTF-32LE", 4, true, true, false),
-        "utf32bebom" => return wide("X-UTF-32BE-BOM", 4, false, true, true),
-        "utf32lebom" => return wide("X-UTF-32LE-BOM", 4, true, true, true),
         "ms932" | "windows932" => "shift_jis",
         "ms936" | "cp936" | "windows936" | "euccn" => "gbk",
         "ms949" | "windows949" | "euckr" => "euc-kr",
@@ -47,4 +39,23 @@ pub(super) fn find(name: &str) -> Option<Form> {
         .into_iter()
         .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()))?;
     (known.output_encoding() == known).then_some(Form::Legacy(known))
+}
+
+fn find_wide(key: &str) -> Option<Wide> {
+    use ByteOrder::{Big, Little};
+    let utf16 = |name, order| Wide { name, width: 2, order, reads_mark: false, writes_mark: false };
+    let utf32 = |name, order| Wide { name, width: 4, order, reads_mark: true, writes_mark: false };
+    let marked = |wide| Wide { reads_mark: true, writes_mark: true, ..wide };
+    Some(match key {
+        "utf16" | "unicode" | "unicodebig" => marked(utf16("UTF-16", Big)),
+        "utf16be" | "unicodebigunmarked" => utf16("UTF-16BE", Big),
+        "utf16le" | "unicodelittleunmarked" => utf16("UTF-16LE", Little),
+        "utf16lebom" | "unicodelittle" => marked(utf16("x-UTF-16LE-BOM", Little)),
+        "utf32" => utf32("UTF-32", Big),
+        "utf32be" => utf32("UTF-32BE", Big),
+        "utf32le" => utf32("UTF-32LE", Little),
+        "utf32bebom" => marked(utf32("X-UTF-32BE-BOM", Big)),
+        "utf32lebom" => marked(utf32("X-UTF-32LE-BOM", Little)),
+        _ => return None,
+    })
 }

@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use super::{DEFAULT_VERSION, Invalid, Manifest, Section, VERSION};
+use crate::text::split_lines;
 
 impl FromStr for Manifest {
     type Err = Invalid;
@@ -11,6 +12,8 @@ impl FromStr for Manifest {
         let mut manifest = Self::default();
         let mut named: Option<(String, Section)> = None;
         let mut after_blank = false;
+        // A name without a blank line before it opens its section only when more follows.
+        let mut is_name_pending = false;
         for line in unfold(text)? {
             if line.is_empty() {
                 after_blank = true;
@@ -19,7 +22,8 @@ impl FromStr for Manifest {
             let Some((name, value)) = line.split_once(": ") else {
                 return Err(Invalid::NoSeparator(line));
             };
-            if name.eq_ignore_ascii_case("Name") {
+            let is_name = name.eq_ignore_ascii_case("Name");
+            if is_name {
                 if named.is_none() && !after_blank {
                     manifest.warnings.push(format!(
                         "\"Name\" attributes should not occur in the main section and must be the \
@@ -27,16 +31,17 @@ impl FromStr for Manifest {
                     ));
                 }
                 manifest.sections.extend(named.replace((value.to_owned(), Section::default())));
-            } else if after_blank {
+            } else if after_blank && !is_name_pending {
                 return Err(Invalid::Unnamed(name.to_owned()));
             } else if let Some((_, section)) = &mut named {
                 section.add(name, value)?;
             } else {
                 manifest.warnings.extend(manifest.main.add(name, value)?);
             }
+            is_name_pending = is_name && !after_blank;
             after_blank = false;
         }
-        manifest.sections.extend(named);
+        manifest.sections.extend(named.filter(|_| !is_name_pending));
         if manifest.attribute(VERSION).is_none() {
             manifest.main.set(VERSION, DEFAULT_VERSION);
         }
@@ -47,7 +52,7 @@ impl FromStr for Manifest {
 /// The lines, each joined with the indented ones that continue it.
 fn unfold(text: &str) -> Result<Vec<String>, Invalid> {
     let mut lines: Vec<String> = Vec::new();
-    for line in text.lines().flat_map(|line| line.split('\r')) {
+    for line in split_lines(text) {
         match (line.strip_prefix(' '), lines.last_mut().filter(|last| !last.is_empty())) {
             (None, _) => lines.push(line.to_owned()),
             (Some(rest), Some(last)) => last.push_str(rest),

@@ -1,5 +1,7 @@
 //! The attributes of one section. Their names are compared without regard to letter case.
 
+use indexmap::IndexMap;
+
 use super::Invalid;
 
 /// The only attribute that may occur more than once.
@@ -21,14 +23,27 @@ impl Attribute {
     }
 }
 
-#[derive(Clone, Debug, Default)]
+/// How the name is spelt does not count.
+impl PartialEq for Attribute {
+    fn eq(&self, other: &Self) -> bool {
+        self.is(&other.name) && self.values == other.values
+    }
+}
+
+/// Sections are equal in whatever order they have their attributes.
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Section {
-    pub(super) attributes: Vec<Attribute>,
+    /// By their names in lower case.
+    attributes: IndexMap<String, Attribute>,
 }
 
 impl Section {
+    pub(super) fn attributes(&self) -> impl Iterator<Item = &Attribute> {
+        self.attributes.values()
+    }
+
     pub(super) fn value(&self, name: &str) -> Option<String> {
-        self.attributes.iter().find(|it| it.is(name)).map(|it| it.values.join(" "))
+        self.attributes.get(&name.to_ascii_lowercase()).map(|it| it.values.join(" "))
     }
 
     pub(super) fn set(&mut self, name: &str, value: &str) {
@@ -42,7 +57,7 @@ impl Section {
             return Ok(Some(format!("{rule} in \"{name}: {value}\"")));
         }
         match self.find(name) {
-            None => self.attributes.push(Attribute::new(name, value)),
+            None => self.set(name, value),
             Some(earlier) if earlier.is(CLASS_PATH) => {
                 earlier.values.push(value.to_owned());
                 let warning = "Multiple Class-Path attributes are supported but violate the Jar \
@@ -56,7 +71,7 @@ impl Section {
 
     pub(super) fn merge(&mut self, newer: Self, join_class_paths: bool) {
         let (class_path, others): (Vec<_>, Vec<_>) =
-            newer.attributes.into_iter().partition(|it| it.is(CLASS_PATH));
+            newer.attributes.into_values().partition(|it| it.is(CLASS_PATH));
         others.into_iter().for_each(|attribute| self.put(attribute));
         for Attribute { mut values, .. } in class_path {
             if let Some(older) = self.find(CLASS_PATH).filter(|_| join_class_paths) {
@@ -67,23 +82,10 @@ impl Section {
     }
 
     fn put(&mut self, attribute: Attribute) {
-        match self.find(&attribute.name) {
-            Some(older) => *older = attribute,
-            None => self.attributes.push(attribute),
-        }
+        self.attributes.insert(attribute.name.to_ascii_lowercase(), attribute);
     }
 
     fn find(&mut self, name: &str) -> Option<&mut Attribute> {
-        self.attributes.iter_mut().find(|it| it.is(name))
-    }
-}
-
-/// Order does not count.
-impl PartialEq for Section {
-    fn eq(&self, other: &Self) -> bool {
-        let is_in_other = |own: &Attribute| {
-            other.attributes.iter().any(|it| it.is(&own.name) && it.values == own.values)
-        };
-        self.attributes.len() == other.attributes.len() && self.attributes.iter().all(is_in_other)
+        self.attributes.get_mut(&name.to_ascii_lowercase())
     }
 }

@@ -14,6 +14,15 @@ fn section() -> impl Strategy<Value = Section> {
     })
 }
 
+#[test]
+fn a_name_without_a_blank_line_before_it_needs_an_attribute() {
+    let sections =
+        |text: &str| Vec::from_iter(text.parse::<Manifest>().unwrap().sections.into_keys());
+    assert_eq!(sections("A: 1\nName: a\n\n"), [""; 0]);
+    assert_eq!(sections("A: 1\nName: a\n\nB: 2\n"), ["a"]);
+    assert_eq!(sections("A: 1\n\nName: a\n"), ["a"]);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { cases: 64, rng_seed: RngSeed::Fixed(1), ..Default::default() })]
 

@@ -21,21 +21,17 @@ impl Manifest {
             write_line(SIGNATURE_VERSION, &version, &mut text)?;
         }
         let is_written = |it: &Attribute| it.is(VERSION) || it.is(SIGNATURE_VERSION);
-        write_section(
-            self.main.attributes.iter().filter(|it| !is_written(it)),
-            flatten,
-            &mut text,
-        )?;
+        write_section(self.main.attributes().filter(|it| !is_written(it)), flatten, &mut text)?;
         for (name, section) in &self.sections {
             write_line("Name", name, &mut text)?;
-            write_section(&section.attributes, flatten, &mut text)?;
+            write_section(section.attributes(), flatten, &mut text)?;
         }
         Ok(text)
     }
 }
 
 fn write_section<'a>(
-    attributes: impl IntoIterator<Item = &'a Attribute>,
+    attributes: impl Iterator<Item = &'a Attribute>,
     flatten: bool,
     text: &mut String,
 ) -> Result<(), Invalid> {
@@ -55,7 +51,7 @@ fn write_line(name: &str, value: &str, text: &mut String) -> Result<(), Invalid>
         return Err(Invalid::LongName(format!("{name}: {value}")));
     }
     text.extend([name, ": "]);
-    let mut column = name.len() + 2;
+    let mut column = name.len() + ": ".len();
     for character in value.chars() {
         if column + character.len_utf8() > WIDTH {
             text.extend([LINE_END, " "]);

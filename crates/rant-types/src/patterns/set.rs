@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use rant_engine::{At, Context, Element, Gate, Nested, Printable, Result, bail};
 
 use crate::charset::Charset;
+use crate::text::split_lines;
 
 /// Patterns of files to include and to exclude.
 #[derive(Element, Clone, Debug, Default)]
@@ -154,8 +155,17 @@ fn read(
     if !file.exists() {
         bail!("{role} {} not found.", file.display());
     }
-    let text = charset.unwrap_or_default().decode(&fs::read(file).at(file)?);
-    let lines = text.split(['\r', '\n']).filter(|line| !line.is_empty());
+    let text =
+        charset.unwrap_or_default().read_saved(&fs::read(file).at(file)?, file.display(), build);
+    let ends_in_blank = |line: &str| line.ends_with([' ', '\t']) && !line.trim_ascii().is_empty();
+    if let Some(index) = split_lines(&text).position(ends_in_blank) {
+        build.remark(format_args!(
+            "{}:{}: the blank at the end of this line is part of the pattern, as in Ant",
+            file.display(),
+            index + 1
+        ));
+    }
+    let lines = split_lines(&text).filter(|line| !line.is_empty());
     lines.map(|line| Ok(build.expand(line)?.into_owned())).collect()
 }
 

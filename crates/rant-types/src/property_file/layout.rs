@@ -5,8 +5,8 @@ use std::fmt::Display;
 
 use rant_engine::{Context, Result};
 
-use super::syntax::{BLANKS, is_continued};
-use super::write::{Hex, comment_lines, entry_line};
+use super::syntax;
+use super::write::{Hex, comment_lines, entry_line, escape_comment};
 
 /// The lines of a property file.
 pub struct Layout {
@@ -25,23 +25,20 @@ enum Line {
 impl Layout {
     /// Reads a file's bytes. Of a repeated key, only the last line is kept.
     pub fn read(bytes: &[u8], name: impl Display, build: &Context) -> Result<Self> {
-        let entries = super::read(bytes, name, build)?.into_iter();
+        let name = name.to_string();
+        let text = super::decode(bytes, &name, build);
+        let entries = syntax::parse(&text, &name)?.into_iter();
         let mut entries: HashMap<_, _> = entries.map(|entry| (entry.line, entry)).collect();
-        let text = super::decode(bytes);
+        let lines = syntax::lines(&text).filter_map(|(number, line)| match line {
+            syntax::Line::Blank => Some(Line::Text(String::new())),
+            syntax::Line::Comment(comment) => Some(Line::Text(escape_comment(comment))),
+            syntax::Line::Entry(_) => {
+                entries.remove(&number).map(|it| Line::Entry(it.key, it.value))
+            }
+        });
         let ending = text.find(['\r', '\n']).map_or("", |start| &text[start..]);
         let line_end = ["\r\n", "\r"].into_iter().find(|it| ending.starts_with(it)).unwrap_or("\n");
-
-        let (mut lines, mut continues) = (Vec::new(), false);
-        for (line, number) in text.replace("\r\n", "\n").split_terminator(['\n', '\r']).zip(1..) {
-            let content = line.trim_start_matches(BLANKS);
-            if !continues && (content.is_empty() || content.starts_with(['#', '!'])) {
-                lines.push(Line::Text(if content.is_empty() { "" } else { line }.to_owned()));
-            } else {
-                lines.extend(entries.remove(&number).map(|it| Line::Entry(it.key, it.value)));
-                continues = is_continued(line);
-            }
-        }
-        Ok(Self { lines, line_end, has_grown: false })
+        Ok(Self { lines: lines.collect(), line_end, has_grown: false })
     }
 
     /// The keys and their values, in order.

@@ -1,10 +1,14 @@
 //! The line syntax of `.properties` files.
 
-use std::collections::HashMap;
+use std::iter;
+use std::str::Chars;
 
+use indexmap::IndexMap;
 use rant_engine::{Error, Result};
 
-pub(super) const BLANKS: [char; 3] = [' ', '\t', '\x0c'];
+use crate::text::split_lines;
+
+const BLANKS: [char; 3] = [' ', '\t', '\x0c'];
 
 /// A key and its value, with their escapes replaced.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,24 +29,41 @@ impl Entry {
     }
 }
 
+/// A line, joined with those that continue it.
+pub(super) enum Line<'a> {
+    Blank,
+    Comment(&'a str),
+    /// A key and a value, with their escapes.
+    Entry(String),
+}
+
+/// The lines of `text`, each with the number that it starts on.
+pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, Line<'_>)> {
+    let mut written = (1..).zip(split_lines(text));
+    iter::from_fn(move || {
+        // A lone backslash continues nothing, so even a comment may follow it.
+        let (number, line) = written.find(|(_, line)| line.trim_start_matches(BLANKS) != "\\")?;
+        let mut part = line.trim_start_matches(BLANKS);
+        if part.is_empty() {
+            return Some((number, Line::Blank));
+        }
+        if part.starts_with(['#', '!']) {
+            return Some((number, Line::Comment(line)));
+        }
+        let mut joined = String::new();
+        while is_continued(part) {
+            joined.push_str(&part[..part.len() - 1]);
+            part = written.next().map_or("", |(_, next)| next.trim_start_matches(BLANKS));
+        }
+        Some((number, Line::Entry(joined + part)))
+    })
+}
+
 /// The entries of `text`, which errors call `name`. Of a repeated key, the last value counts.
 pub fn parse(text: &str, name: &str) -> Result<Vec<Entry>> {
-    let text = text.replace("\r\n", "\n");
-    let mut lines = text.split(['\n', '\r']).map(|line| line.trim_start_matches(BLANKS)).zip(1..);
     let mut entries = Vec::new();
-    while let Some((mut part, line)) = lines.next() {
-        if part.is_empty() || part.starts_with(['#', '!']) {
-            continue;
-        }
-        let mut logical = String::new();
-        while is_continued(part) {
-            logical.push_str(&part[..part.len() - 1]);
-            part = lines.next().map_or("", |(next, _)| next);
-        }
-        logical.push_str(part);
-        if logical.is_empty() {
-            continue;
-        }
+    for (line, content) in lines(text) {
+        let Line::Entry(logical) = content else { continue };
         let (key, value) = split(&logical);
         let (Some(key), Some(value)) = (unescape(key), unescape(value)) else {
             let help =
@@ -56,18 +77,11 @@ pub fn parse(text: &str, name: &str) -> Result<Vec<Entry>> {
 }
 
 pub(super) fn last_of_each_key(entries: Vec<Entry>) -> Vec<Entry> {
-    let (mut unique, mut positions) = (Vec::<Entry>::new(), HashMap::new());
-    for entry in entries {
-        let position = *positions.entry(entry.key.clone()).or_insert(unique.len());
-        match unique.get_mut(position) {
-            Some(earlier) => *earlier = entry,
-            None => unique.push(entry),
-        }
-    }
-    unique
+    let by_key: IndexMap<_, _> = entries.into_iter().map(|it| (it.key.clone(), it)).collect();
+    by_key.into_values().collect()
 }
 
-pub(super) fn is_continued(line: &str) -> bool {
+fn is_continued(line: &str) -> bool {
     (line.len() - line.trim_end_matches('\\').len()) % 2 == 1
 }
 
@@ -93,9 +107,7 @@ fn unescape(text: &str) -> Option<String> {
         let character = match character {
             '\\' => match characters.next() {
                 Some('u') => {
-                    let digit =
-                        |unit: u16, _| Some(unit << 4 | characters.next()?.to_digit(16)? as u16);
-                    units.push((0..4).try_fold(0, digit)?);
+                    units.push(read_unit(&mut characters)?);
                     continue;
                 }
                 Some('t') => '\t',
@@ -110,4 +122,9 @@ fn unescape(text: &str) -> Option<String> {
         units.extend_from_slice(character.encode_utf16(&mut [0; 2]));
     }
     Some(String::from_utf16_lossy(&units))
+}
+
+/// Reads the four hex digits after `\u`.
+fn read_unit(characters: &mut Chars<'_>) -> Option<u16> {
+    (0..4).try_fold(0, |unit, _| Some(unit << 4 | characters.next()?.to_digit(16)? as u16))
 }

@@ -23,16 +23,21 @@ pub(super) enum Hex {
 pub(super) fn comment_lines(text: &str) -> Vec<String> {
     let marked = |(index, line): (usize, &str)| {
         let is_marked = index > 0 && line.starts_with(['#', '!']);
-        let mut marked = String::from(if is_marked { "" } else { "#" });
-        for character in line.chars() {
-            match character {
-                ..='\u{ff}' => marked.push(character),
-                _ => push_unicode(&mut marked, character, Hex::Upper),
-            }
-        }
-        marked
+        format!("{}{}", if is_marked { "" } else { "#" }, escape_comment(line))
     };
     text.replace("\r\n", "\n").split(['\n', '\r']).enumerate().map(marked).collect()
+}
+
+/// Escapes what Latin-1 lacks.
+pub(super) fn escape_comment(line: &str) -> String {
+    let mut escaped = String::with_capacity(line.len());
+    for character in line.chars() {
+        match character {
+            ..='\u{ff}' => escaped.push(character),
+            _ => push_unicode(&mut escaped, character, Hex::Upper),
+        }
+    }
+    escaped
 }
 
 pub(super) fn entry_line(key: &str, value: &str, hex: Hex) -> String {

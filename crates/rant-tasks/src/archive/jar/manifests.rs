@@ -134,7 +134,7 @@ impl Manifests {
     }
 
     fn parse(&self, bytes: &[u8], source: impl ToString) -> Result<Manifest, Fault> {
-        let manifest = self.manifest_encoding.decode(bytes).parse();
+        let manifest = self.manifest_encoding.decode_saved(bytes).parse();
         manifest.map_err(|why| Fault::Invalid(why, source.to_string()))
     }
 
