@@ -6,7 +6,7 @@ use jiff::ZonedDateTime;
 use rant_engine::Result;
 
 use super::date_pattern::{self, Part};
-use super::{Locale, Zone, date_parser};
+use super::{Length, Locale, Zone, date_parser, padded};
 
 /// A date pattern. It is in English and in the system's time zone, unless it is told otherwise.
 #[derive(Clone, Debug)]
@@ -64,18 +64,21 @@ impl DateFormat {
         let (hour, weekday) = (i32::from(time.hour()), time.weekday());
         let year = |year: i32| if width == 2 { year % 100 } else { year };
         let name = |names: Vec<&str>, index: i8| names[index as usize].to_owned();
+        let length = if width > 3 { Length::Long } else { Length::Short };
         let offset = time.offset().seconds() / 60;
         let sign = if offset < 0 { '-' } else { '+' };
         let (offset_hours, offset_minutes) = (offset.abs() / 60, offset.abs() % 60);
         let number = match (letter, width) {
             ('G', _) => return name(locale.eras(), (time.year() > 0).into()),
             ('M' | 'L', 3..) => {
-                let stands_alone = letter == 'L' || self.field_count() == 1;
-                return name(locale.months(width > 3, stands_alone), time.month() - 1);
+                let stands_alone = letter == 'L' || self.has_one_field();
+                let names =
+                    if stands_alone { locale.lone_months(length) } else { locale.months(length) };
+                return name(names, time.month() - 1);
             }
-            ('E', _) => return name(locale.weekdays(width > 3), weekday.to_sunday_zero_offset()),
+            ('E', _) => return name(locale.weekdays(length), weekday.to_sunday_zero_offset()),
             ('a', _) => return name(locale.halves_of_day(), time.hour() / 12),
-            ('z', _) => return self.zone.name_at(time, width > 3),
+            ('z', _) => return self.zone.name_at(time, length),
             ('X', _) if offset == 0 => return "Z".to_owned(),
             ('X', 1) => return format!("{sign}{offset_hours:02}"),
             ('X', 3) => return format!("{sign}{offset_hours:02}:{offset_minutes:02}"),
@@ -97,12 +100,11 @@ impl DateFormat {
             ('s', _) => time.second().into(),
             _ => time.millisecond().into(),
         };
-        let digits = number.to_string();
-        "0".repeat(width.saturating_sub(digits.len())) + &digits
+        padded(number, width)
     }
 
-    fn field_count(&self) -> usize {
-        self.parts.iter().filter(|part| matches!(part, Part::Field { .. })).count()
+    fn has_one_field(&self) -> bool {
+        self.parts.iter().filter(|part| matches!(part, Part::Field { .. })).take(2).count() == 1
     }
 }
 

@@ -8,10 +8,12 @@ use jiff::tz::{Offset, TimeZone};
 use jiff::{SignedDuration, Span, Timestamp};
 
 use super::date_pattern::Part;
-use super::{DateFormat, Locale, zone};
+use super::{DateFormat, Length, Locale, zone};
 
 /// How many years back a year of two digits can mean.
 const YEARS_BACK: i64 = 80;
+
+const LENGTHS: [Length; 2] = [Length::Long, Length::Short];
 
 pub(super) fn parse(format: &DateFormat, text: &str) -> Option<SystemTime> {
     let mut parser = Parser { rest: text, locale: &format.locale, fields: HashMap::new() };
@@ -50,10 +52,10 @@ impl Parser<'_> {
         let (letter, value) = match (letter, width) {
             ('G', _) => ('G', self.name(&[locale.eras()])?),
             ('a', _) => ('a', self.name(&[locale.halves_of_day()])?),
-            ('E', _) => ('u', self.name(&[locale.weekdays(true), locale.weekdays(false)])?),
+            ('E', _) => ('u', self.name(&LENGTHS.map(|it| locale.weekdays(it)))?),
             ('M' | 'L', 3..) => {
-                let forms = [(true, false), (true, true), (false, false), (false, true)];
-                ('M', 1 + self.name(&forms.map(|(long, alone)| locale.months(long, alone)))?)
+                let forms = LENGTHS.map(|it| [locale.months(it), locale.lone_months(it)]);
+                ('M', 1 + self.name(forms.as_flattened())?)
             }
             ('z' | 'Z' | 'X', _) => {
                 let iso_width = (letter == 'X').then_some(width);
@@ -111,8 +113,10 @@ impl Parser<'_> {
             [_, Some(day), ..] => (new_year, day - 1),
             [_, _, Some(week), _] => in_week(new_year, week),
             [.., Some(week)] => in_week(month, week),
+            _ if weekday.is_none() && self.get('F').is_none() => (month, 0),
             _ => {
-                let first = weekday.map_or(0, |day| day.since(month.weekday()));
+                let place = weekday.map_or(0, |day| self.locale.place_in_week(day));
+                let first = (place - self.locale.place_in_week(month.weekday())).rem_euclid(7);
                 (month, i64::from(first) + 7 * (self.get('F').unwrap_or(1) - 1))
             }
         };

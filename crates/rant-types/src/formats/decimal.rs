@@ -2,7 +2,7 @@
 
 use rant_engine::Result;
 
-use super::illegal_pattern;
+use super::{illegal_pattern, padded};
 
 const NUMBER_SIGNS: [char; 4] = ['#', '0', ',', '.'];
 
@@ -94,7 +94,7 @@ impl Digits {
                 shown.push(',');
             }
         }
-        self.with_fraction(shown, "")
+        self.with_fraction(shown, "", self.least_fraction)
     }
 
     fn scientific(&self, number: u128) -> String {
@@ -109,13 +109,16 @@ impl Digits {
         let exponent = if number == 0 { 0 } else { digits.len() as i64 - whole as i64 };
         let digits = digits + &"0".repeat(whole);
         let (whole, fraction) = digits.split_at(whole);
-        let mantissa = self.with_fraction(whole.to_owned(), fraction.trim_end_matches('0'));
+        // Here the least digits count for both sides of the point together.
+        let least_fraction = (self.least_whole + self.least_fraction).saturating_sub(whole.len());
+        let mantissa =
+            self.with_fraction(whole.to_owned(), fraction.trim_end_matches('0'), least_fraction);
         let sign = if exponent < 0 { "-" } else { "" };
-        format!("{mantissa}E{sign}{}", padded(exponent.unsigned_abs().into(), self.exponent))
+        format!("{mantissa}E{sign}{}", padded(exponent.unsigned_abs(), self.exponent))
     }
 
-    fn with_fraction(&self, whole: String, fraction: &str) -> String {
-        let zeros = "0".repeat(self.least_fraction.saturating_sub(fraction.len()));
+    fn with_fraction(&self, whole: String, fraction: &str, least_digits: usize) -> String {
+        let zeros = "0".repeat(least_digits.saturating_sub(fraction.len()));
         let has_point = self.always_has_point || !fraction.is_empty() || !zeros.is_empty();
         if has_point { format!("{whole}.{fraction}{zeros}") } else { whole }
     }
@@ -131,11 +134,6 @@ impl Digits {
         let number: f64 = text[..text.len() - rest.len()].replace(',', "").parse().ok()?;
         Some((number / f64::from(10_u32.pow(self.scale)), rest))
     }
-}
-
-fn padded(number: u128, width: usize) -> String {
-    let digits = number.to_string();
-    "0".repeat(width.saturating_sub(digits.len())) + &digits
 }
 
 fn round_half_even(number: u128, unit: u128) -> u128 {

@@ -3,7 +3,21 @@
 use jiff::civil::{Date, Weekday};
 use rant_engine::{AttributeValue, Context, Error, FromAttribute, Result, ValueKind, bail};
 
+use super::Length;
+
 const NAMES: &str = include_str!("locales.txt");
+
+/// The lists on a line of [`NAMES`], in order.
+enum Column {
+    Months,
+    ShortMonths,
+    LoneMonths,
+    ShortLoneMonths,
+    Weekdays,
+    ShortWeekdays,
+    HalvesOfDay,
+    Eras,
+}
 
 const WEEKS_FROM_SUNDAY: &str = "AG AS AU BD BR BS BT BW BZ CA CN CO DM DO ET GT GU HK HN ID IL \
     IN JM JP KE KH KR LA MH MM MO MT MX MZ NI NP PA PE PH PK PR PT PY SA SG SV TH TT TW UM US VE \
@@ -86,27 +100,36 @@ impl Locale {
         })
     }
 
-    fn list(&self, index: usize) -> Vec<&'static str> {
-        self.names.split('|').nth(index).unwrap_or_default().split_terminator(',').collect()
+    fn list(&self, column: Column) -> Vec<&'static str> {
+        let list = self.names.split('|').nth(column as usize).unwrap_or_default();
+        list.split_terminator(',').collect()
     }
 
-    pub(super) fn months(&self, is_long: bool, stands_alone: bool) -> Vec<&'static str> {
-        let index = usize::from(!is_long);
-        let alone = self.list(index + 2);
-        if stands_alone && !alone.is_empty() { alone } else { self.list(index) }
+    fn either(&self, length: Length, long: Column, short: Column) -> Vec<&'static str> {
+        self.list(if length == Length::Long { long } else { short })
+    }
+
+    pub(super) fn months(&self, length: Length) -> Vec<&'static str> {
+        self.either(length, Column::Months, Column::ShortMonths)
+    }
+
+    /// The months as they are named outside a date.
+    pub(super) fn lone_months(&self, length: Length) -> Vec<&'static str> {
+        let names = self.either(length, Column::LoneMonths, Column::ShortLoneMonths);
+        if names.is_empty() { self.months(length) } else { names }
     }
 
     /// From Sunday on.
-    pub(super) fn weekdays(&self, is_long: bool) -> Vec<&'static str> {
-        self.list(if is_long { 4 } else { 5 })
+    pub(super) fn weekdays(&self, length: Length) -> Vec<&'static str> {
+        self.either(length, Column::Weekdays, Column::ShortWeekdays)
     }
 
     pub(super) fn halves_of_day(&self) -> Vec<&'static str> {
-        self.list(6)
+        self.list(Column::HalvesOfDay)
     }
 
     pub(super) fn eras(&self) -> Vec<&'static str> {
-        self.list(7)
+        self.list(Column::Eras)
     }
 
     pub(super) fn place_in_week(&self, day: Weekday) -> i32 {

@@ -10,6 +10,8 @@ mod tests;
 mod unit;
 mod zone;
 
+use std::fmt::Display;
+
 use rant_engine::Error;
 
 pub use self::date::{DateFormat, parse_date_time};
@@ -18,6 +20,19 @@ pub use self::locale::Locale;
 pub use self::unit::{DateUnit, TimeUnit};
 pub use self::zone::Zone;
 
-fn illegal_pattern(problem: impl std::fmt::Display) -> Error {
+/// Whether a name is spelt out, as `January`, or not.
+#[derive(Clone, Copy, PartialEq)]
+enum Length {
+    Long,
+    Short,
+}
+
+/// `number` with zeros before it. `format!` would panic on a very large `width`.
+fn padded(number: impl Display, width: usize) -> String {
+    let digits = number.to_string();
+    "0".repeat(width.saturating_sub(digits.len())) + &digits
+}
+
+fn illegal_pattern(problem: impl Display) -> Error {
     Error::new(format_args!("java.lang.IllegalArgumentException: {problem}"))
 }

@@ -6,6 +6,8 @@ use jiff::tz::{Offset, TimeZone};
 use jiff::{Timestamp, ZonedDateTime};
 use rant_engine::{AttributeValue, FromAttribute, Result, ValueKind};
 
+use super::Length;
+
 /// Java's ids that the time zone database lacks.
 const SHORT_IDS: &str = "ACT=Australia/Darwin AET=Australia/Sydney \
     AGT=America/Argentina/Buenos_Aires ART=Africa/Cairo AST=America/Anchorage \
@@ -97,7 +99,8 @@ impl Zone {
         Timestamp::try_from(time).unwrap_or(limit).to_zoned_datetime(self.rules())
     }
 
-    pub(super) fn name_at(&self, time: &ZonedDateTime, is_long: bool) -> String {
+    pub(super) fn name_at(&self, time: &ZonedDateTime, length: Length) -> String {
+        let is_long = length == Length::Long;
         let info = time.time_zone().to_offset_info(time.timestamp());
         let short = if matches!(self.0, Kind::Greenwich) { "GMT" } else { info.abbreviation() };
         let minutes = time.offset().seconds() / 60;
@@ -128,7 +131,7 @@ pub(super) fn read_offset(text: &str, iso_width: Option<usize>) -> Option<(i32, 
     match iso_width {
         Some(_) if text.starts_with('Z') => Some((0, &text[1..])),
         Some(width) => {
-            let length = [3, 5, 6][width - 1];
+            let length = ["+01", "+0100", "+01:00"][width - 1].len();
             let (offset, rest) = text.split_at_checked(length)?;
             read_custom_offset(offset).filter(|it| it.1.is_empty()).map(|it| (it.0, rest))
         }

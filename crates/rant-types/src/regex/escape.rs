@@ -41,30 +41,33 @@ impl Translator<'_> {
             'v' | 'V' => class(VERTICAL_SPACE),
             'p' | 'P' => class(&self.property()?),
             'A' | 'b' | 'B' | 'G' | 'z' => Escape::Assertion(format!("\\{letter}")),
-            'Z' => Escape::Assertion(self.line_end(false)),
+            'Z' => Escape::Assertion(self.last_line_end()),
             'R' => Escape::Sequence(format!(r"(?:\r\n|[{VERTICAL_SPACE}])")),
             'X' => Escape::Sequence(r"(?>\r\n|(?s:.)\p{Grapheme_Extend}*)".into()),
             'k' if self.eat('<') => {
                 let name = self.group_name()?;
                 self.back_reference(&name)
             }
-            '1'..='9' => {
-                let mut group = u32::from(letter) - u32::from('0');
-                while let Some(digit) = self.rest.chars().next().and_then(|it| it.to_digit(10))
-                    && group * 10 + digit <= self.groups
-                {
-                    group = group * 10 + digit;
-                    self.advance();
-                }
-                if group > self.groups && !self.rest.contains('(') {
-                    // To Java, a group that does not exist is no error. It just never matches.
-                    return Ok(Escape::Sequence(r"[^\s\S]".into()));
-                }
-                self.back_reference(&group.to_string())
-            }
+            '1'..='9' => self.numbered_reference(u32::from(letter) - u32::from('0')),
             'a'..='z' | 'A'..='Z' => return Err(self.error("Illegal/unsupported escape sequence")),
             other => Escape::Character(other),
         })
+    }
+
+    /// Further digits belong to the number for as long as it names a group that has begun.
+    fn numbered_reference(&mut self, mut group: u32) -> Escape {
+        while let Some(digit) = self.rest.chars().next().and_then(|it| it.to_digit(10))
+            && group * 10 + digit <= self.groups
+        {
+            group = group * 10 + digit;
+            self.advance();
+        }
+        self.last_referenced = self.last_referenced.max(group);
+        if self.all_groups.is_some_and(|all| group > all) {
+            // To Java, a group that does not exist is no error. It just never matches.
+            return Escape::Sequence(r"[^\s\S]".into());
+        }
+        self.back_reference(&group.to_string())
     }
 
     fn back_reference(&self, group: &str) -> Escape {

@@ -1,6 +1,7 @@
 //! Java's regular expressions, as Ant sets them up: only `\n` ends a line.
 
 mod class;
+mod cursor;
 mod escape;
 mod replacement;
 mod syntax;
@@ -10,7 +11,7 @@ mod tests;
 use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
-use fancy_regex::{Captures, RegexBuilder};
+use fancy_regex::{Captures, RegexBuilder, RuntimeError};
 use rant_engine::{AttributeValue, Element, Error, FromAttribute, Registry, Result, ValueKind};
 
 pub use self::replacement::Replacement;
@@ -62,7 +63,9 @@ pub struct Regex(Arc<Compiled>);
 struct Compiled {
     pattern: String,
     flags: Flags,
+    /// With [`Anchors::Simple`], which serves most texts.
     simple: fancy_regex::Regex,
+    /// With [`Anchors::Exact`], once a text needs it.
     exact: OnceLock<Result<fancy_regex::Regex>>,
 }
 
@@ -81,7 +84,7 @@ impl Regex {
 
     /// Whether some part of `text` matches.
     pub fn is_match(&self, text: &str) -> Result<bool> {
-        self.engine_for(text)?.is_match(text).map_err(|_| self.runaway())
+        self.engine_for(text)?.is_match(text).map_err(|it| self.runaway(&it))
     }
 
     /// The first match and then its groups. A group that took no part is empty.
@@ -113,7 +116,7 @@ impl Regex {
     }
 
     fn find_from<'t>(&self, text: &'t str, start: usize) -> Result<Option<Captures<'t, str>>> {
-        self.engine_for(text)?.captures_from_pos(text, start).map_err(|_| self.runaway())
+        self.engine_for(text)?.captures_from_pos(text, start).map_err(|it| self.runaway(&it))
     }
 
     fn engine_for(&self, text: &str) -> Result<&fancy_regex::Regex> {
@@ -127,7 +130,17 @@ impl Regex {
             .map_err(Error::clone)
     }
 
-    fn runaway(&self) -> Error {
+    fn runaway(&self, cause: &fancy_regex::Error) -> Error {
+        if matches!(cause, fancy_regex::Error::RuntimeError(RuntimeError::StackOverflow)) {
+            let help =
+                "make the repetition lazy, as in `.*?`, or use groups in place of look-around";
+            return Error::new(format_args!(
+                "The regular expression {} repeats too often: with look-around or back-references, \
+                 the limit is a million times",
+                self.pattern()
+            ))
+            .with_help(help.to_owned());
+        }
         let help = "look for a repetition inside another, such as `(a+)*`, and make one possessive";
         Error::new(format_args!(
             "The regular expression {} backtracks too much: the limit is {MAX_BACKTRACKING} steps",

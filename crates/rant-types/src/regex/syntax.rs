@@ -1,6 +1,6 @@
 //! Translates Java's syntax into fancy-regex's. No flag is passed on: each takes effect here.
 
-use rant_engine::{Error, Result};
+use rant_engine::Result;
 
 use super::Flags;
 use super::escape::Escape;
@@ -24,14 +24,27 @@ pub(super) struct Mode {
     multiline: bool,
     dot_all: bool,
     unix_lines: bool,
-    comments: bool,
+    pub(super) comments: bool,
 }
 
+/// One thing that can be repeated.
+enum Atom {
+    Consuming(String),
+    /// One that never consumes text, which fancy-regex refuses to repeat.
+    ZeroWidth(String),
+}
+
+#[derive(Clone, Copy)]
 pub(super) struct Translator<'a> {
-    pattern: &'a str,
+    pub(super) pattern: &'a str,
     pub(super) rest: &'a str,
     pub(super) mode: Mode,
+    /// How many groups have begun so far.
     pub(super) groups: u32,
+    /// How many groups the whole pattern has, once a first reading has counted them.
+    pub(super) all_groups: Option<u32>,
+    /// The highest number in a back-reference so far.
+    pub(super) last_referenced: u32,
     anchors: Anchors,
     depth: usize,
 }
@@ -40,14 +53,23 @@ pub(super) fn translate(pattern: &str, flags: Flags, anchors: Anchors) -> Result
     let Flags { ignore_case, multiline, singleline: dot_all, .. } = flags;
     let mode = Mode { ignore_case, multiline, dot_all, unix_lines: true, ..Mode::default() };
     let unquoted = unquote(pattern);
-    let mut translator =
-        Translator { pattern: &unquoted, rest: &unquoted, mode, groups: 0, anchors, depth: 0 };
-    let translated = translator.alternatives()?;
-    if translator.rest.is_empty() {
-        Ok(translated)
-    } else {
-        Err(translator.error("Unmatched closing ')'"))
+    let start = Translator {
+        pattern: &unquoted,
+        rest: &unquoted,
+        mode,
+        groups: 0,
+        all_groups: None,
+        last_referenced: 0,
+        anchors,
+        depth: 0,
+    };
+    let mut first = start;
+    let translated = first.whole()?;
+    if first.last_referenced <= first.groups {
+        return Ok(translated);
     }
+    // Only now is it known that a back-reference names no group.
+    Translator { all_groups: Some(first.groups), ..start }.whole()
 }
 
 /// Writes what stands between `\Q` and `\E` as escapes.
@@ -73,31 +95,37 @@ pub(super) fn code_point(character: char) -> String {
 }
 
 impl Translator<'_> {
+    fn whole(&mut self) -> Result<String> {
+        let translated = self.alternatives()?;
+        if self.rest.is_empty() { Ok(translated) } else { Err(self.error("Unmatched closing ')'")) }
+    }
+
     fn alternatives(&mut self) -> Result<String> {
         let mut translated = String::new();
         while let Some(character) = self.peek().filter(|&it| it != ')') {
             self.advance();
             if character == '|' {
                 translated.push('|');
-            } else if let Some((atom, is_empty)) = self.atom(character)? {
-                translated += &self.repeated(atom, is_empty)?;
+            } else if let Some(atom) = self.atom(character)? {
+                translated += &self.repeated(atom)?;
             }
         }
         Ok(translated)
     }
 
-    /// One thing that can be repeated, and whether it never consumes text.
-    fn atom(&mut self, first: char) -> Result<Option<(String, bool)>> {
+    /// The atom that begins with `first`. Flags and a count of nothing are none.
+    fn atom(&mut self, first: char) -> Result<Option<Atom>> {
         Ok(Some(match first {
             '(' => return self.nested(Self::group),
             '[' => {
                 let class = self.class()?;
-                (self.folded(class), false)
+                Atom::Consuming(self.folded(class))
             }
-            '.' if self.mode.dot_all => ("(?s:.)".into(), false),
-            '.' => (format!("[^{}]", self.line_ends()), false),
-            '^' => (self.line_start(), true),
-            '$' => (self.line_end(self.mode.multiline), true),
+            '.' if self.mode.dot_all => Atom::Consuming("(?s:.)".into()),
+            '.' => Atom::Consuming(format!("[^{}]", self.line_ends())),
+            '^' => Atom::ZeroWidth(self.line_start()),
+            '$' if self.mode.multiline => Atom::ZeroWidth(self.line_end()),
+            '$' => Atom::ZeroWidth(self.last_line_end()),
             '*' | '+' | '?' => {
                 return Err(self.error(&format!("Dangling meta character '{first}'")));
             }
@@ -106,27 +134,30 @@ impl Translator<'_> {
                 return Ok(None);
             }
             '\\' => match self.escape()? {
-                Escape::Character(character) => (self.literal(character), false),
-                Escape::Class(class) => (class, false),
-                Escape::Sequence(sequence) => (sequence, false),
-                Escape::Assertion(assertion) => (assertion, true),
+                Escape::Character(character) => Atom::Consuming(self.literal(character)),
+                Escape::Class(text) | Escape::Sequence(text) => Atom::Consuming(text),
+                Escape::Assertion(assertion) => Atom::ZeroWidth(assertion),
             },
-            other => (self.literal(other), false),
+            other => Atom::Consuming(self.literal(other)),
         }))
     }
 
-    fn repeated(&mut self, atom: String, is_empty: bool) -> Result<String> {
-        let count = match self.peek() {
+    /// `atom` with the count that follows it, if one does.
+    fn repeated(&mut self, atom: Atom) -> Result<String> {
+        let mut count = match self.peek() {
             Some('*' | '+' | '?') => self.advance().into_iter().collect(),
             _ if self.eat('{') => self.bounds()?,
-            _ => return Ok(atom),
+            _ => String::new(),
         };
-        let manner = ["?", "+"].into_iter().find(|it| it.starts_with(|sign| self.eat(sign)));
-        let is_optional = ["*", "?", "{0"].iter().any(|start| count.starts_with(start));
-        Ok(match (is_empty, is_optional) {
-            (true, true) => format!("(?:{atom}|)"),
-            (true, false) => atom,
-            (false, _) => format!("{atom}{count}{}", manner.unwrap_or_default()),
+        let is_optional = count.starts_with(['*', '?']) || count.starts_with("{0");
+        // The sign that makes it lazy or possessive.
+        if matches!(self.peek(), Some('?' | '+')) {
+            count.extend(self.advance());
+        }
+        Ok(match atom {
+            Atom::Consuming(text) => text + &count,
+            Atom::ZeroWidth(text) if is_optional => format!("(?:{text}|)"),
+            Atom::ZeroWidth(text) => text,
         })
     }
 
@@ -143,7 +174,7 @@ impl Translator<'_> {
         }
     }
 
-    fn group(&mut self) -> Result<Option<(String, bool)>> {
+    fn group(&mut self) -> Result<Option<Atom>> {
         let outer = self.mode;
         let (opening, is_look_around) = if !self.eat('?') {
             self.groups += 1;
@@ -168,7 +199,9 @@ impl Translator<'_> {
             return Err(self.error_ahead("Unclosed group"));
         }
         self.mode = outer;
-        Ok(Some((format!("({opening}{inside})"), is_look_around || inside.is_empty())))
+        let atom =
+            if is_look_around || inside.is_empty() { Atom::ZeroWidth } else { Atom::Consuming };
+        Ok(Some(atom(format!("({opening}{inside})"))))
     }
 
     pub(super) fn group_name(&mut self) -> Result<String> {
@@ -218,14 +251,18 @@ impl Translator<'_> {
         }
     }
 
-    pub(super) fn line_end(&self, of_any_line: bool) -> String {
-        let ends = self.line_ends();
-        match (of_any_line, self.mode.unix_lines, self.anchors) {
-            (true, true, _) => "(?m:$)".into(),
-            (false, true, Anchors::Simple) => r"\z".into(),
-            (false, true, Anchors::Exact) => r"(?=\n?\z)".into(),
-            (true, false, _) => format!(r"(?![^{ends}]|(?<=\r)\n)"),
-            (false, false, _) => format!(r"(?=(?!(?<=\r)\n)(?:\r\n|[{ends}])?\z)"),
+    fn line_end(&self) -> String {
+        if self.mode.unix_lines {
+            return "(?m:$)".into();
+        }
+        format!(r"(?![^{}]|(?<=\r)\n)", self.line_ends())
+    }
+
+    pub(super) fn last_line_end(&self) -> String {
+        match (self.mode.unix_lines, self.anchors) {
+            (true, Anchors::Simple) => r"\z".into(),
+            (true, Anchors::Exact) => r"(?=\n?\z)".into(),
+            (false, _) => format!(r"(?=(?!(?<=\r)\n)(?:\r\n|[{}])?\z)", self.line_ends()),
         }
     }
 
@@ -253,60 +290,5 @@ impl Translator<'_> {
         let inside = read(self);
         self.depth -= 1;
         inside
-    }
-
-    /// The next character that is not blank or a comment.
-    pub(super) fn peek(&mut self) -> Option<char> {
-        while self.mode.comments {
-            self.rest = self.rest.trim_ascii_start();
-            let Some(comment) = self.rest.strip_prefix('#') else { break };
-            self.rest = comment.trim_start_matches(|it| it != '\n');
-        }
-        self.rest.chars().next()
-    }
-
-    pub(super) fn advance(&mut self) -> Option<char> {
-        let mut characters = self.rest.chars();
-        let next = characters.next();
-        self.rest = characters.as_str();
-        next
-    }
-
-    pub(super) fn eat(&mut self, wanted: char) -> bool {
-        self.peek() == Some(wanted) && self.advance().is_some()
-    }
-
-    pub(super) fn eat_text(&mut self, wanted: &str) -> bool {
-        self.rest.strip_prefix(wanted).map(|rest| self.rest = rest).is_some()
-    }
-
-    /// A number of at most `most` digits.
-    pub(super) fn digits(&mut self, radix: u32, most: usize) -> Option<u32> {
-        let length = self.rest.chars().take(most).take_while(|it| it.is_digit(radix)).count();
-        let (digits, rest) = self.rest.split_at(length);
-        self.rest = rest;
-        u32::from_str_radix(digits, radix).ok()
-    }
-
-    /// An error at the character that was just read.
-    pub(super) fn error(&self, problem: &str) -> Error {
-        self.error_at(problem, 1)
-    }
-
-    /// An error at the next character.
-    pub(super) fn error_ahead(&self, problem: &str) -> Error {
-        self.error_at(problem, 0)
-    }
-
-    fn error_at(&self, problem: &str, back: usize) -> Error {
-        let pattern = self.pattern;
-        let read = pattern[..pattern.len() - self.rest.len()].chars().count();
-        let index = read.checked_sub(back);
-        let place = index.map(|index| format!(" near index {index}")).unwrap_or_default();
-        let caret = index.filter(|&index| index < pattern.chars().count());
-        let caret = caret.map(|index| format!("\n{}^", " ".repeat(index))).unwrap_or_default();
-        Error::new(format_args!(
-            "java.util.regex.PatternSyntaxException: {problem}{place}\n{pattern}{caret}"
-        ))
     }
 }

@@ -28,6 +28,7 @@ fn matches_what_java_matches() {
         (r"(?<=a)b++(?!c)", "g", "abb abbc", "a- abbc"),
         ("(?x) a # why\n \\  b", "", "a b", "-"),
         (r"\p{Upper}\P{L}\p{IsGreek}\0101\u0042", "", "A1αAB", "-"),
+        (r"\1?(?:a)", "", "ab", "-b"),
         (r"^*a()*}", "", "a}", "-"),
     ] {
         assert_eq!(replace(pattern, flags, text, "-").unwrap(), expected, "{pattern}");
@@ -44,6 +45,12 @@ fn a_replacement_is_unescaped_twice() {
 fn a_runaway_match_is_an_error() {
     let error = replace(r"^(a|aa|(?=a)a)+(?!b)\1c", "", &format!("{}bc", "a".repeat(60)), "");
     assert!(error.unwrap_err().message().contains("backtracks too much"));
+}
+
+#[test]
+fn the_engine_s_own_limit_is_named() {
+    let error = replace("(?=a).*(?=b)", "", &format!("{}b", "a".repeat(1_100_000)), "");
+    assert!(error.unwrap_err().message().contains("repeats too often"));
 }
 
 proptest! {
