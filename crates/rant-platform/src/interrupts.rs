@@ -11,10 +11,12 @@ pub fn watch(
     interrupted: &Arc<AtomicBool>,
     tidy: impl FnOnce() + Send + 'static,
 ) -> io::Result<()> {
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
     use signal_hook::iterator::Signals;
     use signal_hook::{flag, low_level};
 
+    // With a handler, a write past `ulimit -f` fails like any other, and programs inherit nothing.
+    flag::register(SIGXFSZ, Arc::default())?;
     let mut wanted = [SIGHUP, SIGINT, SIGTERM].into_iter().filter(|&signal| !is_ignored(signal));
     let mut signals = Signals::new(wanted.clone())?;
     std::thread::Builder::new().spawn(move || {
