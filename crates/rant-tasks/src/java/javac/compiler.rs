@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use rant_engine::{Context, Element, Error, Result};
 use rant_jvm::{Jdk, Tool};
+use rant_types::collections::Path;
 use rant_types::process::{Execution, Failure, Streams};
 
 use crate::java::tool::{Arguments, or_property, temporary_folder, text};
@@ -28,6 +29,10 @@ pub(super) struct Choice {
     memory_maximum_size: Option<String>,
     /// Where to write that program's arguments if they are many.
     temp_dir: Option<PathBuf>,
+    /// Where to find a `compiler` that is a class of your own. As in Ant, no other looks there.
+    #[element(child, name = "compilerclasspath")]
+    #[expect(dead_code, reason = "a task with such a class is run through Ant's jars")]
+    class_path: Vec<Path>,
 }
 
 pub(super) struct Compiler {

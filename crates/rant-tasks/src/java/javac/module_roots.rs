@@ -9,8 +9,9 @@ use rant_engine::{At, Result, bail, paths};
 /// Each module's name with one of its source trees.
 pub(super) fn find(patterns: &[PathBuf]) -> Result<Vec<(OsString, PathBuf)>> {
     let mut roots = Vec::new();
-    for pattern in patterns {
-        for pattern in alternatives(&paths::to_text(pattern))? {
+    for entry in patterns {
+        let known = roots.len();
+        for pattern in alternatives(&paths::to_text(entry))? {
             let (before, after) = split_at_mark(&pattern)?;
             let parent = paths::normalize(&paths::from_text(before));
             if !parent.is_dir() {
@@ -21,6 +22,9 @@ pub(super) fn find(patterns: &[PathBuf]) -> Result<Vec<(OsString, PathBuf)>> {
                 let root = paths::resolve(&module.path(), after);
                 roots.extend(root.is_dir().then(|| (module.file_name(), root)));
             }
+        }
+        if roots.len() == known {
+            bail!("modulesourcepath \"{}\" does not exist!", entry.display());
         }
     }
     roots.sort_by(|a, b| a.0.cmp(&b.0));

@@ -82,6 +82,7 @@ path_setting! {
 #[derive(Element)]
 struct CompilerArg {
     /// The only compiler that gets them.
+    #[element(alias = "implementation")]
     compiler: Option<String>,
     #[element(flatten)]
     arg: Arg,
