@@ -4,6 +4,7 @@ mod antunit;
 mod archive;
 mod contrib;
 mod files;
+mod head_start;
 mod java;
 mod logic;
 mod process;

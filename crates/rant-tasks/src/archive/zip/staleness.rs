@@ -1,5 +1,7 @@
 //! Compares the sources with the entries of the archive that is there.
 
+use std::time::SystemTime;
+
 use rant_engine::{Context, Error, Result};
 use rant_types::archive::{Contents, Placement, ZipIndex};
 use rant_types::freshness::{self, millis};
@@ -7,6 +9,7 @@ use rant_types::resource::Resource;
 
 use super::Job;
 use crate::archive::clock::ZipClock;
+use crate::head_start;
 
 /// The step of the format's clock, in milliseconds.
 const GRANULARITY: i64 = 2000;
@@ -23,7 +26,12 @@ impl Job<'_> {
             Error::new(format_args!("Problem reading {}", self.dest.display()))
                 .with_help(format!("{cause}; delete it to have it made anew"))
         })?;
-        let old = Old { index: &index, clock: &self.clock, build: self.build };
+        let packed_before_compiling = head_start::packed_before_compiling(
+            &Resource::from_file(self.dest.to_owned()),
+            self.build,
+        );
+        let old =
+            Old { index: &index, packed_before_compiling, clock: &self.clock, build: self.build };
         let mut has_changes = false;
         for Contents { dirs, files, placement, .. } in &mut self.sources {
             freshness::warn_of_future(files.iter(), GRANULARITY, self.build);
@@ -46,6 +54,7 @@ impl Job<'_> {
 
 struct Old<'a> {
     index: &'a ZipIndex,
+    packed_before_compiling: Option<SystemTime>,
     clock: &'a ZipClock,
     build: &'a Context,
 }
@@ -62,14 +71,17 @@ impl Old<'_> {
             return true;
         };
         let packed = || entry.modified(&self.clock.zone).map_or(0, millis);
-        let is_newer = !is_dir
-            && source.modified().is_none_or(|it| millis(it).saturating_sub(GRANULARITY) > packed());
-        if is_newer {
+        let is_newer = |time| millis(time).saturating_sub(GRANULARITY) > packed();
+        let has_changed = |packed| head_start::has_changed(source, packed, entry.crc, self.build);
+        let is_outdated = !is_dir
+            && (source.modified().is_none_or(is_newer)
+                || self.packed_before_compiling.is_some_and(has_changed));
+        if is_outdated {
             self.build.verbose(format_args!("{name} added as {placed} is outdated."));
         } else {
             let archive = self.index.path().display();
             self.build.verbose(format_args!("{name} omitted as {archive}:{placed} is up to date."));
         }
-        is_newer
+        is_outdated
     }
 }

@@ -6,8 +6,7 @@ mod options;
 mod package_info;
 
 use std::path::PathBuf;
-use std::sync::{Arc, OnceLock};
-use std::time::SystemTime;
+use std::sync::Arc;
 
 use rant_engine::{Context, Element, Error, Result, Task, bail, paths};
 use rant_types::collections::{FileSelection, Path, PathSetting};
@@ -17,6 +16,7 @@ use rant_types::resource::Resource;
 
 use self::compiler::{Choice, Compiler};
 use self::options::Options;
+use crate::head_start;
 
 const FAILED: &str = "Compile failed; see the compiler error output for details.";
 
@@ -37,6 +37,8 @@ pub(super) struct Javac {
     /// Whether an error in the sources fails the build.
     #[element(default = "true")]
     fail_on_error: bool,
+    /// The opposite of `failonerror`, which it overrides.
+    proceed: Option<bool>,
     /// A property to set to `true` if the sources have errors.
     error_property: Option<String>,
     /// A property to set to `true` if something was compiled, without errors.
@@ -65,24 +67,6 @@ enum Layout {
     Modules(Vec<PathBuf>),
 }
 
-/// When the build first ran a compiler.
-#[derive(Default)]
-struct FirstCompilation(OnceLock<SystemTime>);
-
-/// By how much a source must be newer than its class.
-///
-/// Ant allows a second, and is slow enough to notice a source that is generated after the build
-/// compiled its last version. rant often is not.
-fn granularity(all: &[Derivation], build: &Context) -> i64 {
-    let Some(&since) = build.service::<FirstCompilation>().0.get() else { return GRANULARITY };
-    let is_regenerated = |Derivation { source, targets }: &Derivation| {
-        targets
-            .iter()
-            .any(|class| class.modified() >= Some(since) && source.modified() > class.modified())
-    };
-    if all.iter().any(is_regenerated) { 0 } else { GRANULARITY }
-}
-
 impl Task for Javac {
     fn run(&self, build: &Context) -> Result<()> {
         let layout = self.layout(build)?;
@@ -107,7 +91,7 @@ impl Task for Javac {
                 package_info::complete(&stale, build)?
             }
             true => {}
-            false if self.fail_on_error => bail!("{FAILED}"),
+            false if !self.proceed.unwrap_or(!self.fail_on_error) => bail!("{FAILED}"),
             false => build.error(FAILED),
         }
         Ok(())
@@ -148,7 +132,8 @@ impl Javac {
             };
             let all: Vec<_> =
                 self.selection.scan(root, build)?.files.into_iter().map(derive).collect();
-            let granularity = granularity(&all, build);
+            let granularity =
+                if head_start::has_regenerated(&all, build) { 0 } else { GRANULARITY };
             stale.append(&mut freshness::out_of_date(all, granularity, build));
             Ok(())
         };
@@ -200,7 +185,7 @@ impl Javac {
             ));
         }
         arguments.add(sources);
-        build.service::<FirstCompilation>().0.get_or_init(SystemTime::now);
+        head_start::compiling(build);
         self.choice.run(compiler, arguments, build)
     }
 }
