@@ -51,7 +51,7 @@ impl Algorithm {
     }
 
     /// The digest of a whole stream.
-    pub fn digest(self, input: impl Read) -> io::Result<Vec<u8>> {
+    pub(crate) fn digest(self, input: impl Read) -> io::Result<Vec<u8>> {
         let mut digester = self.start();
         io::copy(&mut BufReader::with_capacity(64 << 10, input), &mut digester)?;
         Ok(digester.finish())
@@ -83,5 +83,12 @@ impl Write for Digester {
 
 /// Bytes as lower-case hexadecimal digits.
 pub fn hex(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
+    let digits = bytes.iter().flat_map(|byte| [byte >> 4, byte & 0xF]);
+    digits.filter_map(|digit| char::from_digit(digit.into(), 16)).collect()
+}
+
+/// The bytes that hexadecimal digits stand for.
+pub fn from_hex(digits: &str) -> Option<Vec<u8>> {
+    let byte_at = |at| u8::from_str_radix(digits.get(at..at + 2)?, 16).ok();
+    (0..digits.len()).step_by(2).map(byte_at).collect()
 }

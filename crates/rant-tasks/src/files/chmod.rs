@@ -2,10 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use rant_engine::{Context, Element, Result, Task, bail, paths};
+use rant_engine::{Context, Element, Error, Result, Task, bail, paths};
 use rant_types::collections::{Collection, DirSet, FileSelection, FileSet, Wanted};
 use rant_types::conditions::is_family;
-use rant_types::process::{Execution, Streams};
+use rant_types::process::{Arg, Captured, Execution, Failure, Redirection, all_args};
 use rant_types::resource::Resource;
 
 use crate::wording::{counted, detail};
@@ -35,10 +35,23 @@ pub(super) struct Chmod {
     verbose: bool,
     /// Whether a failure of the command stops the build.
     fail_on_error: bool,
+    /// Whether it stops the build if the command cannot be started.
+    #[element(default = "true")]
+    fail_if_execution_fails: bool,
+    /// The property that takes the exit status.
+    result_property: Option<String>,
+    /// Whether files that do not exist are left out.
+    #[element(default = "true")]
+    ignore_missing: bool,
     /// The names of the systems on which the task does anything.
     os: Option<String>,
     /// The family of the systems on which the task does anything. Without it and `os`, `unix`.
     os_family: Option<String>,
+    /// A further argument, such as `-R`.
+    #[element(child)]
+    arg: Vec<Arg>,
+    #[element(flatten)]
+    redirection: Redirection,
     #[element(flatten)]
     selection: FileSelection,
     /// The files and directories to change.
@@ -51,30 +64,31 @@ impl Task for Chmod {
         if !self.suits_system(build)? {
             return Ok(());
         }
-        let selects = self.selection.is_restricted() || !self.selection.default_excludes;
-        let mut sets = Vec::new();
-        match &self.dir {
-            Some(dir) if !selects => return self.change(&[dir], build),
-            Some(dir) => sets.push(FileSet::new(dir.clone(), self.selection.clone())),
-            None if self.file.is_none() && self.collections.is_empty() => {
-                bail!("no resources specified")
-            }
-            None => {}
+        let mut captured = Captured::default();
+        let outcome = match &self.dir {
+            Some(dir) if !self.has_own_patterns() => self.change(&[dir], &mut captured, build),
+            _ => self.change_chosen(&mut captured, build),
+        };
+        self.redirection.set_properties(&captured, build)?;
+        outcome
+    }
+}
+
+impl Chmod {
+    fn has_own_patterns(&self) -> bool {
+        self.selection.is_restricted() || !self.selection.default_excludes
+    }
+
+    fn change_chosen(&self, captured: &mut Captured, build: &Context) -> Result<()> {
+        if self.dir.is_none() && self.file.is_none() && self.collections.is_empty() {
+            bail!("no resources specified");
         }
-        if let Some((dir, name)) =
-            self.file.as_deref().and_then(|it| it.parent().zip(it.file_name()))
-        {
-            sets.push(FileSet::new(
-                dir.to_owned(),
-                FileSelection::default().including(&paths::to_text(name)),
-            ));
-        }
-        let chosen = self.choose(sets, build)?;
+        let chosen = self.choose(build)?;
         let names: Vec<_> = chosen.iter().filter_map(Resource::file).collect();
         let limit = self.max_parallel.and_then(|it| it.try_into().ok()).filter(|&it| it > 0);
         let at_once =
             if self.parallel { limit.unwrap_or(usize::MAX).min(NAMES_PER_COMMAND) } else { 1 };
-        names.chunks(at_once).try_for_each(|names| self.change(names, build))?;
+        names.chunks(at_once).try_for_each(|names| self.change(names, captured, build))?;
         if !chosen.is_empty() {
             let dirs = chosen.iter().filter(|it| it.is_dir()).count();
             let (files, dirs) = (counted(chosen.len() - dirs, "file"), counted(dirs, "directory"));
@@ -82,9 +96,17 @@ impl Task for Chmod {
         }
         Ok(())
     }
-}
 
-impl Chmod {
+    /// The sets that `dir` and `file` stand for.
+    fn own_sets(&self) -> Vec<FileSet> {
+        let of_dir = self.dir.clone().map(|dir| FileSet::new(dir, self.selection.clone()));
+        let of_file = self.file.as_deref().and_then(|file| {
+            let selection = FileSelection::default().including(&paths::to_text(file.file_name()?));
+            Some(FileSet::new(file.parent()?.to_owned(), selection))
+        });
+        of_dir.into_iter().chain(of_file).collect()
+    }
+
     fn suits_system(&self, build: &Context) -> Result<bool> {
         let family = self.os_family.as_deref().or(self.os.is_none().then_some("unix"));
         let name = build.property("os.name")?.unwrap_or_default();
@@ -92,15 +114,17 @@ impl Chmod {
             && self.os.as_ref().is_none_or(|os| os.contains(&*name)))
     }
 
-    fn choose(&self, mut sets: Vec<FileSet>, build: &Context) -> Result<Vec<Resource>> {
-        let mut chosen = Vec::new();
+    fn choose(&self, build: &Context) -> Result<Vec<Resource>> {
+        let (mut sets, mut chosen) = (self.own_sets(), Vec::new());
         for collection in &self.collections {
             if let Some(set) = collection.as_file_set() {
                 sets.push(set.clone());
                 continue;
             }
             let is_dir_set = collection.downcast::<DirSet>().is_some();
-            let is_meant = |it: &Resource| is_dir_set || it.exists() && self.r#type.admits(it);
+            let is_meant = |it: &Resource| {
+                is_dir_set || self.r#type.admits(it) && (it.exists() || !self.ignore_missing)
+            };
             chosen.extend(collection.resources(build)?.into_iter().filter(is_meant));
         }
         for set in sets {
@@ -115,14 +139,29 @@ impl Chmod {
         Ok(chosen)
     }
 
-    fn change(&self, names: &[&Path], build: &Context) -> Result<()> {
-        let command =
-            Execution::new("chmod").args([&self.perm]).args(names.iter().map(paths::to_text));
-        build.verbose(&command);
-        match command.run(Streams::logged(build), build)?.code {
+    fn change(&self, names: &[&Path], captured: &mut Captured, build: &Context) -> Result<()> {
+        let command = Execution::new("chmod").args([&self.perm]).args(all_args(&self.arg, build)?);
+        let command = command.args(names.iter().map(paths::to_text));
+        let code = match self.redirection.run_on(None, &command, captured, build) {
+            Ok(exit) => exit.code,
+            Err(Failure::Stream(error)) => return Err(error),
+            Err(Failure::NotStarted(cause)) => {
+                let error = Error::new(format_args!("Execute failed: {cause}"));
+                if self.fail_if_execution_fails {
+                    return Err(error);
+                }
+                build.error(error);
+                return Ok(());
+            }
+        };
+        if let Some(name) = &self.result_property {
+            build.set_property(name, code.to_string())?;
+        }
+        let is_unchecked = build.is_strict() && self.result_property.is_none();
+        match code {
             0 => {}
-            code if self.fail_on_error => bail!("chmod returned: {code}"),
-            code => build.error(format_args!("Result: {code}")),
+            _ if self.fail_on_error || is_unchecked => bail!("chmod returned: {code}"),
+            _ => build.error(format_args!("Result: {code}")),
         }
         Ok(())
     }

@@ -8,6 +8,7 @@ use rant_types::collections::{FileList, FileSet, Path, ResourceCollection, Union
 use rant_types::freshness::{GRANULARITY, is_out_of_date, warn_of_future};
 use rant_types::resource::Resource;
 
+use super::idle_patterns::IdlePatterns;
 use super::removal::{is_empty_dir, remove};
 use crate::wording::{detail, java_date, reason};
 
@@ -34,6 +35,8 @@ pub(super) struct DependSet {
     /// Targets that must exist.
     #[element(child)]
     target_file_list: Vec<FileList>,
+    #[element(flatten)]
+    idle_patterns: IdlePatterns,
 }
 
 impl Task for DependSet {
@@ -44,6 +47,7 @@ impl Task for DependSet {
         if self.targets.len() + self.target_file_set.len() + self.target_file_list.len() == 0 {
             bail!("At least one set of target files must be specified");
         }
+        self.idle_patterns.remark_if_given(build);
         let sources = self
             .sources
             .iter()
@@ -63,9 +67,10 @@ impl Task for DependSet {
         }
         build.verbose("Deleting all target files.");
         let mut files: Vec<_> = targets.iter().filter_map(Resource::file).collect();
-        files.iter().for_each(|it| {
-            build.log(detail(self.verbose), format_args!("Deleting {}", it.display()))
-        });
+        for file in &files {
+            build.log(detail(self.verbose), format_args!("Deleting {}", file.display()));
+        }
+        // This puts a directory's content before it.
         files.sort_by(|a, b| b.cmp(a));
         for file in files.into_iter().filter(|it| !it.is_dir() || is_empty_dir(it)) {
             remove(file).map_err(|cause| {

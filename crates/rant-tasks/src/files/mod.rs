@@ -6,6 +6,7 @@ mod copy;
 mod delete;
 mod dependset;
 mod get;
+mod idle_patterns;
 mod mkdir;
 mod r#move;
 mod removal;

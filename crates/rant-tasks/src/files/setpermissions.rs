@@ -1,9 +1,12 @@
 //! `<setpermissions>`: sets permissions without the help of a command.
 
+use std::path::Path;
+
 use rant_engine::{Choice, Context, Element, Error, Result, Task, bail};
 use rant_platform::conventions::IS_POSIX;
 use rant_platform::files::set_mode;
 use rant_types::collections::{Collection, all_resources};
+use rant_types::resource::Resource;
 
 use crate::wording::{java_exception, reason};
 
@@ -55,25 +58,11 @@ impl Task for SetPermissions {
         if self.collections.is_empty() {
             bail!("At least one resource-collection is required");
         }
-        for resource in all_resources(&self.collections, build)? {
-            let Some(file) = resource.file() else { continue };
-            let failure = |why| {
-                Error::new(format_args!("Failed to set permissions on '{resource}' due to {why}"))
-            };
-            let unsupported = || failure("a file system without POSIX permissions".to_owned());
-            let (outcome, is_fatal) = match self.non_posix_mode {
-                Fallback::Fail if !IS_POSIX => (Err(unsupported()), true),
-                Fallback::Pass if !IS_POSIX => (Err(unsupported()), false),
-                _ => {
-                    let explain =
-                        |cause| failure(java_exception(&cause, file).1).with_help(reason(&cause));
-                    let is_fatal =
-                        IS_POSIX || matches!(self.non_posix_mode, Fallback::TryDosOrFail);
-                    (set_mode(file, mode).map_err(explain), is_fatal)
-                }
-            };
-            match outcome {
-                Err(error) if is_fatal && self.fail_on_error => return Err(error),
+        let is_lenient =
+            !IS_POSIX && matches!(self.non_posix_mode, Fallback::Pass | Fallback::TryDosOrPass);
+        for file in all_resources(&self.collections, build)?.iter().filter_map(Resource::file) {
+            match self.set(file, mode) {
+                Err(error) if self.fail_on_error && !is_lenient => return Err(error),
                 Err(error) => build.error(format_args!("Warning: {}", error.message())),
                 Ok(()) => {}
             }
@@ -83,6 +72,20 @@ impl Task for SetPermissions {
 }
 
 impl SetPermissions {
+    fn set(&self, file: &Path, mode: u32) -> Result<()> {
+        let failure = |why: &str| {
+            Error::new(format_args!(
+                "Failed to set permissions on '{}' due to {why}",
+                file.display()
+            ))
+        };
+        if !IS_POSIX && matches!(self.non_posix_mode, Fallback::Fail | Fallback::Pass) {
+            return Err(failure("a file system without POSIX permissions"));
+        }
+        set_mode(file, mode)
+            .map_err(|cause| failure(&java_exception(&cause, file).1).with_help(reason(&cause)))
+    }
+
     fn mode(&self) -> Result<u32> {
         let octal = self.mode.as_deref().unwrap_or("0");
         let mut mode = u32::from_str_radix(octal, 8).map_err(|_| {

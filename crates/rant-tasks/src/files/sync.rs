@@ -82,25 +82,22 @@ impl Synchronize {
         let dirs = remove_each(&self.orphans(&found.dirs, wanted, build)?, build);
         self.report(dirs, "dangling directory", build);
         self.report(files, "dangling file", build);
+        self.remove_empty(&found.dirs, build)
+    }
 
+    /// Removes the empty ones of `dirs`, as `includeemptydirs` and `preserveemptydirs` ask.
+    fn remove_empty(&self, dirs: &[Resource], build: &Context) -> Result<()> {
         let preserved = self.preserve_in_target.as_ref();
-        let exception =
-            preserved.filter(|it| it.preserve_empty_dirs == Some(!self.include_empty_dirs));
-        if self.include_empty_dirs && exception.is_none() {
-            return Ok(());
-        }
-        let mut excepted = HashSet::new();
-        if let Some(Preserved { selection, .. }) = exception {
-            excepted.extend(
-                selection.scan(&self.to_dir, build)?.dirs.iter().map(|it| it.name().to_owned()),
-            );
-        }
-        let unwanted = found
-            .dirs
-            .iter()
-            .filter(|dir| excepted.contains(dir.name()) == self.include_empty_dirs);
-        let unwanted: Vec<_> =
-            unwanted.filter_map(Resource::file).filter(|dir| dir.exists()).collect();
+        let opposite = Some(!self.include_empty_dirs);
+        let exceptions = match preserved.filter(|it| it.preserve_empty_dirs == opposite) {
+            Some(Preserved { selection, .. }) => selection.scan(&self.to_dir, build)?.dirs,
+            None if self.include_empty_dirs => return Ok(()),
+            None => Vec::new(),
+        };
+        let exceptions: HashSet<_> = exceptions.iter().map(Resource::name).collect();
+        let stays = |dir: &&Resource| self.include_empty_dirs != exceptions.contains(dir.name());
+        let unwanted = dirs.iter().filter(|dir| !stays(dir)).filter_map(Resource::file);
+        let unwanted: Vec<_> = unwanted.filter(|dir| dir.exists()).collect();
         self.report(remove_each(&unwanted, build), "empty directory", build);
         Ok(())
     }

@@ -10,6 +10,9 @@ use rant_platform::files::set_mode;
 use super::removal::remove_when_build_ends;
 use crate::wording::reason;
 
+/// Ant draws the number in the name from the positive `int`s.
+const LARGEST_NUMBER: u64 = i32::MAX as u64;
+
 /// Sets a property to the name of a file that does not exist yet.
 #[derive(Element)]
 pub(super) struct TempFile {
@@ -34,7 +37,7 @@ impl Task for TempFile {
     fn run(&self, build: &Context) -> Result<()> {
         let (prefix, suffix) = (&self.prefix, self.suffix.as_deref().unwrap_or_default());
         let file = loop {
-            let number = RandomState::new().hash_one(prefix) >> 33;
+            let number = RandomState::new().hash_one(prefix) % LARGEST_NUMBER;
             let name = format!("{prefix}{number}{suffix}");
             let file = paths::resolve(&self.dest_dir, name.trim_start_matches('/'));
             if file.symlink_metadata().is_err() {

@@ -60,50 +60,62 @@ impl Condition for UpToDate {
             build.verbose(format_args!("The targetfile \"{target}\" does not exist."));
             return Ok(false);
         }
-        let all_fresh = |sources: Vec<Resource>, dir: &Path| {
-            let dir = Arc::from(dir);
-            let derive = |source: Resource| {
-                let targets = match self.mapping.mapper() {
-                    Some(mapper) => {
-                        let target = |name: String| {
-                            Resource::in_dir(&dir, name.clone(), paths::resolve(&dir, &name))
-                        };
-                        mapper.map(source.name(), build)?.into_iter().map(target).collect()
-                    }
-                    None => Vec::from_iter(target.clone()),
-                };
-                Ok(Derivation { source, targets })
-            };
-            let all = sources.into_iter().map(derive).collect::<Result<_>>()?;
-            Ok(freshness::out_of_date(all, GRANULARITY, build).is_empty())
-        };
+        let target = target.as_ref();
         if let Some(file) = &self.src_file {
-            let source = Resource::from_file(file.clone()).renamed(paths::to_text(file).into());
-            if !source.exists() {
-                bail!("{source} not found.");
-            }
-            let is_fresh = match target.as_ref().filter(|_| !self.mapping.is_set()) {
-                Some(target) => !freshness::is_out_of_date(&source, target, 0),
-                None => all_fresh(vec![source], build.base_dir())?,
-            };
-            if !is_fresh {
-                build.verbose(format_args!(
-                    "{} is newer than (one of) its target(s).",
-                    file.display()
-                ));
-            }
-            return Ok(is_fresh);
+            return self.is_file_fresh(file, target, build);
         }
         for set in &self.src_files {
-            if !all_fresh(set.resources(build)?, set.dir()?)? {
+            if !self.are_fresh(set.resources(build)?, target, set.dir()?, build)? {
                 return Ok(false);
             }
         }
-        if sources.is_empty() { Ok(true) } else { all_fresh(sources, build.base_dir()) }
+        Ok(sources.is_empty() || self.are_fresh(sources, target, build.base_dir(), build)?)
     }
 }
 
 impl UpToDate {
+    fn is_file_fresh(
+        &self,
+        file: &Path,
+        target: Option<&Resource>,
+        build: &Context,
+    ) -> Result<bool> {
+        let source = Resource::from_file(file.to_owned()).renamed(paths::to_text(file).into());
+        if !source.exists() {
+            bail!("{source} not found.");
+        }
+        let is_fresh = match target.filter(|_| !self.mapping.is_set()) {
+            Some(target) => !freshness::is_out_of_date(&source, target, 0),
+            None => self.are_fresh(vec![source], target, build.base_dir(), build)?,
+        };
+        if !is_fresh {
+            build.verbose(format_args!("{} is newer than (one of) its target(s).", file.display()));
+        }
+        Ok(is_fresh)
+    }
+
+    /// Compares each source with what the mapper names in `dir`, or else with `target`.
+    fn are_fresh(
+        &self,
+        sources: Vec<Resource>,
+        target: Option<&Resource>,
+        dir: &Path,
+        build: &Context,
+    ) -> Result<bool> {
+        let dir = Arc::from(dir);
+        let in_dir =
+            |name: String| Resource::in_dir(&dir, name.clone(), paths::resolve(&dir, &name));
+        let mut all = Vec::with_capacity(sources.len());
+        for source in sources {
+            let targets = match self.mapping.mapper() {
+                Some(mapper) => mapper.map(source.name(), build)?.into_iter().map(in_dir).collect(),
+                None => Vec::from_iter(target.cloned()),
+            };
+            all.push(Derivation { source, targets });
+        }
+        Ok(freshness::out_of_date(all, GRANULARITY, build).is_empty())
+    }
+
     fn validate(&self, has_nested: bool) -> Result<()> {
         match (&self.src_file, has_nested) {
             (None, false) => bail!(

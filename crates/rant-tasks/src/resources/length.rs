@@ -5,6 +5,7 @@ use rant_types::collections::{Collection, all_resources};
 use rant_types::comparators::Comparison;
 use rant_types::conditions::Condition;
 use rant_types::resource::Resource;
+use rant_types::text::java_trim;
 
 /// Measures a text in characters or resources in bytes. It is also a condition.
 #[derive(Element)]
@@ -71,10 +72,8 @@ impl Length {
 
     fn total(&self, build: &Context) -> Result<u64> {
         if let Some(text) = &self.string {
-            let is_trimmed = self.trim == Some(true);
-            return Ok(
-                text.trim_matches(|it| is_trimmed && it <= ' ').encode_utf16().count() as u64
-            );
+            let text = if self.trim == Some(true) { java_trim(text) } else { text };
+            return Ok(text.encode_utf16().count() as u64);
         }
         let mut total = 0_u64;
         self.measure(build, |resource, length| match length {

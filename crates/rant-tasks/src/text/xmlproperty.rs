@@ -35,7 +35,7 @@ pub(super) struct XmlProperty {
     /// What stands between the values of a name that comes up again.
     #[element(default = ",")]
     delimiter: String,
-    /// Asks for a check against the file's DTD, which rant only remarks that it does not make.
+    /// Whether to log what the file's DTD forbids. That takes Ant: without it, rant says so and goes on.
     validate: bool,
     /// One resource to read, in place of `file`.
     #[element(nested)]

@@ -1,5 +1,6 @@
 //! `<zipentry>`, `<tarentry>` and `<archives>`: entries of archives as resources.
 
+use std::collections::HashSet;
 use std::fmt;
 use std::io;
 use std::path::PathBuf;
@@ -132,7 +133,7 @@ impl ResourceCollection for Archives {
         let mut files = Vec::new();
         for (format, groups) in [(Format::Zip, &self.zips), (Format::Tar, &self.tars)] {
             let collections: Vec<_> = groups.iter().flat_map(|it| it.archives.clone()).collect();
-            let mut seen = std::collections::HashSet::new();
+            let mut seen = HashSet::new();
             for archive in all_resources(&collections, build)? {
                 if seen.insert(archive.to_string()) {
                     files.extend(format.list(&archive, NameEncoding::UTF_8, build)?);

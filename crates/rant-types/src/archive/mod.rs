@@ -9,6 +9,7 @@ mod exact;
 mod fileset;
 mod format;
 mod names;
+mod placement;
 pub mod tar;
 pub mod zip;
 
@@ -16,11 +17,12 @@ use rant_engine::{Printable, Registry};
 
 use self::compressed::{Bzip2Resource, GzipResource, XzResource};
 pub use self::compression::{Compression, Encoder};
-pub use self::contents::{Contents, Mode, Origin, Placement, TarSettings};
+pub use self::contents::{Contents, Origin};
 use self::entries::{Archives, TarEntryResource, ZipEntryResource};
 pub use self::fileset::{TarFileSet, ZipFileSet};
 pub use self::format::only_archive;
 pub use self::names::NameEncoding;
+pub use self::placement::{Mode, Placement, TarSettings};
 pub use self::zip::ZipIndex;
 use crate::collections::ResourceCollection;
 use crate::resource::plays_resource;

@@ -71,7 +71,7 @@ impl FileSet {
     }
 
     /// Whether it has a `dir` or a `file`.
-    pub fn has_dir(&self) -> bool {
+    pub(crate) fn has_dir(&self) -> bool {
         self.root.dir.is_some() || self.root.file.is_some()
     }
 
@@ -107,7 +107,7 @@ impl FileSet {
     }
 
     /// Like [`Self::scan`], in another directory.
-    pub fn scan_in(&self, dir: &Path, build: &Context) -> Result<Scan> {
+    fn scan_in(&self, dir: &Path, build: &Context) -> Result<Scan> {
         if !self.error_on_missing_dir && !dir.exists() {
             return Ok(Scan::default());
         }

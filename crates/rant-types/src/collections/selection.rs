@@ -110,13 +110,6 @@ impl FileSelection {
         self
     }
 
-    /// The same selection, with one more pattern to exclude.
-    #[must_use]
-    pub fn excluding(mut self, pattern: &str) -> Self {
-        self.patterns.exclude(pattern);
-        self
-    }
-
     /// Whether the buildfile gave any pattern or selector.
     pub fn is_restricted(&self) -> bool {
         !self.patterns.is_empty() || !self.selectors.is_empty()

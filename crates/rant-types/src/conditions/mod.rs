@@ -1,5 +1,6 @@
 //! Conditions.
 
+mod content;
 mod last_modified;
 mod logic;
 mod network;
@@ -10,10 +11,10 @@ mod version;
 
 use rant_engine::{Context, Registry, Result, role};
 
+pub use content::{resource_contains, same_content};
 pub use logic::OneCondition;
 pub use os::is_family;
 pub(crate) use resources::is_signed;
-pub use resources::{resource_contains, same_content};
 pub use values::{contains, is_reference};
 
 /// An element that is true or false.
@@ -39,9 +40,9 @@ pub(crate) fn register(registry: &mut Registry) {
     registry.component::<last_modified::IsLastModified>("islastmodified").plays::<dyn Condition>();
     registry.component::<os::Os>("os").plays::<dyn Condition>();
     registry.component::<version::JavaVersion>("javaversion").plays::<dyn Condition>();
-    registry.component::<resources::FilesMatch>("filesmatch").plays::<dyn Condition>();
-    registry.component::<resources::ResourcesMatch>("resourcesmatch").plays::<dyn Condition>();
-    registry.component::<resources::ResourceContains>("resourcecontains").plays::<dyn Condition>();
+    registry.component::<content::FilesMatch>("filesmatch").plays::<dyn Condition>();
+    registry.component::<content::ResourcesMatch>("resourcesmatch").plays::<dyn Condition>();
+    registry.component::<content::ResourceContains>("resourcecontains").plays::<dyn Condition>();
     registry.component::<resources::ResourceExists>("resourceexists").plays::<dyn Condition>();
     registry.component::<resources::IsFileSelected>("isfileselected").plays::<dyn Condition>();
     registry.component::<resources::IsSigned>("issigned").plays::<dyn Condition>();

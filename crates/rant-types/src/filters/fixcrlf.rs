@@ -6,7 +6,7 @@ use rant_engine::{Choice, Context, Element, Result, bail};
 use rant_platform::conventions::{IS_DOS_LIKE, LINE_SEPARATOR};
 
 use super::Filter;
-use super::tabs::Tabs;
+use super::tabs::{Place, Tabs};
 use crate::text::Text;
 
 const END_OF_FILE: char = '\x1A';
@@ -95,8 +95,12 @@ impl FixCrLf {
             text = text.rewrite(move |piece| Ok(piece.replace('\n', ending)));
         }
         if self.tab != Adjustment::AsIs {
-            let adds = self.tab == Adjustment::Add;
-            let mut tabs = Tabs::new(adds, self.tab_length as usize, self.java_files);
+            let mut tabs = Tabs {
+                adds: self.tab == Adjustment::Add,
+                length: self.tab_length as usize,
+                is_java: self.java_files,
+                place: Place::Code,
+            };
             text = text.lines_with_any_ending().rewrite(move |line| Ok(tabs.adjust(&line)));
         }
         if eof == Adjustment::Add {
@@ -115,9 +119,22 @@ impl FixCrLf {
     }
 }
 
-impl Filter for FixCrLf {
+/// Changes line endings and tabs.
+#[derive(Element, Default)]
+pub(super) struct FixCrLfFilter {
+    #[element(flatten)]
+    fix: FixCrLf,
+    /// Has no effect, as in Ant: the task has decoded the text already.
+    #[element(name = "encoding")]
+    _encoding: Option<String>,
+    /// Has no effect, as in Ant: the task encodes the text.
+    #[element(name = "outputencoding")]
+    _output_encoding: Option<String>,
+}
+
+impl Filter for FixCrLfFilter {
     fn apply(self: Arc<Self>, text: Text, _: &Context) -> Result<Text> {
-        Ok(self.fix(text))
+        Ok(self.fix.fix(text))
     }
 }
 

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use std::io;
 use std::sync::Arc;
 
-use rant_engine::{Context, Element, Result};
+use rant_engine::{Context, Element, Result, bail};
 
 use super::Filter;
 use crate::resource::java_compare;
@@ -137,7 +137,7 @@ pub(super) struct Comment {
 impl Comment {
     fn has_one_value(&self) -> Result<()> {
         if self.value.is_some() && !self.text.is_empty() {
-            rant_engine::bail!("java.lang.IllegalStateException: Comment value already set.");
+            bail!("java.lang.IllegalStateException: Comment value already set.");
         }
         Ok(())
     }

@@ -3,6 +3,7 @@
 mod characters;
 mod concat;
 mod contains;
+mod deep;
 mod escapes;
 mod expand;
 mod fixcrlf;
@@ -21,10 +22,12 @@ use std::sync::Arc;
 
 use rant_engine::{Context, Element, Printable, Registry, Result, role};
 
+use self::deep::deep;
 pub use self::fixcrlf::{Adjustment, FixCrLf, LineEnding};
 pub use self::set::FilterSet;
 pub use self::token_filter::{StringFilter, TokenRewrite};
-pub use self::tokenizers::{LineTokenizer, Token, Tokenizer, Tokens};
+pub(crate) use self::tokenizers::LineTokenizer;
+pub use self::tokenizers::{Token, Tokenizer, Tokens};
 use crate::charset::Charset;
 use crate::resource::Reader;
 use crate::text::Text;
@@ -48,7 +51,9 @@ pub struct FilterChain {
 impl FilterChain {
     /// What becomes of `text`.
     pub fn apply(&self, text: Text, build: &Context) -> Result<Text> {
-        self.filters.iter().try_fold(text, |text, filter| Arc::clone(filter).apply(text, build))
+        self.filters
+            .iter()
+            .try_fold(text, |text, filter| Arc::clone(filter).apply(deep(text), build))
     }
 }
 
@@ -99,7 +104,7 @@ impl Filtering<'_> {
     /// What the chains and sets make of `text`.
     pub fn filter(&self, text: Text, build: &Context) -> Result<Text> {
         let text = self.chains.iter().try_fold(text, |text, chain| chain.apply(text, build))?;
-        self.sets.iter().try_fold(text, |text, set| set.apply(text, build))
+        self.sets.iter().try_fold(text, |text, set| set.apply(deep(text), build))
     }
 }
 
@@ -120,7 +125,7 @@ pub(crate) fn register(registry: &mut Registry) {
     filter::<contains::LineContains>(registry, "linecontains");
     filter::<contains::LineContainsRegexp>(registry, "linecontainsregexp");
     filter::<expand::ExpandProperties>(registry, "expandproperties");
-    filter::<FixCrLf>(registry, "fixcrlf");
+    filter::<fixcrlf::FixCrLfFilter>(registry, "fixcrlf");
     filter::<java_comments::StripJavaComments>(registry, "stripjavacomments");
     filter::<lines::HeadFilter>(registry, "headfilter");
     filter::<lines::PrefixLines>(registry, "prefixlines");

@@ -6,17 +6,18 @@ use std::sync::{Arc, OnceLock};
 
 use rant_engine::{Context, Element, Error, Result, is_true};
 
+use super::Filter;
 use super::characters::{EscapeUnicode, StripLineBreaks, TabsToSpaces};
 use super::concat::ConcatFilter;
 use super::contains::{Contains, LineContains, LineContainsRegexp};
 use super::expand::ExpandProperties;
+use super::fixcrlf::FixCrLfFilter;
 use super::java_comments::StripJavaComments;
 use super::lines::{
     Comment, HeadFilter, PrefixLines, SortFilter, StripLineComments, SuffixLines, TailFilter,
 };
 use super::replace_tokens::{ReplaceTokens, Token, read_tokens};
 use super::token_filter::TokenFilter;
-use super::{Filter, FixCrLf};
 use crate::collections::Path;
 use crate::resource::Resource;
 use crate::text::Text;
@@ -33,7 +34,13 @@ pub(super) struct FilterReader {
     params: Vec<Param>,
     /// Where to find a class that is not one of Ant's, which then runs in the JVM.
     #[element(child, name = "classpath")]
-    _class_path: Vec<Path>,
+    _class_paths: Vec<Path>,
+    /// The same, as an attribute.
+    #[element(name = "classpath")]
+    _class_path: Option<Path>,
+    /// The same, by its id.
+    #[element(name = "classpathref")]
+    _class_path_ref: Option<String>,
     #[element(skip)]
     filter: OnceLock<Result<Arc<dyn Filter>>>,
 }
@@ -121,7 +128,7 @@ fn native_filter(
         }
         "EscapeUnicode" => Arc::new(EscapeUnicode {}),
         "ExpandProperties" => Arc::new(ExpandProperties::default()),
-        "FixCrLfFilter" => Arc::new(FixCrLf::default()),
+        "FixCrLfFilter" => Arc::new(FixCrLfFilter::default()),
         "HeadFilter" => Arc::new(HeadFilter { lines: lines()?, skip: skip()? }),
         "LineContains" => {
             let texts = params.typed("contains").into_iter();

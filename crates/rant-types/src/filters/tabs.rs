@@ -2,7 +2,7 @@
 
 /// Where in Java source a character is. Like Ant, this knows nothing of escaped quotes.
 #[derive(Clone, Copy, PartialEq)]
-enum Place {
+pub(super) enum Place {
     Code,
     Literal(char),
     LineComment,
@@ -10,17 +10,15 @@ enum Place {
 }
 
 pub(super) struct Tabs {
-    adds: bool,
-    length: usize,
-    is_java: bool,
-    place: Place,
+    /// Whether spaces become tabs, and not tabs spaces.
+    pub(super) adds: bool,
+    pub(super) length: usize,
+    /// Whether literals are left alone.
+    pub(super) is_java: bool,
+    pub(super) place: Place,
 }
 
 impl Tabs {
-    pub(super) fn new(adds: bool, length: usize, is_java: bool) -> Self {
-        Self { adds, length, is_java, place: Place::Code }
-    }
-
     pub(super) fn adjust(&mut self, line: &str) -> String {
         let (mut adjusted, mut column, mut previous) = (String::new(), 0, ' ');
         // The spaces since the last tab stop or other character.

@@ -38,7 +38,7 @@ fn tokens(pieces: Text, end: impl Fn(&str) -> usize + Send + 'static) -> Tokens 
 
 /// Makes each line a token. CR, LF and CRLF end a line.
 #[derive(Element, Default)]
-pub struct LineTokenizer {
+pub(crate) struct LineTokenizer {
     /// Whether a line's ending is part of its token.
     include_delims: bool,
 }

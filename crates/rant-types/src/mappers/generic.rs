@@ -4,11 +4,11 @@ use std::sync::{Arc, OnceLock};
 
 use rant_engine::{Choice, Context, Element, Error, Result, bail};
 
+use super::Mapper;
 use super::containers::map_with_each;
 use super::glob::{GlobMapper, PackageMapper, UnpackageMapper};
 use super::regexp::RegexpMapper;
-use super::simple::MergeMapper;
-use super::{FlattenMapper, IdentityMapper, Mapper};
+use super::simple::{FlattenMapper, IdentityMapper, MergeMapper};
 
 #[derive(Choice, Clone, Copy)]
 enum Kind {

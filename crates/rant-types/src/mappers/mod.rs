@@ -11,7 +11,6 @@ use std::sync::Arc;
 use rant_engine::{Context, Element, Registry, Result, bail, role};
 
 pub use self::generic::GenericMapper;
-pub use self::simple::{FlattenMapper, IdentityMapper};
 
 /// An element that maps names.
 pub trait Mapper: Send + Sync {
@@ -74,7 +73,7 @@ pub(crate) fn register(registry: &mut Registry) {
     add::<regexp::RegexpMapper>(registry, "regexpmapper");
     add::<simple::CutDirsMapper>(registry, "cutdirsmapper");
     add::<simple::FilterMapper>(registry, "filtermapper");
-    add::<FlattenMapper>(registry, "flattenmapper");
-    add::<IdentityMapper>(registry, "identitymapper");
+    add::<simple::FlattenMapper>(registry, "flattenmapper");
+    add::<simple::IdentityMapper>(registry, "identitymapper");
     add::<simple::MergeMapper>(registry, "mergemapper");
 }

@@ -18,7 +18,7 @@ pub(super) struct Unused {
 
 /// Keeps each name as it is.
 #[derive(Element, Default)]
-pub struct IdentityMapper {
+pub(super) struct IdentityMapper {
     #[element(flatten)]
     _unused: Unused,
 }
@@ -31,7 +31,7 @@ impl Mapper for IdentityMapper {
 
 /// Keeps only the last part of each name.
 #[derive(Element, Default)]
-pub struct FlattenMapper {
+pub(super) struct FlattenMapper {
     #[element(flatten)]
     _unused: Unused,
 }

@@ -113,7 +113,7 @@ impl Resource {
 
     /// The same resource, with a file's metadata yet to be read.
     #[must_use]
-    pub fn refreshed(&self) -> Self {
+    pub(crate) fn refreshed(&self) -> Self {
         let store = match &self.store {
             Store::File { path, base, .. } => {
                 Store::File { path: path.clone(), base: base.clone(), metadata: OnceLock::new() }

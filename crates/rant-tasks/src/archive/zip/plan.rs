@@ -48,6 +48,7 @@ impl<'a> Plan<'a> {
         if updates {
             let mut old = Contents::of_zip(dest, options.naming.encoding, build)?;
             old.files.retain(|file| !self.names.contains(file.name()));
+            // Ant puts the old directories after the old files.
             let mut old_dirs = Contents::default();
             (old_dirs.dirs, old_dirs.origin) = (std::mem::take(&mut old.dirs), Origin::Archive);
             self.add_contents(old, admit)?;
@@ -67,11 +68,9 @@ impl<'a> Plan<'a> {
         self.entries.reserve(dirs.len() + files.len());
         for dir in dirs {
             let name = contents.placement.name_for(dir.name(), true);
-            self.add_parents(
-                if dir.name().is_empty() { &name } else { &name[..name.len() - 1] },
-                &dir,
-                &contents,
-            );
+            // The root of a set counts as the last of its prefix's directories.
+            let below_parents = if dir.name().is_empty() { &name } else { &name[..name.len() - 1] };
+            self.add_parents(below_parents, &dir, &contents);
             self.add_dir(self.entry(name, dir, &contents));
         }
         for file in files {
@@ -120,9 +119,8 @@ impl<'a> Plan<'a> {
     /// Adds the directories above `name`, each with the time of its counterpart on disk, if any.
     fn add_parents(&mut self, name: &str, source: &Resource, contents: &Contents) {
         let parents = name.match_indices('/').map(|(slash, _)| &name[..=slash]);
-        if self.job.options.files_only
-            || parents.clone().next_back().is_none_or(|it| self.names.contains(it))
-        {
+        let has_them = parents.clone().next_back().is_none_or(|it| self.names.contains(it));
+        if self.job.options.files_only || has_them {
             return;
         }
         let prefix = name.strip_suffix(source.name()).unwrap_or(name);

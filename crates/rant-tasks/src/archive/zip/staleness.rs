@@ -41,6 +41,7 @@ impl Job<'_> {
                     resources.retain(is_stale);
                     has_changes |= !resources.is_empty();
                 } else {
+                    // Not `any`, as each gets its line in the log.
                     has_changes |= resources.iter().filter(|it| is_stale(it)).count() > 0;
                 }
             }

@@ -10,14 +10,18 @@ use std::path::{Path, PathBuf};
 use rant_engine::{At, Context, Element, Error, Result, Task, bail, java_order, paths};
 use rant_types::collections::{Collection, all_resources};
 use rant_types::conditions::Condition;
-use rant_types::digest::{Algorithm, hex};
+use rant_types::digest::{Algorithm, from_hex, hex};
 use rant_types::freshness::is_out_of_date;
 use rant_types::output;
 use rant_types::resource::{Resource, java_compare};
 use rayon::prelude::*;
 
 use self::layout::{Format, Layout};
+use super::idle_patterns::IdlePatterns;
 use crate::wording::java_failure;
+
+const SMALLEST_BUFFER: usize = 8 << 10;
+const LARGEST_BUFFER: usize = 16 << 20;
 
 /// Writes the checksums of files into files beside them or into a property, or verifies them. As
 /// a condition, it holds if they all match.
@@ -54,6 +58,8 @@ pub(super) struct Checksum {
     /// The files.
     #[element(nested)]
     collections: Vec<Collection>,
+    #[element(flatten)]
+    idle_patterns: IdlePatterns,
 }
 
 /// A file, and where its checksum is kept.
@@ -152,6 +158,7 @@ impl Checksum {
     }
 
     fn subjects(&self, build: &Context) -> Result<Vec<Subject>> {
+        self.idle_patterns.remark_if_given(build);
         let mut files = all_resources(&self.collections, build)?;
         files.retain(|it| !it.is_dir());
         files.extend(self.file.clone().map(Resource::from_file));
@@ -181,7 +188,7 @@ impl Checksum {
     fn compute(&self, subjects: &[&Subject]) -> Result<Vec<String>> {
         let algorithm = Algorithm::named(&self.algorithm)?;
         let sum = |Subject { path, .. }: &&Subject| {
-            let size = self.read_buffer_size.clamp(8 << 10, 16 << 20);
+            let size = self.read_buffer_size.clamp(SMALLEST_BUFFER, LARGEST_BUFFER);
             let mut digester = algorithm.start();
             let mut content = BufReader::with_capacity(size, File::open(path).at(path)?);
             io::copy(&mut content, &mut digester).at(path)?;
@@ -197,9 +204,7 @@ impl Checksum {
         sums.sort_by(|(a, _), (b, _)| java_compare(a.file.name(), b.file.name()));
         let mut total = Algorithm::named(&self.algorithm)?.start();
         for (subject, sum) in sums {
-            let byte = |at| u8::from_str_radix(sum.get(at..at + 2)?, 16).ok();
-            let Some(bytes) = (0..sum.len()).step_by(2).map(byte).collect::<Option<Vec<_>>>()
-            else {
+            let Some(bytes) = from_hex(&sum) else {
                 bail!("{} holds no checksum", subject.record.display());
             };
             total.update(&bytes);

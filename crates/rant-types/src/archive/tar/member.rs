@@ -15,7 +15,7 @@ use crate::archive::exact::Exact;
 use crate::resource::{Content, Reader, Resource, Stat};
 
 /// The content of a resource that lies in a tar file.
-pub struct TarMember {
+pub(crate) struct TarMember {
     archive: Arc<Source>,
     entry: TarEntry,
     /// Where the content starts; `None` if it has holes.
@@ -30,7 +30,7 @@ struct Source {
 
 impl TarMember {
     /// Every entry of the archive, in its order.
-    pub fn all(
+    pub(crate) fn all(
         archive: &Resource,
         encoding: NameEncoding,
         build: &Context,
@@ -49,7 +49,7 @@ impl TarMember {
     }
 
     /// What the archive says about it.
-    pub fn entry(&self) -> &TarEntry {
+    pub(crate) fn entry(&self) -> &TarEntry {
         &self.entry
     }
 }

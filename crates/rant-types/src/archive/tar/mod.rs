@@ -9,7 +9,7 @@ mod writer;
 
 use std::time::SystemTime;
 
-pub use member::TarMember;
+pub(crate) use member::TarMember;
 pub use reader::read_each;
 pub use writer::{LongNames, NAME_FIELD, TarWriter};
 

@@ -3,15 +3,16 @@
 use std::io::{self, Read, Seek, SeekFrom};
 
 use super::format::{
-    CENTRAL_HEADER, DOS, ENCRYPTED_FLAG, END, END_64, END_64_LOCATOR, Fields, IN_ZIP64,
-    UNICODE_PATH_FIELD, UNIX, UTF8_FLAG, ZIP64_FIELD, damaged, extra_field,
+    CENTRAL_HEADER, DOS, ENCRYPTED_FLAG, END, END_64, END_64_LENGTH, END_64_LOCATOR, END_LENGTH,
+    Fields, IN_ZIP64, LOCATOR_LENGTH, UNICODE_PATH_FIELD, UNIX, UTF8_FLAG, ZIP64_FIELD, damaged,
+    extra_field,
 };
 use super::{DosTime, ZipEntry};
 use crate::archive::NameEncoding;
 
-const END_LENGTH: usize = 22;
-const END_64_LENGTH: usize = 56;
-const LOCATOR_LENGTH: usize = 20;
+/// Where in each of the closing records the length and the offset of the directory stand.
+const EXTENT_IN_END: usize = 12;
+const EXTENT_IN_END_64: usize = 40;
 
 /// How to read the names that are not marked as UTF-8.
 pub(super) struct Names {
@@ -76,10 +77,10 @@ fn extent(tail: &[u8], end: usize, tail_start: u64) -> io::Result<Extent> {
         tail[at..].starts_with(END_64) && tail[at + END_64_LENGTH..].starts_with(END_64_LOCATOR)
     });
     let (length, offset) = if let Some(end_64) = end_64 {
-        let mut fields = Fields(&tail[end_64 + 40..]);
+        let mut fields = Fields(&tail[end_64 + EXTENT_IN_END_64..]);
         (fields.u64()?, fields.u64()?)
     } else {
-        let mut fields = Fields(&tail[end + 12..]);
+        let mut fields = Fields(&tail[end + EXTENT_IN_END..]);
         (fields.u32()?.into(), fields.u32()?.into())
     };
     let misplaced = || damaged("the central directory lies outside of the file");
@@ -96,7 +97,8 @@ fn read_at(file: &mut (impl Read + Seek), start: u64, length: u64) -> io::Result
 }
 
 fn entry(fields: &mut Fields<'_>, prefix: u64, names: &Names) -> io::Result<ZipEntry> {
-    let system = fields.bytes(8)?[5];
+    let (_signature, made_by, _version) = (fields.u32()?, fields.u16()?, fields.u16()?);
+    let [_, system] = made_by.to_le_bytes();
     let (flags, method, time, crc) = (fields.u16()?, fields.u16()?, fields.u32()?, fields.u32()?);
     let (compressed_size, size) = (fields.u32()?, fields.u32()?);
     let (name, extra, comment) = (fields.u16()?, fields.u16()?, fields.u16()?);

@@ -15,6 +15,13 @@ pub(super) const UNICODE_PATH_FIELD: u16 = 0x7075;
 pub(super) const ENCRYPTED_FLAG: u16 = 1;
 pub(super) const UTF8_FLAG: u16 = 1 << 11;
 
+pub(super) const STORED: u16 = 0;
+pub(super) const DEFLATED: u16 = 8;
+
+pub(super) const END_LENGTH: usize = 22;
+pub(super) const END_64_LENGTH: usize = 56;
+pub(super) const LOCATOR_LENGTH: usize = 20;
+
 pub(super) const DOS: u8 = 0;
 pub(super) const UNIX: u8 = 3;
 
@@ -36,8 +43,8 @@ pub enum Method {
 impl From<u16> for Method {
     fn from(code: u16) -> Self {
         match code {
-            0 => Self::Stored,
-            8 => Self::Deflated,
+            STORED => Self::Stored,
+            DEFLATED => Self::Deflated,
             other => Self::Other(other),
         }
     }

@@ -5,12 +5,14 @@ use std::io;
 use rant_engine::{Choice, Element};
 
 use super::format::{
-    CENTRAL_HEADER, END, END_64, END_64_LOCATOR, IN_ZIP64, LOCAL_HEADER, UNICODE_PATH_FIELD, UNIX,
-    UTF8_FLAG, ZIP64_FIELD,
+    CENTRAL_HEADER, DEFLATED, END, END_64, END_64_LENGTH, END_64_LOCATOR, IN_ZIP64, LOCAL_HEADER,
+    STORED, UNICODE_PATH_FIELD, UNIX, UTF8_FLAG, ZIP64_FIELD,
 };
 use super::{Data, NewEntry};
 use crate::archive::NameEncoding;
 
+/// The versions of the format that brought plain entries, Deflate and Zip64.
+const VERSION_STORED: u8 = 10;
 const VERSION: u8 = 20;
 const VERSION_64: u8 = 45;
 const DOS_READ_ONLY: u32 = 0x01;
@@ -133,7 +135,8 @@ impl<'a> Header<'a> {
         let mut record = Record(out);
         record.bytes(CENTRAL_HEADER).bytes(&[if zip64 { VERSION_64 } else { VERSION }, UNIX]);
         self.shared_fields(summary, zip64, &extra, &mut record)?;
-        record.bytes(&[0; 6]).u32((mode << 16) | read_only | directory);
+        let no_comment_disk_or_kind = [0; 6];
+        record.bytes(&no_comment_disk_or_kind).u32((mode << 16) | read_only | directory);
         record.narrow(offset).bytes(&self.name).bytes(&extra);
         Ok(())
     }
@@ -145,7 +148,8 @@ impl<'a> Header<'a> {
         extra: &[u8],
         record: &mut Record<'_>,
     ) -> io::Result<()> {
-        let (version, method) = if self.entry.deflate { (VERSION, 8) } else { (10, 0) };
+        let (version, method) =
+            if self.entry.deflate { (VERSION, DEFLATED) } else { (VERSION_STORED, STORED) };
         record.u16(if zip64 { VERSION_64 } else { version }.into()).u16(self.flags).u16(method);
         record.u32(self.entry.modified.0).u32(summary.crc);
         record.narrow(summary.compressed_size).narrow(summary.size);
@@ -175,7 +179,8 @@ pub(super) fn end(
     let length = directory.len() as u64;
     let mut record = Record(directory);
     if zip64 {
-        record.bytes(END_64).u64(44).u16(VERSION_64.into()).u16(VERSION_64.into()).u64(0);
+        let rest = END_64_LENGTH - END_64.len() - size_of::<u64>();
+        record.bytes(END_64).u64(rest as u64).u16(VERSION_64.into()).u16(VERSION_64.into()).u64(0);
         record.u64(count as u64).u64(count as u64).u64(length).u64(offset);
         record.bytes(END_64_LOCATOR).u32(0).u64(offset + length).u32(1);
     }

@@ -23,6 +23,8 @@ use crate::archive::NameEncoding;
 use crate::archive::exact::Exact;
 use crate::resource::Reader;
 
+const LOCAL_HEADER_LENGTH: usize = 30;
+
 /// A file or directory in a zip file.
 #[derive(Clone, Debug)]
 pub struct ZipEntry {
@@ -160,18 +162,19 @@ impl ZipIndex {
     }
 
     /// The content of one of the entries, still compressed.
-    pub fn open_raw(&self, entry: &ZipEntry) -> io::Result<impl Read + Send + use<>> {
+    pub(super) fn open_raw(&self, entry: &ZipEntry) -> io::Result<impl Read + Send + use<>> {
         if entry.encrypted {
             return Err(unsupported("encryption", entry));
         }
         let mut file = File::open(&self.path)?;
-        let mut header = [0; 30];
+        let mut header = [0; LOCAL_HEADER_LENGTH];
         file.seek(SeekFrom::Start(entry.offset))?;
         file.read_exact(&mut header)?;
         if !header.starts_with(LOCAL_HEADER) {
             return Err(damaged("an entry is not where the central directory says"));
         }
-        let mut lengths = Fields(&header[26..]);
+        // The header ends with the lengths of the name and the extra fields, which follow it.
+        let mut lengths = Fields(&header[LOCAL_HEADER_LENGTH - 4..]);
         file.seek_relative(i64::from(lengths.u16()?) + i64::from(lengths.u16()?))?;
         Ok(Exact::new(file, entry.compressed_size))
     }

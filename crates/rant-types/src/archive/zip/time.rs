@@ -12,7 +12,7 @@ pub struct DosTime(pub(super) u32);
 
 impl DosTime {
     /// The earliest time that the format can hold.
-    pub const MIN: Self = Self((1 << 21) | (1 << 16));
+    pub(super) const MIN: Self = Self((1 << 21) | (1 << 16));
     const MAX: Self = Self(0xFF9F_BF7D);
 
     /// The last step that is not after `time`.
@@ -40,7 +40,7 @@ impl DosTime {
     }
 
     /// The moment when clocks in `zone` read this. A field out of range carries over, as in Java.
-    pub fn to_system_time(self, zone: &TimeZone) -> Option<SystemTime> {
+    pub(super) fn to_system_time(self, zone: &TimeZone) -> Option<SystemTime> {
         let field = |shift: u32, bits: u32| i64::from((self.0 >> shift) & ((1 << bits) - 1));
         let months = Span::new().months(field(25, 7) * 12 + field(21, 4) - 1);
         let hours = (field(16, 5) - 1) * 24 + field(11, 5);
