@@ -17,6 +17,7 @@ impl Name {
     /// A name as written, with the namespace that its prefix stands for.
     pub fn new(written: &str, namespace: Option<Arc<str>>) -> Self {
         let local_start = written.find(':').map_or(0, |colon| colon + 1);
+        let namespace = namespace.filter(|uri| !uri.is_empty());
         Self { written: written.into(), local_start, namespace }
     }
 

@@ -41,6 +41,12 @@ fn namespaces_end_with_their_element() {
 }
 
 #[test]
+fn an_empty_namespace_is_none() {
+    let root = parse_str("<a><b/><b xmlns=''/></a>", "x").unwrap().root;
+    assert!(root.children[0].same_content(&root.children[1]));
+}
+
+#[test]
 fn every_way_to_save_a_file_reads_the_same() {
     let utf16 =
         |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();

@@ -122,9 +122,10 @@ mod tests {
 
     #[test]
     fn writes_what_java_writes() {
-        let cases: [(&str, &[u8]); 9] = [
+        let cases: [(&str, &[u8]); 10] = [
             ("utf8", "é€".as_bytes()),
             ("ISO8859_1", b"\xe9?"),
+            ("csISOLatin1", b"\xe9?"),
             ("ASCII", b"??"),
             ("Cp1252", b"\xe9\x80"),
             ("Cp850", b"\x82?"),

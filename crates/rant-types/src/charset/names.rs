@@ -18,7 +18,8 @@ pub(super) fn find(name: &str) -> Option<Form> {
         "ascii" | "usascii" | "ascii7" | "us" | "646" | "iso646us" | "ansix3.41968" | "default" => {
             return Some(Form::Ascii);
         }
-        "iso88591" | "88591" | "latin1" | "l1" | "cp819" | "ibm819" | "iso88591:1987" => {
+        "iso88591" | "88591" | "latin1" | "l1" | "cp819" | "ibm819" | "iso88591:1987"
+        | "csisolatin1" | "isoir100" => {
             return Some(Form::Latin1);
         }
         "ms932" | "windows932" => "shift_jis",

@@ -164,3 +164,21 @@ impl FromAttribute for Locale {
         Self::named(value.text())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_locale_has_every_name() {
+        for line in NAMES.lines().filter(|line| !line.starts_with('#')) {
+            let (code, names) = line.split_once('|').unwrap();
+            let it = Locale { names, ..Locale::default() };
+            for length in [Length::Long, Length::Short] {
+                let (months, lone) = (it.months(length), it.lone_months(length));
+                let lists = [months, lone, it.weekdays(length), it.halves_of_day(), it.eras()];
+                assert_eq!(lists.map(|list| list.len()), [12, 12, 7, 2, 2], "{code}");
+            }
+        }
+    }
+}

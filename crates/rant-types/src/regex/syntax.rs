@@ -28,10 +28,20 @@ pub(super) struct Mode {
 }
 
 /// One thing that can be repeated.
-enum Atom {
-    Consuming(String),
-    /// One that never consumes text, which fancy-regex refuses to repeat.
-    ZeroWidth(String),
+struct Atom {
+    text: String,
+    /// Whether it can match more than nothing. fancy-regex refuses to repeat what cannot.
+    consumes: bool,
+}
+
+impl Atom {
+    fn consuming(text: String) -> Self {
+        Self { text, consumes: true }
+    }
+
+    fn zero_width(text: String) -> Self {
+        Self { text, consumes: false }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -96,21 +106,23 @@ pub(super) fn code_point(character: char) -> String {
 
 impl Translator<'_> {
     fn whole(&mut self) -> Result<String> {
-        let translated = self.alternatives()?;
+        let translated = self.alternatives()?.text;
         if self.rest.is_empty() { Ok(translated) } else { Err(self.error("Unmatched closing ')'")) }
     }
 
-    fn alternatives(&mut self) -> Result<String> {
-        let mut translated = String::new();
+    /// Everything up to the end of the group or of the pattern.
+    fn alternatives(&mut self) -> Result<Atom> {
+        let mut all = Atom::zero_width(String::new());
         while let Some(character) = self.peek().filter(|&it| it != ')') {
             self.advance();
             if character == '|' {
-                translated.push('|');
+                all.text.push('|');
             } else if let Some(atom) = self.atom(character)? {
-                translated += &self.repeated(atom)?;
+                all.consumes |= atom.consumes;
+                all.text += &self.repeated(atom)?;
             }
         }
-        Ok(translated)
+        Ok(all)
     }
 
     /// The atom that begins with `first`. Flags and a count of nothing are none.
@@ -119,13 +131,13 @@ impl Translator<'_> {
             '(' => return self.nested(Self::group),
             '[' => {
                 let class = self.class()?;
-                Atom::Consuming(self.folded(class))
+                Atom::consuming(self.folded(class))
             }
-            '.' if self.mode.dot_all => Atom::Consuming("(?s:.)".into()),
-            '.' => Atom::Consuming(format!("[^{}]", self.line_ends())),
-            '^' => Atom::ZeroWidth(self.line_start()),
-            '$' if self.mode.multiline => Atom::ZeroWidth(self.line_end()),
-            '$' => Atom::ZeroWidth(self.last_line_end()),
+            '.' if self.mode.dot_all => Atom::consuming("(?s:.)".into()),
+            '.' => Atom::consuming(format!("[^{}]", self.line_ends())),
+            '^' => Atom::zero_width(self.line_start()),
+            '$' if self.mode.multiline => Atom::zero_width(self.line_end()),
+            '$' => Atom::zero_width(self.last_line_end()),
             '*' | '+' | '?' => {
                 return Err(self.error(&format!("Dangling meta character '{first}'")));
             }
@@ -134,11 +146,11 @@ impl Translator<'_> {
                 return Ok(None);
             }
             '\\' => match self.escape()? {
-                Escape::Character(character) => Atom::Consuming(self.literal(character)),
-                Escape::Class(text) | Escape::Sequence(text) => Atom::Consuming(text),
-                Escape::Assertion(assertion) => Atom::ZeroWidth(assertion),
+                Escape::Character(character) => Atom::consuming(self.literal(character)),
+                Escape::Class(text) | Escape::Sequence(text) => Atom::consuming(text),
+                Escape::Assertion(assertion) => Atom::zero_width(assertion),
             },
-            other => Atom::Consuming(self.literal(other)),
+            other => Atom::consuming(self.literal(other)),
         }))
     }
 
@@ -155,9 +167,9 @@ impl Translator<'_> {
             count.extend(self.advance());
         }
         Ok(match atom {
-            Atom::Consuming(text) => text + &count,
-            Atom::ZeroWidth(text) if is_optional => format!("(?:{text}|)"),
-            Atom::ZeroWidth(text) => text,
+            Atom { text, consumes: true } => text + &count,
+            Atom { text, .. } if is_optional => format!("(?:{text}|)"),
+            Atom { text, .. } => text,
         })
     }
 
@@ -199,9 +211,8 @@ impl Translator<'_> {
             return Err(self.error_ahead("Unclosed group"));
         }
         self.mode = outer;
-        let atom =
-            if is_look_around || inside.is_empty() { Atom::ZeroWidth } else { Atom::Consuming };
-        Ok(Some(atom(format!("({opening}{inside})"))))
+        let consumes = inside.consumes && !is_look_around;
+        Ok(Some(Atom { text: format!("({opening}{})", inside.text), consumes }))
     }
 
     pub(super) fn group_name(&mut self) -> Result<String> {

@@ -29,6 +29,7 @@ fn matches_what_java_matches() {
         ("(?x) a # why\n \\  b", "", "a b", "-"),
         (r"\p{Upper}\P{L}\p{IsGreek}\0101\u0042", "", "A1αAB", "-"),
         (r"\1?(?:a)", "", "ab", "-b"),
+        (r"(?:(?=a))*.", "", "ab", "-b"),
         (r"^*a()*}", "", "a}", "-"),
     ] {
         assert_eq!(replace(pattern, flags, text, "-").unwrap(), expected, "{pattern}");
