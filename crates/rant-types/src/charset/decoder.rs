@@ -14,6 +14,7 @@ const PIECE_SIZE: usize = 32 << 10;
 const HIGH_SURROGATES: Range<u32> = 0xD800..0xDC00;
 
 pub(super) enum Decoder {
+    Utf8 { pending: Vec<u8> },
     Ascii,
     Latin1,
     Table(Vec<char>),
@@ -28,13 +29,17 @@ impl Decoder {
             Form::Latin1 => Self::Latin1,
             Form::Wide(form) => Self::Wide { form, pending: Vec::new() },
             Form::CodePage(page) => Self::Table(page.characters()),
-            Form::Utf8 => Self::new(Form::Legacy(encoding_rs::UTF_8)),
+            Form::Utf8 => Self::Utf8 { pending: Vec::new() },
             Form::Legacy(encoding) => Self::Library(encoding.new_decoder_without_bom_handling()),
         }
     }
 
     pub(super) fn decode(&mut self, bytes: &[u8], is_last: bool) -> String {
         match self {
+            Self::Utf8 { pending } => {
+                pending.extend(bytes);
+                decode_utf8(pending, is_last)
+            }
             Self::Ascii => bytes
                 .iter()
                 .map(|&byte| if byte.is_ascii() { byte.into() } else { REPLACEMENT_CHARACTER })
@@ -71,6 +76,33 @@ impl Decoder {
 }
 
 /// Decodes the whole characters in `pending`, and leaves the rest there.
+fn decode_utf8(pending: &mut Vec<u8>, is_last: bool) -> String {
+    let bytes = match String::from_utf8(std::mem::take(pending)) {
+        Ok(text) => return text,
+        Err(error) => error.into_bytes(),
+    };
+    let (mut text, mut rest) = (String::with_capacity(bytes.len()), bytes.as_slice());
+    while let Some(chunk) = rest.utf8_chunks().next() {
+        text.push_str(chunk.valid());
+        rest = &rest[chunk.valid().len()..];
+        let bad = match rest {
+            [] => break,
+            // To Java, an encoded surrogate is one fault and not one for each byte.
+            [0xED, 0xA0..=0xBF, 0x80..=0xBF, ..] => 3,
+            [0xED, 0xA0..=0xBF, ..] => 2,
+            _ => chunk.invalid().len(),
+        };
+        if bad == rest.len() && !is_last {
+            pending.extend(rest);
+            break;
+        }
+        text.push(REPLACEMENT_CHARACTER);
+        rest = &rest[bad..];
+    }
+    text
+}
+
+/// The same for UTF-16 and UTF-32.
 fn decode_wide(form: &mut Wide, pending: &mut Vec<u8>, is_last: bool) -> String {
     let width = form.width;
     if form.reads_mark && pending.len() >= width {

@@ -140,6 +140,17 @@ mod tests {
     }
 
     #[test]
+    fn bad_utf8_reads_as_in_java_wherever_it_is_cut() {
+        let bytes = b"a\xed\xa0\x80b\xed\xb0c\xc0\x80\xed\x9f\xbf\xe2\x82";
+        for size in 1..=bytes.len() {
+            let mut decoder = Decoder::new(Form::Utf8);
+            let start: String = bytes.chunks(size).map(|it| decoder.decode(it, false)).collect();
+            let text = start + &decoder.decode(&[], true);
+            assert_eq!(text.replace('\u{fffd}', "?"), "a?b?c??\u{d7ff}?", "{size}");
+        }
+    }
+
+    #[test]
     fn a_character_may_span_reads() {
         for name in ["UTF-8", "UTF-16", "UTF-16LE", "UTF-32", "GB18030"] {
             let charset = Charset::named(name).unwrap();
