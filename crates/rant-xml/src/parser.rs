@@ -55,18 +55,22 @@ struct Parser<'a> {
 impl Parser<'_> {
     fn read(&mut self, input: Input<'_>) -> Result<(), Error> {
         let outer_depth = self.tree.depth();
-        let mut reader = Reader::from_str(input.source.text());
+        // quick-xml would skip a second byte-order mark too, but leave it out of its positions.
+        let text = input.source.text().trim_start_matches('\u{feff}');
+        let skipped = input.source.text().len() - text.len();
+        let offset = |position: u64| skipped + position as usize;
+        let mut reader = Reader::from_str(text);
         loop {
-            let start = reader.buffer_position() as usize;
+            let start = offset(reader.buffer_position());
             let event = reader.read_event();
-            let location = input.locate(start..(reader.buffer_position() as usize).max(start));
+            let location = input.locate(start..offset(reader.buffer_position()).max(start));
             match event {
                 Ok(Event::Eof) if self.tree.depth() == outer_depth => return Ok(()),
                 Ok(event) => {
                     self.take(event, input, &location).map_err(|it| it.located(&location))?
                 }
                 Err(error) => {
-                    let at = reader.error_position() as usize;
+                    let at = offset(reader.error_position());
                     return Err(syntax_fault(error).at(input.locate(at..at)));
                 }
             }

@@ -65,6 +65,12 @@ fn every_way_to_save_a_file_reads_the_same() {
 }
 
 #[test]
+fn a_second_byte_order_mark_shifts_no_location() {
+    let root = parse_bytes("\u{feff}\u{feff}<aé/>".as_bytes(), "x", None).unwrap().root;
+    assert_eq!(&root.location.source().text()[root.location.span()], "<aé/>");
+}
+
+#[test]
 fn an_undeclared_legacy_encoding_is_refused_at_its_line() {
     let error = parse_bytes(b"<a>\n\xe9</a>", "x", None).unwrap_err();
     assert!(matches!(error.fault, Fault::Undecodable("UTF-8")));
