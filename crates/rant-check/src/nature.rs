@@ -9,7 +9,7 @@ use rant_engine::{Context, Definition, Error, ErrorKind, Macro, Node, Usage};
 use crate::tree;
 
 /// Tasks that only look, and set properties, references or definitions.
-const READERS: [&str; 36] = [
+const READERS: &[&str] = &[
     "antversion",
     "augment",
     "available",
@@ -44,12 +44,11 @@ const READERS: [&str; 36] = [
     "typedef",
     "uptodate",
     "var",
-    "whichresource",
     "xmlproperty",
 ];
 
 /// Tasks that do nothing but run other tasks.
-const CONTAINERS: [&str; 14] = [
+const CONTAINERS: &[&str] = &[
     "ant",
     "antcall",
     "antcallback",
@@ -67,17 +66,17 @@ const CONTAINERS: [&str; 14] = [
 ];
 
 /// Tasks that start a program, which may then write any file.
-const PROGRAMS: [&str; 4] = ["apply", "exec", "java", "junit"];
+const PROGRAMS: &[&str] = &["apply", "exec", "java", "junit"];
 
 /// Native tasks that need a JDK.
-pub(crate) const JAVA_TASKS: [&str; 7] =
-    ["genkey", "java", "javac", "javadoc", "junit", "signjar", "verifyjar"];
+pub(crate) const JAVA_TASKS: &[&str] =
+    &["genkey", "java", "javac", "javadoc", "junit", "signjar", "verifyjar"];
 
 /// Children that make a reader write, or use the network.
-const ACTING_CHILDREN: [&str; 5] = ["deletetargets", "http", "isreachable", "socket", "url"];
+const ACTING_CHILDREN: &[&str] = &["deletetargets", "http", "isreachable", "socket", "url"];
 
 /// Attributes that do the same.
-const ACTING_ATTRIBUTES: [&str; 3] = ["dest", "output", "url"];
+const ACTING_ATTRIBUTES: &[&str] = &["dest", "output", "url"];
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Nature {
@@ -119,7 +118,7 @@ impl Nature {
 fn acts(task: &Arc<Node>) -> bool {
     ACTING_ATTRIBUTES.iter().any(|name| task.attribute(name).is_some())
         || tree::descendants_where(task, |child| !tree::is_block(child))
-            .any(|node| tree::is_named(node, &ACTING_CHILDREN))
+            .any(|node| tree::is_named(node, ACTING_CHILDREN))
 }
 
 #[derive(Default)]

@@ -1,14 +1,15 @@
 //! Checks elements against their declarations, as running them would.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use rant_engine::{
-    AttributeDeclaration, Declaration, Error, Node, Presence, RoleId, ValueKind, component_name,
-    did_you_mean, own_attributes, with_stack,
+    Declaration, Definition, Location, Node, Presence, RoleId, ValueKind, own_attributes,
+    with_stack,
 };
 
 use super::vocabulary::Meaning;
-use super::{Checker, Severity, fault};
+use super::{Checker, Finding, Severity, fault};
 use crate::nature::{JAVA_TASKS, native_name, needs_java};
 use crate::tree;
 
@@ -18,9 +19,12 @@ const UNIVERSAL: [&str; 3] = ["id", "description", "taskname"];
 /// Tasks whose children are XML of their own kind, not tasks.
 const QUOTING: [&str; 3] = ["augment", "echoxml", "math"];
 
+/// Tasks that name a target of their own project.
+const CALLS: [&str; 4] = ["antcall", "antcallback", "foreach", "runtarget"];
+
 /// Whether an element is used, or only gives the defaults of a preset.
 #[derive(Clone, Copy, PartialEq)]
-enum Extent {
+pub(super) enum Extent {
     Whole,
     Part,
 }
@@ -28,7 +32,7 @@ enum Extent {
 impl Checker<'_> {
     pub(super) fn check_task(&mut self, node: &Arc<Node>) {
         if !self.is_placeholder(node) {
-            with_stack(|| self.check_as(node, node, Extent::Whole, &mut Vec::new()));
+            with_stack(|| self.check_as(node, node, Extent::Whole, &mut HashSet::new()));
         }
     }
 
@@ -39,25 +43,22 @@ impl Checker<'_> {
         node: &Arc<Node>,
         named: &Node,
         extent: Extent,
-        presets: &mut Vec<Arc<Node>>,
+        presets: &mut HashSet<*const Node>,
     ) {
         let mut meanings = self.vocabulary.meanings(named, self.build);
-        meanings.retain(|it| !matches!(it, Meaning::Preset(inner) if presets.iter().any(|it| Arc::ptr_eq(it, inner))));
+        meanings.retain(
+            |it| !matches!(it, Meaning::Preset(inner) if presets.contains(&Arc::as_ptr(inner))),
+        );
         if meanings.is_empty() && presets.is_empty() {
             return self.unknown_task(node);
         }
         let start = self.report.findings.len();
         let attempts = meanings.into_iter().map(|meaning| {
             match meaning {
-                Meaning::Native(definition) => {
-                    if let Some(declaration) = definition.declaration() {
-                        let name = native_name(&definition, self.build).unwrap_or_default();
-                        self.check_native_task(node, name, declaration, extent);
-                    }
-                }
+                Meaning::Native(definition) => self.check_native_task(node, &definition, extent),
                 Meaning::Macro(definition) => self.check_macro_call(node, &definition, extent),
                 Meaning::Preset(inner) => {
-                    presets.push(Arc::clone(&inner));
+                    presets.insert(Arc::as_ptr(&inner));
                     with_stack(|| self.check_as(node, &inner, Extent::Part, presets));
                 }
                 Meaning::Foreign => self.foreign(node),
@@ -69,27 +70,19 @@ impl Checker<'_> {
         self.report.findings.extend(best.unwrap_or_default());
     }
 
-    fn check_native_task(
-        &mut self,
-        node: &Arc<Node>,
-        name: &str,
-        declaration: &Declaration,
-        extent: Extent,
-    ) {
+    fn check_native_task(&mut self, node: &Arc<Node>, definition: &Definition, extent: Extent) {
+        let Some(declaration) = definition.declaration() else { return };
+        let name = native_name(definition, self.build).unwrap_or_default();
         if JAVA_TASKS.contains(&name) {
             self.report.needs_jdk.insert(name.to_owned());
         }
-        let is_missing = |it: &&AttributeDeclaration| {
-            it.presence == Presence::Required
-                && it.names.iter().all(|name| node.attribute(name).is_none())
-        };
         let start = self.report.findings.len();
         match name {
             "presetdef" => {
-                return node
-                    .children
-                    .iter()
-                    .for_each(|it| self.check_as(it, it, Extent::Part, &mut Vec::new()));
+                for preset in &node.children {
+                    self.check_as(preset, preset, Extent::Part, &mut HashSet::new());
+                }
+                return;
             }
             "macrodef" | "for" => {
                 self.templates.push(Arc::clone(node));
@@ -99,21 +92,45 @@ impl Checker<'_> {
             _ if QUOTING.contains(&name) => self.check_attributes(node, declaration),
             _ => self.check_element(node, declaration),
         }
-        if matches!(name, "antcall" | "antcallback" | "foreach" | "runtarget") {
+        if CALLS.contains(&name) {
             self.check_call(node);
         }
-        // A misspelt attribute is most likely the missing one.
-        if extent == Extent::Whole
-            && self.report.findings.len() == start
-            && node.attribute("refid").is_none()
+        if self.report.findings.len() == start {
+            // Only now, since a misspelt attribute is most likely the missing one.
+            if extent == Extent::Whole && node.attribute("refid").is_none() {
+                self.check_required(node, declaration);
+            }
+        } else if declaration.body.is_none() {
+            self.excuse_what_ant_runs(node, definition, start);
+        }
+    }
+
+    /// Takes back the findings from `start` on that are about parts of `task` which would run as
+    /// Ant's version of them, since that takes more than the native one.
+    fn excuse_what_ant_runs(&mut self, task: &Arc<Node>, native: &Definition, start: usize) {
+        let mut waiting = Vec::from_iter(self.build.configure(task, native));
+        while let Some(element) = waiting.pop() {
+            if element.definition().declaration().is_some() {
+                waiting.extend(element.children().cloned());
+                continue;
+            }
+            let is_about_it = |finding: &Finding| {
+                let mut tags = tree::descendants(element.node()).map(|node| &node.location);
+                finding.fault.pointer().is_some_and(|at| tags.any(|tag| lies_in(at, tag)))
+            };
+            let own = self.report.findings.split_off(start);
+            self.report.findings.extend(own.into_iter().filter(|it| !is_about_it(it)));
+            self.foreign(element.node());
+        }
+    }
+
+    fn check_required(&mut self, node: &Node, declaration: &Declaration) {
+        for required in declaration.attributes.iter().filter(|it| it.presence == Presence::Required)
         {
-            for missing in declaration.attributes.iter().filter(is_missing) {
+            if required.names.iter().all(|name| node.attribute(name).is_none()) {
                 let message =
-                    format!("<{}> needs the \"{}\" attribute", node.name, missing.names[0]);
-                self.report.add(
-                    Severity::Error,
-                    fault(message, &node.location).with_help(missing.help.to_owned()),
-                );
+                    format!("<{}> needs the \"{}\" attribute", node.name, required.names[0]);
+                self.error(fault(message, &node.location).with_help(required.help.to_owned()));
             }
         }
     }
@@ -129,7 +146,7 @@ impl Checker<'_> {
                 self.check_value(node, &attribute.value, &attribute.location, declared.kind);
             } else if !declaration.is_open && !is_universal(name) {
                 let error = declaration.unknown_attribute(node.name.written(), name);
-                self.report.add(Severity::Error, error.located(&attribute.location));
+                self.error(error.located(&attribute.location));
             }
         }
     }
@@ -142,7 +159,7 @@ impl Checker<'_> {
                 "remove `{}`, or make it a comment",
                 node.text.split_whitespace().next().unwrap_or_default()
             );
-            self.report.add(Severity::Error, fault(message, &node.location).with_help(help));
+            self.error(fault(message, &node.location).with_help(help));
         }
         for child in &node.children {
             match declaration.find_child(child.name.local()) {
@@ -166,126 +183,26 @@ impl Checker<'_> {
             }
             _ => {
                 let error = self.build.unknown_child(child, declaration, parent.name.written());
-                self.unknown(child, error.located(&child.name_location()), !roles.is_empty());
-            }
-        }
-    }
-
-    fn check_macro_call(&mut self, call: &Arc<Node>, definition: &Arc<Node>, extent: Extent) {
-        self.check_placeholders(call);
-        let declared =
-            |kind| definition.children.iter().filter(move |it| tree::is_named(it, &[kind]));
-        let names = |kind| declared(kind).filter_map(|it| it.attribute("name"));
-        let defined_at = || format!("the macro is defined at {}", definition.location);
-        let mut faults = Vec::new();
-        for attribute in own_attributes(call) {
-            let name = attribute.name.local();
-            if !is_universal(name) && !names("attribute").any(|it| it.eq_ignore_ascii_case(name)) {
-                let help = did_you_mean(name, names("attribute")).unwrap_or_else(defined_at);
-                faults.push(
-                    fault(format_args!("Unknown attribute [{name}]"), &attribute.location)
-                        .with_help(help),
-                );
-            }
-        }
-        if extent == Extent::Whole && faults.is_empty() {
-            let required = declared("attribute").filter(|it| it.attribute("default").is_none());
-            let is_given = |name: &str| {
-                own_attributes(call).any(|it| it.name.local().eq_ignore_ascii_case(name))
-            };
-            for name in
-                required.filter_map(|it| it.attribute("name")).filter(|name| !is_given(name))
-            {
-                faults.push(
-                    fault(format_args!("required attribute {name} not set"), &call.location)
-                        .with_help(defined_at()),
-                );
-            }
-        }
-        let is_implicit =
-            |it: &&Arc<Node>| it.attribute("implicit").is_some_and(rant_engine::is_true);
-        match declared("element").find(is_implicit).and_then(|it| it.attribute("name")) {
-            Some(name) => self.check_argument(call, name, definition),
-            None => {
-                for child in &call.children {
-                    let name = child.name.local();
-                    if names("element").any(|it| it.eq_ignore_ascii_case(name)) {
-                        self.check_argument(child, name, definition);
-                    } else if !self.is_placeholder(child) {
-                        let help = did_you_mean(name, names("element")).unwrap_or_else(defined_at);
-                        faults.push(
-                            fault(
-                                format_args!("unsupported element {name}"),
-                                &child.name_location(),
-                            )
-                            .with_help(help),
-                        );
-                    }
+                let error = error.located(&child.name_location());
+                if roles.is_empty() {
+                    self.undefined_element(error)
+                } else {
+                    self.unknown(child, error)
                 }
             }
         }
-        faults.into_iter().for_each(|fault| self.report.add(Severity::Error, fault));
     }
 
-    /// Checks what a call puts in place of the element `name`, if the macro runs it as tasks.
-    fn check_argument(&mut self, argument: &Node, name: &str, definition: &Arc<Node>) {
-        let mut blocks = tree::descendants(definition).filter(|it| tree::is_block(it));
-        if blocks.any(|block| block.children.iter().any(|it| tree::is_named(it, &[name]))) {
-            // The macro's own attributes may be used in there too.
-            self.templates.push(Arc::clone(definition));
-            argument.children.iter().for_each(|task| self.check_task(task));
-            self.templates.pop();
-        }
-    }
-
-    /// Whether a macro around `node` replaces it with what a call gives.
-    fn is_placeholder(&self, node: &Node) -> bool {
-        let elements = self
-            .templates
-            .iter()
-            .flat_map(|it| &it.children)
-            .filter(|it| tree::is_named(it, &["element"]));
-        elements.filter_map(|it| it.attribute("name")).any(|name| tree::is_named(node, &[name]))
-    }
-
-    fn foreign(&mut self, node: &Arc<Node>) {
+    pub(super) fn foreign(&mut self, node: &Arc<Node>) {
         self.references.note_foreign(node);
         self.report.needs_ant.insert(node.name.to_string());
     }
-
-    fn unknown_task(&mut self, node: &Arc<Node>) {
-        let help = did_you_mean(node.name.local(), self.vocabulary.names_beside(node, self.build));
-        let message =
-            format!("Problem: failed to create task or type {}", component_name(&node.name));
-        self.unknown(node, fault(message, &node.name_location()).with_help(help), true);
-    }
-
-    fn unknown(&mut self, node: &Arc<Node>, error: Error, is_definable: bool) {
-        let looks_misspelt = error.help().is_some_and(|help| help.starts_with("did you mean"));
-        let is_from_library = is_definable && self.vocabulary.may_define(node);
-        let is_from_ide = is_definable && node.location.source().text().contains("netbeans.");
-        let (severity, help) = match (looks_misspelt, is_from_library, is_from_ide) {
-            (true, true, _) => return self.report.add(Severity::Warning, error),
-            (false, true, _) => (Severity::Note, "a library that could not be read may define it"),
-            (false, _, true) => {
-                (Severity::Note, "NetBeans may define it, when it runs the build itself")
-            }
-            _ if error.help().is_some() => return self.undefined(error),
-            _ => {
-                return self
-                    .undefined(error.with_help(
-                        "no <taskdef>, <macrodef> or <presetdef> defines it".to_owned(),
-                    ));
-            }
-        };
-        if self.report.needs_ant.insert(node.name.to_string()) {
-            let message = format!("<{}> could not be checked: {help}", node.name);
-            self.report.add(severity, fault(message, &node.name_location()));
-        }
-        self.references.note_foreign(node);
-    }
 }
 
-fn is_universal(name: &str) -> bool {
+pub(super) fn is_universal(name: &str) -> bool {
     UNIVERSAL.iter().any(|it| it.eq_ignore_ascii_case(name))
+}
+
+fn lies_in(inner: &Location, outer: &Location) -> bool {
+    inner.file() == outer.file() && outer.span().contains(&inner.span().start)
 }

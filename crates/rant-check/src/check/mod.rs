@@ -4,80 +4,35 @@
 //! only Java code could tell, the finding is a note.
 
 mod elements;
+mod macros;
 mod references;
+mod report;
+mod speller;
 mod targets;
+mod unknown;
 mod values;
 mod vocabulary;
 
-use std::collections::{BTreeSet, HashSet};
 use std::path::Path;
 use std::sync::Arc;
 
 use rant_engine::{Context, Error, Location, Node};
 
 use self::references::References;
+pub use self::report::{Finding, Report, Severity};
+use self::speller::Speller;
+use self::unknown::Unknowns;
 use self::vocabulary::Vocabulary;
 use crate::rehearsal::Record;
 use crate::{Inquiry, tree};
-
-/// How much a finding matters; the most important is the least.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Severity {
-    /// It fails the build when it is reached.
-    Error,
-    /// It is legal, but hardly what was meant.
-    Warning,
-    /// It could not be checked.
-    Note,
-}
-
-/// One thing that a check found.
-#[non_exhaustive]
-pub struct Finding {
-    /// How much it matters.
-    pub severity: Severity,
-    /// What it is, where, and what to do about it.
-    pub fault: Error,
-}
-
-/// All that a check found.
-#[derive(Default)]
-#[non_exhaustive]
-pub struct Report {
-    /// In the order of files and lines.
-    pub findings: Vec<Finding>,
-    /// The native tasks in use that need a JDK.
-    pub needs_jdk: BTreeSet<String>,
-    /// The elements in use that need Ant's jars, and so a JDK too.
-    pub needs_ant: BTreeSet<String>,
-}
-
-impl Report {
-    /// How many findings are this severe.
-    pub fn count(&self, severity: Severity) -> usize {
-        self.findings.iter().filter(|it| it.severity == severity).count()
-    }
-
-    fn add(&mut self, severity: Severity, fault: Error) {
-        self.findings.push(Finding { severity, fault });
-    }
-
-    /// Sorts the findings, and keeps the first about each place.
-    fn tidied(mut self) -> Self {
-        let place =
-            |it: &Finding| it.fault.pointer().map(|at| (at.file().to_owned(), at.span().start));
-        let mut seen = HashSet::new();
-        self.findings.retain(|it| seen.insert((place(it), it.fault.message().to_owned())));
-        self.findings.sort_by_cached_key(place);
-        self
-    }
-}
 
 /// The state of one check.
 struct Checker<'a> {
     build: &'a Context,
     vocabulary: Vocabulary,
     references: References,
+    target_speller: Speller,
+    unknowns: Unknowns,
     /// The macros and loops around the element in hand, outermost first.
     templates: Vec<Arc<Node>>,
     /// Whether an import could not be followed, so that any name might be defined.
@@ -86,6 +41,10 @@ struct Checker<'a> {
 }
 
 impl Checker<'_> {
+    fn error(&mut self, fault: Error) {
+        self.report.add(Severity::Error, fault);
+    }
+
     /// Reports a name that nothing defines.
     fn undefined(&mut self, fault: Error) {
         let severity = if self.is_incomplete { Severity::Note } else { Severity::Error };
@@ -122,6 +81,8 @@ impl Inquiry {
             build,
             vocabulary: Vocabulary::gather(&tasks, build),
             references: References::default(),
+            target_speller: Speller::default(),
+            unknowns: Unknowns::default(),
             templates: Vec::new(),
             is_incomplete,
             report,
@@ -132,22 +93,11 @@ impl Inquiry {
 
         // What reading alone cannot find, such as a broken property file, shows when it is loaded.
         let mut report = checker.report;
-        for fault in failed_imports.into_iter().chain(failures) {
-            if !report.findings.iter().any(|known| overlap(&known.fault, &fault)) {
-                report.add(Severity::Error, fault);
-            }
-        }
+        report.add_unknown(failed_imports.into_iter().chain(failures));
         report.tidied()
     }
 }
 
 fn fault(message: impl std::fmt::Display, at: &Location) -> Error {
     Error::new(message).located(at)
-}
-
-/// Whether two faults underline some of the same source.
-fn overlap(a: &Error, b: &Error) -> bool {
-    a.pointer().zip(b.pointer()).is_some_and(|(a, b)| {
-        a.file() == b.file() && a.span().start < b.span().end && b.span().start < a.span().end
-    })
 }

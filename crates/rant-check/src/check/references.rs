@@ -3,8 +3,9 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use rant_engine::{Location, Node, did_you_mean};
+use rant_engine::{Location, Node};
 
+use super::speller::Speller;
 use super::{Checker, Severity, fault};
 use crate::tree;
 
@@ -42,20 +43,18 @@ impl Checker<'_> {
                 uses.extend(named.map(|id| (id.to_owned(), at.clone())));
             }
         }
-        let patterns = ids
-            .iter()
-            .copied()
-            .chain(foreign_words.iter().map(|it| &**it).filter(|it| tree::is_literal(it)));
-        let patterns: Vec<&str> = patterns.collect();
+        let patterns: Vec<&str> = ids.iter().copied().filter(|id| !tree::is_literal(id)).collect();
+        let mut speller = Speller::default();
         for (id, at) in uses {
             if ids.contains(&*id)
+                || foreign_words.contains(&*id)
                 || id.starts_with("ant.")
                 || patterns.iter().any(|it| may_become(it, &id))
             {
                 continue;
             }
             let error = fault(format_args!("Reference {id} not found."), &at);
-            match did_you_mean(&id, &ids) {
+            match speller.suggest(&id, || &ids) {
                 Some(help) => self.undefined(error.with_help(help)),
                 None if foreign_words.is_empty() => {
                     self.undefined(error.with_help(format!("no element has id=\"{id}\"")));

@@ -1,13 +1,13 @@
 //! Missing targets and cycles.
 
-use std::collections::{HashMap, VecDeque};
+use std::collections::{HashMap, HashSet, VecDeque};
 use std::sync::Arc;
 
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
-use rant_engine::{Error, Location, Node, Target, did_you_mean};
+use rant_engine::{Error, Location, Node, Target};
 
-use super::{Checker, Severity, fault};
+use super::{Checker, fault};
 use crate::tree;
 
 impl Checker<'_> {
@@ -44,13 +44,14 @@ impl Checker<'_> {
         let targets = project.targets();
         if targets.get(name).is_none() {
             let project = project.name().unwrap_or("null");
-            let help = did_you_mean(name, targets.iter().map(|it| it.name()))
+            let help = self
+                .target_speller
+                .suggest(name, || targets.iter().map(|it| it.name()))
                 .unwrap_or_else(|| "define it, or import the file that does".to_owned());
             let message =
                 format!("Target \"{name}\" does not exist in the project \"{project}\". {used}");
-            self.undefined(
-                at.into_iter().fold(Error::new(message), Error::located).with_help(help),
-            );
+            let error = at.map_or_else(|| Error::new(&message), |at| fault(&message, at));
+            self.undefined(error.with_help(help));
         }
     }
 
@@ -70,24 +71,25 @@ impl Checker<'_> {
             if knot.len() == 1 && !graph.contains_edge(first, first) {
                 continue;
             }
-            let ring = ring_from(first, &graph);
+            let ring = ring_from(first, &knot.into_iter().collect(), &graph);
             let names: Vec<&str> = ring.iter().map(|&node| graph[node].name()).collect();
             let (closer, name) = (graph[ring[1]], names[0]);
             let help = format!("`{}` depends on `{name}`, which needs it first", closer.name());
             let message = format!("Circular dependency: {}", names.join(" <- "));
-            self.report.add(
-                Severity::Error,
-                fault(message, &closer.dependency_location(name)).with_help(help),
-            );
+            self.error(fault(message, &closer.dependency_location(name)).with_help(help));
         }
     }
 }
 
-/// The shortest way from `start` back to it, backwards, with `start` at both ends.
-fn ring_from(start: NodeIndex, graph: &DiGraph<&Target, ()>) -> Vec<NodeIndex> {
+/// The shortest way from `start` back to it through `knot`, backwards, with `start` at both ends.
+fn ring_from(
+    start: NodeIndex,
+    knot: &HashSet<NodeIndex>,
+    graph: &DiGraph<&Target, ()>,
+) -> Vec<NodeIndex> {
     let (mut came_from, mut waiting) = (HashMap::new(), VecDeque::from([start]));
     while let Some(node) = waiting.pop_front().filter(|_| !came_from.contains_key(&start)) {
-        for next in graph.neighbors(node) {
+        for next in graph.neighbors(node).filter(|next| knot.contains(next)) {
             came_from.entry(next).or_insert_with(|| {
                 waiting.push_back(next);
                 node

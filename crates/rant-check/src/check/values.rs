@@ -22,7 +22,7 @@ impl Checker<'_> {
                 let help = did_you_mean(value, words)
                     .unwrap_or_else(|| format!("the values are: {}", words.join(", ")));
                 let message = format!("{value} is not a legal value for this attribute");
-                self.report.add(Severity::Error, fault(message, at).with_help(help));
+                self.error(fault(message, at).with_help(help));
             }
             ValueKind::Boolean if !is_one_of(value, &TRUE) && !is_one_of(value, &FALSE) => {
                 let help = "only `true`, `yes` and `on` are true".to_owned();

@@ -5,10 +5,11 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use rant_engine::{
-    Context, Definition, Event, Listener, Macro, Node, Usage, component_name, qualified_name,
+    Context, Definition, Event, Listener, Macro, Node, Result, Task, Usage, component_name,
+    qualified_name,
 };
 
-use crate::nature::needs_java;
+use crate::nature::{Nature, needs_java};
 use crate::tree;
 
 #[derive(Clone)]
@@ -80,12 +81,15 @@ impl Vocabulary {
         let name = component_name(&node.name);
         let mut meanings = self.own_meanings(node).to_vec();
         let native = build.registry().named(&name).find(|it| it.usage() != Usage::Component);
-        match native.cloned().map_or_else(|| build.standalone_definition(node), Ok) {
+        match native {
+            Some(native) => meanings.push(native.clone().into()),
             // A preset's definition is that of its element, which the preset leads to anyway.
-            Ok(_) if native.is_none() && !meanings.is_empty() => {}
-            Ok(definition) => meanings.push(definition.into()),
-            Err(error) if needs_java(&error) => meanings.push(Meaning::Foreign),
-            Err(_) => {}
+            None if !meanings.is_empty() => {}
+            None => match build.standalone_definition(node) {
+                Ok(definition) => meanings.push(definition.into()),
+                Err(error) if needs_java(&error) => meanings.push(Meaning::Foreign),
+                Err(_) => {}
+            },
         }
         meanings
     }
@@ -126,9 +130,18 @@ fn is_loaded(definer: &Arc<Node>, build: &Context) -> bool {
     let complaints = Arc::new(Complaints::default());
     let listener: Arc<dyn Listener> = complaints.clone();
     build.project().add_listener(Arc::clone(&listener));
-    let _ = build.run_task(definer);
+    let outcome = run_unsupervised(definer, build);
     build.project().remove_listener(&listener);
-    !complaints.0.load(Relaxed) && !build.own_definitions().is_empty()
+    outcome.is_ok() && !complaints.0.load(Relaxed) && !build.own_definitions().is_empty()
+}
+
+/// Runs a native definer past the rehearsal, which would keep its failure to itself.
+fn run_unsupervised(definer: &Arc<Node>, build: &Context) -> Result<()> {
+    let definition = build.standalone_definition(definer)?;
+    if Nature::of(definer, &definition, build) != Nature::Reads {
+        return build.run_task(definer);
+    }
+    build.configure(definer, &definition)?.bind_role::<dyn Task>(build)?.run(build)
 }
 
 /// Hears whether a library was not found, which by default is only a warning.

@@ -32,7 +32,10 @@ const TESTS: [&str; 2] = ["if", "unless"];
 #[derive(Default)]
 pub(crate) struct Doubts {
     properties: HashMap<String, Doubt>,
-    files: Vec<(PathBuf, Doubt)>,
+    /// The files and folders that may have been written, each with the turn of its last writer.
+    files: HashMap<PathBuf, (usize, Doubt)>,
+    /// How many tasks were withheld.
+    turn: usize,
     /// The last task that may have made any file that is missing.
     any_file: Option<Doubt>,
     /// The tasks that may have set any property.
@@ -53,7 +56,9 @@ impl Doubts {
             Nature::StartsProgram => self.any_file = Some(doubt.clone()),
             _ => {}
         }
-        self.files.extend(task.written.iter().map(|file| (file.clone(), doubt.clone())));
+        self.turn += 1;
+        self.files
+            .extend(task.written.iter().map(|file| (file.clone(), (self.turn, doubt.clone()))));
         self.distrust(task.unset_outputs.iter().cloned(), &doubt);
         self.latest = Some(doubt);
     }
@@ -72,7 +77,8 @@ impl Doubts {
     /// The withheld task on which the outcome of `task` may depend.
     pub(super) fn about_task(&self, task: &Expansion) -> Option<&Doubt> {
         let writer = |read: &PathBuf| {
-            let known = self.files.iter().rfind(|(written, _)| read.starts_with(written));
+            let writers = read.ancestors().filter_map(|written| self.files.get(written));
+            let known = writers.max_by_key(|&(turn, _)| turn);
             known.map(|(_, doubt)| doubt).or(self.any_file.as_ref().filter(|_| !read.exists()))
         };
         let by_property = task.inputs.iter().find_map(|name| self.about(name));

@@ -4,6 +4,7 @@ mod doubts;
 mod met;
 mod plan;
 
+use std::collections::HashSet;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -39,6 +40,8 @@ pub(crate) struct Record {
     pub(crate) failures: Vec<Error>,
     pub(crate) failed_imports: Vec<Error>,
     pub(crate) doubtful_imports: Vec<Doubt>,
+    /// Where those tasks start: each file, and the offset in it.
+    top_level_places: HashSet<(String, usize)>,
     /// The targets and tasks that are running, outermost first.
     frames: Vec<Frame>,
     tasks_met: usize,
@@ -49,7 +52,10 @@ pub(crate) struct Record {
 struct Frame {
     step: Option<usize>,
     doubt: Option<Doubt>,
-    is_import: bool,
+    /// How many steps what starts inside it lies in.
+    inner_depth: usize,
+    /// Whether what starts inside it is still at the top level of the main project.
+    is_top_level: bool,
 }
 
 impl Rehearsal {
@@ -71,9 +77,11 @@ impl Rehearsal {
         let mut record = self.record.lock();
         let own = record.doubts.about_task(names).cloned();
         let step = action.is_some().then_some(record.steps.len());
-        let depth = record.frames.iter().filter(|frame| frame.step.is_some()).count();
+        let depth = record.frames.last().map_or(0, |outer| outer.inner_depth);
+        let inner_depth = depth + usize::from(step.is_some());
+        let is_top_level = is_import && record.is_at_top_level();
         let doubt = own.clone().or_else(|| record.doubt());
-        record.frames.push(Frame { step, doubt, is_import });
+        record.frames.push(Frame { step, doubt, inner_depth, is_top_level });
         let location = node.location.clone();
         record.steps.extend(action.map(|action| Step { action, depth, location, doubt: own }));
     }
@@ -82,16 +90,7 @@ impl Rehearsal {
     fn perform(&self, task: &Met, build: &Context, run: &dyn Fn() -> Result<()>) -> Result<()> {
         match task.nature {
             Nature::Reads | Nature::Contains => return run(),
-            Nature::Forks => {
-                let branches = task.node.children.iter().flat_map(|child| {
-                    if tree::is_named(child, &["daemons"]) {
-                        &child.children
-                    } else {
-                        std::slice::from_ref(child)
-                    }
-                });
-                return branches.into_iter().try_for_each(|branch| build.run_task(branch));
-            }
+            Nature::Forks => return branches(&task.node).try_for_each(|it| build.run_task(it)),
             _ => {}
         }
         let doubt = task.as_doubt();
@@ -157,10 +156,38 @@ impl Rehearsal {
     }
 }
 
+/// The tasks of a `<parallel>`, with its daemons.
+fn branches(parallel: &Node) -> impl Iterator<Item = &Arc<Node>> {
+    parallel.children.iter().flat_map(|child| {
+        if tree::is_named(child, &["daemons"]) {
+            &child.children
+        } else {
+            std::slice::from_ref(child)
+        }
+    })
+}
+
 impl Record {
     /// The doubt about the innermost running target or task.
     fn doubt(&self) -> Option<Doubt> {
         self.frames.last()?.doubt.clone()
+    }
+
+    /// Whether only imports of the main project are running.
+    fn is_at_top_level(&self) -> bool {
+        self.frames.last().is_none_or(|frame| frame.is_top_level)
+    }
+
+    /// Notes that the turn of `task` has come, and says whether a child build only repeats it from
+    /// the main project's top level.
+    fn meet(&mut self, task: &Arc<Node>, build: &Context) -> bool {
+        let place = || (task.location.file().to_owned(), task.location.span().start);
+        if self.is_at_top_level() {
+            self.top_level.push(Arc::clone(task));
+            self.top_level_places.insert(place());
+            return false;
+        }
+        build.target().is_none() && self.top_level_places.contains(&place())
     }
 
     fn step(&mut self) -> Option<&mut Step> {
@@ -182,14 +209,8 @@ impl Supervisor for Rehearsal {
                 "The build goes on for more than {MOST_TASKS} tasks, which is too many to follow."
             );
         }
-        let is_main_top_level = record.frames.iter().all(|frame| frame.is_import);
         // Each `<antcall>` runs the top level again. What that only evaluates is shown once.
-        let is_repeat = !is_main_top_level
-            && build.target().is_none()
-            && record.top_level.iter().any(|it| it.location == written.location);
-        if is_main_top_level {
-            record.top_level.push(Arc::clone(written));
-        }
+        let is_repeat = record.meet(written, build);
         let may_be_defined =
             !record.doubts.any_property.is_empty() || !record.doubtful_imports.is_empty();
         drop(record);

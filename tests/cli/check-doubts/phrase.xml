@@ -1,0 +1,3 @@
+<project>
+  <fail message="This build needs Apache Ant 2"/>
+</project>
