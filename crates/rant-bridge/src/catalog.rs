@@ -3,7 +3,7 @@
 use std::ptr;
 use std::sync::OnceLock;
 
-use rant_engine::{Context, Declaration, Definition, Usage};
+use rant_engine::{Context, Declaration, Usage};
 use rant_jvm::{AntHome, ClassPath};
 use rant_types::property_file;
 
@@ -16,6 +16,12 @@ pub(crate) const UNSUPPORTED: [(&str, &str); 4] = [
     ("classloader", "Ant's own class path; use -lib"),
     ("commandlauncher", "how Ant starts programs"),
     ("projecthelper", "how Ant parses buildfiles"),
+];
+
+/// Components that none of Ant's lists has, because their parents take them by name.
+const UNLISTED: [(&str, &str); 2] = [
+    ("classconstants", "org.apache.tools.ant.filters.ClassConstants"),
+    ("custom", "org.apache.tools.ant.types.selectors.ExtendSelector"),
 ];
 
 /// The name of every element that Ant comes with, and where it may stand.
@@ -44,15 +50,19 @@ impl Catalog {
 
     /// The element of Ant that a native element is rant's version of.
     pub(crate) fn twin_of(&self, native: &Declaration, build: &Context) -> Option<&Entry> {
-        let is_native = |it: &Definition| it.declaration().is_some_and(|it| ptr::eq(it, native));
         let entries = self.entries(build);
         // `and`, `name` and others are several classes, and nothing here says which is meant.
         let is_clear = |entry: &Entry| {
             entry.usage != Usage::Component
                 || entries.iter().filter(|it| it.name == entry.name).count() == 1
         };
-        entries.iter().find(|it| build.registry().named(&it.name).any(is_native) && is_clear(it))
+        entries.iter().find(|it| is_native_version(native, &it.name, build) && is_clear(it))
     }
+}
+
+/// Whether `native` declares rant's own element called `name`.
+pub(crate) fn is_native_version(native: &Declaration, name: &str, build: &Context) -> bool {
+    build.registry().named(name).any(|it| it.declaration().is_some_and(|it| ptr::eq(it, native)))
 }
 
 impl Entry {
@@ -79,8 +89,6 @@ fn read_from_ant(build: &Context) -> Option<Vec<Entry>> {
     entries.extend(components.root.children.iter().filter_map(|it| {
         Some(Entry::new(it.attribute("name")?, Usage::Component, it.attribute("classname")?))
     }));
-    // Ant's selector containers take this by name, so none of its lists has it.
-    let custom = "org.apache.tools.ant.types.selectors.ExtendSelector";
-    entries.push(Entry::new("custom", Usage::Component, custom));
+    entries.extend(UNLISTED.map(|(name, class)| Entry::new(name, Usage::Component, class)));
     Some(entries)
 }

@@ -45,6 +45,8 @@ pub(crate) struct JavaClass {
     origin: Origin,
     usage: Usage,
     ancestry: OnceLock<Ancestry>,
+    /// Why the native element of this name will not do.
+    gap: Option<&'static str>,
 }
 
 impl JavaClass {
@@ -55,10 +57,19 @@ impl JavaClass {
         usage: Usage,
     ) -> Self {
         let (class, origin) = (class.to_owned(), Origin::Build(adapter));
-        Self { class, loader, origin, usage, ancestry: OnceLock::new() }
+        Self { class, loader, origin, usage, ancestry: OnceLock::new(), gap: None }
     }
 
     pub(crate) fn of_ant(entry: &Entry) -> Definition {
+        Self::of_entry(entry).into_definition()
+    }
+
+    /// Ant's version of a native element, which will not do for the reason `gap`.
+    pub(crate) fn in_place_of_native(entry: &Entry, gap: &'static str) -> Definition {
+        Self { gap: Some(gap), ..Self::of_entry(entry) }.into_definition()
+    }
+
+    fn of_entry(entry: &Entry) -> Self {
         let mut class = Self::new(&entry.class, Arc::default(), None, entry.usage);
         if entry.usage != Usage::Component {
             class.origin = Origin::Ant(entry.name.clone());
@@ -66,7 +77,7 @@ impl JavaClass {
         if entry.class.is_empty() {
             class.ancestry = Ancestry { is_partial: true, ..Ancestry::default() }.into();
         }
-        class.into_definition()
+        class
     }
 
     /// What Java code has defined, with the names of all that its class is.
@@ -114,13 +125,11 @@ impl JavaClass {
         {
             bail!("rant does not support <{own}>, which changes {subject}");
         }
-        let why = match &self.origin {
-            Origin::Build(_) if !self.class.is_empty() => {
+        let why = match (&self.origin, self.gap) {
+            (Origin::Java(_), _) => return Ok(()),
+            (_, Some(gap)) => gap.to_owned(),
+            (Origin::Build(_), _) if !self.class.is_empty() => {
                 format!("it is the Java class {}", self.class)
-            }
-            Origin::Java(_) => return Ok(()),
-            Origin::Ant(own) if build.registry().named(own).next().is_some() => {
-                "it uses a Java class".to_owned()
             }
             _ => "rant has no native version of it".to_owned(),
         };

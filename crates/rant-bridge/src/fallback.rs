@@ -1,7 +1,5 @@
 //! Where an unknown name is looked for: in its antlib, or among Ant's own elements.
 
-use std::sync::Arc;
-
 use rant_engine::{
     Context, Definition, Fallback, Node, Result, RoleId, Task, Usage, component_name,
 };
@@ -9,10 +7,7 @@ use rant_engine::{
 use crate::catalog::Catalog;
 use crate::class::JavaClass;
 use crate::define::antlib;
-
-/// The native elements with an attribute that may name a class of the user's to do their work.
-const PLUG_INS: [(&str, &str); 3] =
-    [("filterreader", "classname"), ("javac", "compiler"), ("mapper", "classname")];
+use crate::gaps;
 
 pub(crate) struct AntAndAntlibs;
 
@@ -39,31 +34,8 @@ impl Fallback for AntAndAntlibs {
 
     fn take_over(&self, node: &Node, native: &Definition, build: &Context) -> Option<Definition> {
         let declaration = native.declaration()?;
-        let is_plug_in = |child: &Arc<Node>| {
-            declaration.find_child(child.name.local()).is_none()
-                && build.own_definition(&component_name(&child.name)).is_some_and(|it| {
-                    it.as_dynamic::<JavaClass>().is_some_and(|class| class.is_plug_in(build))
-                })
-        };
-        let holds_plug_in = declaration.body.is_none() && node.children.iter().any(is_plug_in);
-        let named = PLUG_INS.iter().find(|(_, attribute)| {
-            node.attribute(attribute).is_some_and(|value| names_foreign_class(value, build))
-        });
-        if !holds_plug_in && named.is_none() {
-            return None;
-        }
+        let reason = gaps::find(node, declaration, build)?;
         let catalog = build.service::<Catalog>();
-        let entry = catalog.twin_of(declaration, build)?;
-        let names_plug_in =
-            |&(_, attribute): &(&str, &str)| PLUG_INS.contains(&(entry.name.as_str(), attribute));
-        (holds_plug_in || named.is_some_and(names_plug_in)).then(|| JavaClass::of_ant(entry))
+        Some(JavaClass::in_place_of_native(catalog.twin_of(declaration, build)?, reason))
     }
-}
-
-/// Ant's own filters are native, and a compiler such as `javac1.8` is not a class.
-fn names_foreign_class(value: &str, build: &Context) -> bool {
-    let Ok(value) = build.expand_test(value) else { return false };
-    let simple_name = value.rsplit('.').next().unwrap_or_default();
-    simple_name.starts_with(char::is_uppercase)
-        && !value.starts_with("org.apache.tools.ant.filters.")
 }

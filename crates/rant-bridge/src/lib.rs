@@ -9,6 +9,7 @@ mod class;
 mod class_file;
 mod define;
 mod fallback;
+mod gaps;
 mod jvm;
 mod loader;
 

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use parking_lot::Mutex;
-use rant_engine::{Context, Error, Node, Result, Usage, bail, with_stack};
+use rant_engine::{Context, Declaration, Element, Error, Node, Result, Usage, bail, with_stack};
 use rant_types::resource::Resource;
 use rant_xml::Name;
 
@@ -81,19 +81,22 @@ impl Antlib<'_> {
         let definition = build.standalone_definition(&node)?;
         let build = &build.labelled(node.name.written());
         let configure = || build.configure(&Arc::new(node.clone()), &definition);
-        let (definer, usage) = match definition.declaration().map(|it| it.type_name) {
-            Some("TaskDef") => (configure()?.bind::<TaskDef>(build)?.definer, Usage::Task),
-            Some("TypeDef") => (configure()?.bind::<TypeDef>(build)?.definer, Usage::DataType),
-            Some("ComponentDef") => {
-                (configure()?.bind::<ComponentDef>(build)?.definer, Usage::Component)
-            }
-            _ if definition.declaration().is_some_and(|it| it.find_attribute("uri").is_none()) => {
-                bail!("Invalid task in antlib {}: it defines nothing", node.name)
-            }
-            _ if node.attribute("uri").is_some() => return build.run_task(&Arc::new(node)),
-            _ => return build.run_task(&Arc::new(node.with_attribute("uri", self.uri))),
-        };
-        definer.run(usage, Some(self), build)
+        let native = definition.declaration();
+        let is = |kind: &Declaration| native.is_some_and(|it| it.type_id == kind.type_id);
+        if is(TaskDef::declaration()) {
+            configure()?.bind::<TaskDef>(build)?.definer.run(Usage::Task, Some(self), build)
+        } else if is(TypeDef::declaration()) {
+            configure()?.bind::<TypeDef>(build)?.definer.run(Usage::DataType, Some(self), build)
+        } else if is(ComponentDef::declaration()) {
+            let definer = configure()?.bind::<ComponentDef>(build)?.definer;
+            definer.run(Usage::Component, Some(self), build)
+        } else if native.is_some_and(|it| it.find_attribute("uri").is_none()) {
+            bail!("Invalid task in antlib {}: it defines nothing", node.name)
+        } else if node.attribute("uri").is_some() {
+            build.run_task(&Arc::new(node))
+        } else {
+            build.run_task(&Arc::new(node.with_attribute("uri", self.uri)))
+        }
     }
 
     /// `node`, with the real namespace in place of `ant:current`.

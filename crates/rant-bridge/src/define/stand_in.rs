@@ -7,7 +7,7 @@ use crate::jvm::roles;
 use crate::loader::{ANT_PACKAGE, Loader};
 
 /// The native ant-contrib tasks, by their classes inside `net.sf.antcontrib`.
-const CONTRIB: [(&str, &str); 14] = [
+const CONTRIB: &[(&str, &str)] = &[
     ("logic.AntCallBack", "antcallback"),
     ("logic.For", "for"),
     ("logic.ForEach", "foreach"),

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use rant_engine::properties::{Assignment, DelegateSource};
-use rant_engine::{Body, Context, Gate, Level, Node, Result, Usage, bail, qualified_name};
+use rant_engine::{Body, Context, Gate, Level, Macro, Node, Result, Usage, bail, qualified_name};
 use rant_types::filters::FilterSet;
 use rant_xml::Name;
 
@@ -17,6 +17,7 @@ pub(super) fn answer(operation: &str, arguments: &Wire, build: &Context) -> Resu
     let (name, session) = (first.text(), build.service::<Session>());
     Ok(match operation {
         "input" => input::ask_user(arguments, build)?.into(),
+        "input-line" => input::next_line(build)?.into(),
         "description" => build.project().description().into(),
         "content" => Wire::from_bytes(&session.resources.get(first)?.read(build)?),
         "filters" => {
@@ -41,6 +42,9 @@ pub(super) fn answer(operation: &str, arguments: &Wire, build: &Context) -> Resu
             })
             .collect(),
         "is-native" => is_native_task(name, second.text(), build)?.into(),
+        "is-macro" => {
+            build.own_definition(name).is_some_and(|it| it.as_dynamic::<Macro>().is_some()).into()
+        }
         "is-enabled" => build.is_enabled(&*session.nodes.get(first)?)?.into(),
         "targets" => build.project().targets().iter().map(|target| target.name()).collect(),
         "target" => describe_target(name, build).into(),
@@ -79,9 +83,12 @@ fn obey(operation: &str, arguments: &Wire, build: &Context) -> Result<()> {
 
 fn log(message: &Wire, build: &Context) {
     let level = LEVELS.get(message.at(0).index()).copied().unwrap_or(Level::Error);
-    match message.at(1).given() {
-        Some(task) => build.labelled(task.text()).log(level, message.at(2).text()),
-        None => build.log_unlabelled(level, message.at(2).text()),
+    let text = message.at(2).text();
+    match message.at(1) {
+        Wire::Text(label) => build.labelled(label).log(level, text),
+        // Java code that works for the running native task.
+        Wire::Flag(true) => build.log(level, text),
+        _ => build.log_unlabelled(level, text),
     }
 }
 

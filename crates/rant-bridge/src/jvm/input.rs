@@ -2,10 +2,11 @@
 
 use std::sync::OnceLock;
 
-use rant_engine::{Context, Level, Result, bail};
+use rant_engine::{Context, Result, bail};
 use rant_types::input::{Input, InputHandler, Question};
 
-use super::{Output, Wire, call_printing, listener, wire};
+use super::listener::{self, Job};
+use super::{Output, Wire, call_printing, wire};
 
 /// An `InputHandler` class that the command line names. It is made at the first question.
 pub struct JavaInputHandler {
@@ -25,7 +26,7 @@ impl JavaInputHandler {
 
 impl InputHandler for JavaInputHandler {
     fn answer(&self, question: &Question, build: &Context) -> Result<Option<String>> {
-        let create = || listener::create(&self.class, "inputhandler", Level::Info, false, build);
+        let create = || listener::create(&self.class, Job::InputHandler, build);
         let handle = self.handle.get_or_init(create).clone()?;
         let choices = Wire::from_iter(&question.choices);
         let question = wire![handle, &question.message, choices, question.default.as_ref()];
@@ -64,4 +65,9 @@ pub(super) fn ask_user(question: &Wire, build: &Context) -> Result<String> {
             None => bail!("unexpected end of stream while reading input"),
         }
     }
+}
+
+/// The next line for Java's `System.in`. It has none if nobody can be asked.
+pub(super) fn next_line(build: &Context) -> Result<Option<String>> {
+    Input::handler(build).map_or(Ok(None), |handler| handler.read_line())
 }

@@ -21,7 +21,7 @@ pub struct JavaListener {
 impl JavaListener {
     /// Makes a listener of a class on Ant's class path.
     pub fn new(class: &str, output: Output, build: &Context) -> Result<Self> {
-        let handle = create(class, "listener", Level::Debug, false, build)?;
+        let handle = create(class, Job::Listener, build)?;
         Ok(Self { handle, output })
     }
 
@@ -33,21 +33,27 @@ impl JavaListener {
         output: Output,
         build: &Context,
     ) -> Result<Self> {
-        let handle = create(class, "logger", level, emacs, build)?;
+        let handle = create(class, Job::Logger { level, emacs }, build)?;
         Ok(Self { handle, output })
     }
 }
 
-/// Makes the class that the option `-kind` names.
-pub(super) fn create(
-    class: &str,
-    kind: &str,
-    level: Level,
-    emacs: bool,
-    build: &Context,
-) -> Result<usize> {
-    require_ant(&format!("-{kind} {class}"), "it is a Java class", build)?;
-    Ok(call("listener", wire![class, kind, level as usize, emacs], build)?.index())
+/// What a class on the command line is for.
+pub(super) enum Job {
+    Listener,
+    Logger { level: Level, emacs: bool },
+    InputHandler,
+}
+
+/// Makes an object of `class`, and gives its handle.
+pub(super) fn create(class: &str, job: Job, build: &Context) -> Result<usize> {
+    let (option, settings) = match job {
+        Job::Listener => ("listener", Wire::Nothing),
+        Job::Logger { level, emacs } => ("logger", wire![level as usize, emacs]),
+        Job::InputHandler => ("inputhandler", Wire::Nothing),
+    };
+    require_ant(&format!("-{option} {class}"), "it is a Java class", build)?;
+    Ok(call("listener", wire![class, option, settings], build)?.index())
 }
 
 impl Listener for JavaListener {

@@ -46,6 +46,8 @@ const SOURCES: Sources = Sources {
         "Failure",
         "Handles",
         "Input",
+        "Keyboard",
+        "MacroCall",
         "NativeTask",
         "Place",
         "RemoteProject",
@@ -53,6 +55,7 @@ const SOURCES: Sources = Sources {
         "RemoteTarget",
         "Roles",
         "StandIn",
+        "WatchedPath",
         "Wire"
     ),
 };
@@ -60,6 +63,11 @@ const SOURCES: Sources = Sources {
 /// The levels of messages, in the order of Ant's numbers for them.
 const LEVELS: [Level; 5] =
     [Level::Error, Level::Warning, Level::Info, Level::Verbose, Level::Debug];
+
+/// Whether there is an Ant, and the command line allows its use.
+pub(crate) fn may_use_ant(build: &Context) -> bool {
+    !build.service::<JavaOptions>().native_only && AntHome::of(build).is_some()
+}
 
 /// Fails unless Ant may be used for `what`, which needs it for the reason `why`.
 pub(crate) fn require_ant(what: &str, why: &str, build: &Context) -> Result<()> {

@@ -31,8 +31,25 @@ pub(super) struct InputTask {
 struct Handler {
     /// `secure` hides what is typed, `greedy` takes all of the input, and `propertyfile` looks up
     /// the question in the file that the system property `ant.input.properties` names.
-    #[element(missing = "Must specify refid, classname or type")]
-    r#type: Source,
+    r#type: Option<Source>,
+    /// An `InputHandler` class. Any but the four of Ant runs the task in the JVM.
+    class_name: Option<String>,
+}
+
+impl Handler {
+    fn source(&self) -> Result<Source> {
+        let of_class = |class: &str| {
+            let kind = class.strip_prefix("org.apache.tools.ant.input.")?;
+            Source::from_word(&kind.strip_suffix("InputHandler")?.to_lowercase())
+        };
+        match (self.r#type, &self.class_name) {
+            (Some(source), _) => Ok(source),
+            (None, Some(class)) => {
+                of_class(class).ok_or_else(|| Error::new(format_args!("Class not found: {class}")))
+            }
+            (None, None) => bail!("Must specify refid, classname or type"),
+        }
+    }
 }
 
 #[derive(Choice, Clone, Copy, PartialEq)]
@@ -58,7 +75,7 @@ impl Task for InputTask {
             choices: self.valid_args.iter().flat_map(|it| it.split(',')).map(Into::into).collect(),
             default: self.default_value.clone(),
         };
-        let answer = match self.handler.as_ref().map_or(Source::Default, |it| it.r#type) {
+        let answer = match self.handler.as_ref().map_or(Ok(Source::Default), Handler::source)? {
             Source::PropertyFile => look_up(&question, build)?,
             source => ask(&question, source, build)?,
         };

@@ -20,6 +20,7 @@ public final class Bridge implements Handler {
     /** The engine's call that a thread works for. Threads that a task starts inherit it. */
     static final class Frame {
         final Call call;
+        final Thread thread = Thread.currentThread();
         /** The least important level of message that anyone hears. */
         final long level;
         /** Null while the project is being made, which already asks the engine. */
@@ -106,6 +107,9 @@ public final class Bridge implements Handler {
                 System.setProperty("ant.home", arguments.at(1).text());
                 System.setProperty("ant.library.dir", arguments.at(2).text());
                 console.install();
+                System.setIn(new Keyboard(this));
+                // The first use of such a stream links code, which a task's <permissions> may forbid.
+                project.output(false).flush();
                 return null;
             case "run":
                 Element.root(arguments.at(0), project).run();

@@ -11,6 +11,7 @@ import org.apache.tools.ant.BuildException;
 import org.apache.tools.ant.ComponentHelper;
 import org.apache.tools.ant.Task;
 import org.apache.tools.ant.UnknownElement;
+import org.apache.tools.ant.types.Path;
 
 /** Gives names the meaning that they have in the engine, and tells it of those defined here. */
 final class Definitions extends ComponentHelper {
@@ -32,6 +33,9 @@ final class Definitions extends ComponentHelper {
         if (element instanceof Element && ((Element) element).meaning != null) {
             AntTypeDefinition definition = read(((Element) element).meaning);
             made = definition == null ? null : definition.create(project);
+            if (made != null && made.getClass() == Path.class) {
+                made = new WatchedPath(project);
+            }
         } else if (!isLoading.get() && getCurrentAntlibUri() == null
                 && project.call("is-native", namespace, element.getTag()).flag()) {
             made = new NativeTask(element, project);
@@ -50,6 +54,11 @@ final class Definitions extends ComponentHelper {
             task.init();
         }
         return made;
+    }
+
+    @Override
+    public Task createTask(String name) {
+        return project.call("is-macro", name).flag() ? new MacroCall(name, project) : super.createTask(name);
     }
 
     @Override

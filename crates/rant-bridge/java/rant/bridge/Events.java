@@ -29,6 +29,15 @@ final class Events {
     }
 
     void log(Task from, String message, int level) {
+        send(from == null ? null : String.valueOf(from.getTaskName()), message, level);
+    }
+
+    /** Logs under the name of the native task that is running. */
+    void logForNativeTask(String message, int level) {
+        send(Boolean.TRUE, message, level);
+    }
+
+    private void send(Object label, String message, int level) {
         Bridge.Frame frame = project.bridge.frame();
         if (frame == null || level > frame.level || isHearingMessage.get()) {
             return;
@@ -37,7 +46,7 @@ final class Events {
         if (text.endsWith(System.lineSeparator())) {
             text = text.substring(0, text.length() - System.lineSeparator().length());
         }
-        project.call("log", level, from == null ? null : String.valueOf(from.getTaskName()), text);
+        project.call("log", level, label, text);
     }
 
     /** Makes a listener, logger or input handler that the command line names. */
@@ -47,10 +56,10 @@ final class Events {
         project.setProjectReference(made);
         if (request.at(1).text().equals("logger")) {
             BuildLogger logger = (BuildLogger) made;
-            logger.setMessageOutputLevel((int) request.at(2).number());
+            logger.setMessageOutputLevel((int) request.at(2).at(0).number());
             logger.setOutputPrintStream(project.bridge.console.out);
             logger.setErrorPrintStream(project.bridge.console.err);
-            logger.setEmacsMode(request.at(3).flag());
+            logger.setEmacsMode(request.at(2).at(1).flag());
         }
         return made;
     }

@@ -117,7 +117,25 @@ final class RemoteProject extends Project {
         if (id == null) {
             return null;
         }
-        return MACHINERY.contains(id) ? super.getReference(id) : (T) toJava(call("reference", id));
+        return MACHINERY.contains(id) ? super.getReference(id) : (T) fetch(id);
+    }
+
+    /** The engine's reference. The project itself is one too, under its name. */
+    private Object fetch(String id) {
+        Wire found = call("reference", id);
+        if (found.isNothing()) {
+            return id.equals(getName()) ? this : null;
+        }
+        Object value = toJava(found);
+        if (value instanceof WatchedPath && found.at(0).text().equals("element")) {
+            // Once it is changed, native tasks must ask this object, if the id still means it.
+            ((WatchedPath) value).onChange(() -> {
+                if (toJava(call("reference", id)) == value) {
+                    addReference(id, value);
+                }
+            });
+        }
+        return value;
     }
 
     @Override
@@ -131,13 +149,20 @@ final class RemoteProject extends Project {
 
     @Override
     public boolean hasReference(String id) {
-        return MACHINERY.contains(id) ? super.hasReference(id) : !call("reference", id).isNothing();
+        if (MACHINERY.contains(id)) {
+            return super.hasReference(id);
+        }
+        return id.equals(getName()) || !call("reference", id).isNothing();
     }
 
     @Override
     public Map<String, Object> getCopyOfReferences() {
         Map<String, Object> all = new HashMap<>(super.getReferences());
-        for (String id : call("reference-ids").texts()) {
+        List<String> ids = call("reference-ids").texts();
+        if (getName() != null) {
+            ids.add(getName());
+        }
+        for (String id : ids) {
             try {
                 all.computeIfAbsent(id, this::getReference);
             } catch (BuildException hasNoTwin) {
@@ -235,6 +260,15 @@ final class RemoteProject extends Project {
         super.addBuildListener(listener);
         if (!(listener instanceof AntClassLoader)) {
             call("subscribe");
+        }
+    }
+
+    @Override
+    public void demuxOutput(String line, boolean isError) {
+        if (getThreadTask(Thread.currentThread()) == null) {
+            events.logForNativeTask(line, isError ? MSG_WARN : MSG_INFO);
+        } else {
+            super.demuxOutput(line, isError);
         }
     }
 
