@@ -11,6 +11,7 @@ mod process;
 mod resources;
 mod text;
 mod wording;
+mod workers;
 
 use rant_engine::Registry;
 

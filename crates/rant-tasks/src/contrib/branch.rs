@@ -50,7 +50,7 @@ pub(super) struct Switch {
     value: String,
     /// Whether to ignore letter case.
     case_insensitive: bool,
-    /// A value and its tasks.
+    /// A value and its tasks. Of two with one value, the later counts.
     #[element(child, name = "case")]
     cases: Vec<Case>,
     /// The tasks to run when no case has the value.
@@ -75,7 +75,7 @@ impl Task for Switch {
             case.value == self.value
                 || self.case_insensitive && case.value.to_lowercase() == self.value.to_lowercase()
         };
-        match (self.cases.iter().find(fits), &self.default) {
+        match (self.cases.iter().rfind(fits), &self.default) {
             (Some(case), _) => case.tasks.run(&build.scoped()),
             (None, Some(default)) => default.run(build),
             (None, None) if self.cases.is_empty() => bail!("No cases supplied"),

@@ -1,5 +1,6 @@
 //! `<runtarget>` and `<antcallback>`: calls whose properties stay.
 
+use rant_engine::properties::Assignment;
 use rant_engine::{Context, Element, Result, Task};
 
 use crate::logic::AntCall;
@@ -36,9 +37,7 @@ impl Task for AntCallBack {
                 Some(value) if child.user_property_names().contains(&name.into()) => {
                     build.set_user_property(name, value);
                 }
-                Some(value) => {
-                    build.assign(name, &value, rant_engine::properties::Assignment::Replace)?
-                }
+                Some(value) => build.assign(name, &value, Assignment::Replace)?,
                 None => {}
             }
         }

@@ -4,9 +4,9 @@ use std::iter;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rant_engine::{Context, Element, Result, Task, bail};
-use rant_types::collections::{Collection, all_resources};
+use rant_types::collections::{Collection, DirSet, FileSet, Path, all_resources};
 
-use super::iteration::Items;
+use super::iteration::{Items, distinct_files};
 use crate::logic::Sequential;
 
 /// Runs tasks once for each value of a list, a range or a collection, which they use as `@{param}`.
@@ -37,18 +37,23 @@ pub(super) struct For {
 
 impl Task for For {
     fn run(&self, build: &Context) -> Result<()> {
+        if self.thread_count == 0 {
+            bail!("Illegal value for threadCount 0 it should be > 0");
+        }
         if self.items.list.is_none() && self.resources.is_empty() && self.end.is_none() {
             bail!("You must have a list or path or sequence to iterate through");
         }
         let Some(body) = &self.sequential else {
             bail!("You must supply an embedded sequential to perform")
         };
-        let mut values = self.items.listed();
-        values.extend(self.range()?.map(|number| number.to_string()));
-        values.extend(all_resources(&self.resources, build)?.iter().map(ToString::to_string));
+        // A range may be huge, in a loop that a failure is meant to end.
+        let numbers = self.range()?.map(|number| number.to_string());
+        let values = self.items.listed().into_iter().chain(numbers).chain(self.names(build)?);
 
-        let failures = AtomicUsize::new(0);
-        self.items.each(&values, self.thread_count, |value| {
+        let (iterations, failures) = (AtomicUsize::new(0), AtomicUsize::new(0));
+        self.items.each(values, self.thread_count, |value| {
+            build.unless_cancelled()?;
+            iterations.fetch_add(1, Ordering::Relaxed);
             let tasks = body.tasks.substituted(&self.items.param, value)?;
             match tasks.run(&build.deeper()?.scoped()).map_err(|error| build.as_caller(error)) {
                 Err(error) if self.keep_going => {
@@ -59,16 +64,27 @@ impl Task for For {
                 outcome => outcome,
             }
         })?;
-        match failures.into_inner() {
-            0 => Ok(()),
-            failures => {
-                bail!("Keepgoing execution: {failures} of {} iterations failed.", values.len())
-            }
+        match (failures.into_inner(), iterations.into_inner()) {
+            (0, _) => Ok(()),
+            (failures, all) => bail!("Keepgoing execution: {failures} of {all} iterations failed."),
         }
     }
 }
 
 impl For {
+    /// The files of the paths and sets, each once, and then what the other collections list.
+    fn names(&self, build: &Context) -> Result<Vec<String>> {
+        let is_path_like = |it: &Collection| {
+            it.downcast::<Path>().is_some()
+                || it.downcast::<FileSet>().is_some()
+                || it.downcast::<DirSet>().is_some()
+        };
+        let (paths, others): (Vec<_>, Vec<_>) =
+            self.resources.iter().cloned().partition(is_path_like);
+        let mut names = distinct_files(paths.iter().map(|it| &**it), build)?;
+        names.extend(all_resources(&others, build)?.iter().map(ToString::to_string));
+        Ok(names)
+    }
     fn range(&self) -> Result<impl Iterator<Item = i32>> {
         let Self { begin, step, .. } = *self;
         match self.end {

@@ -4,7 +4,7 @@ use rant_engine::{Context, Element, Nested, Result, Task, bail};
 use rant_types::collections::{FileSet, Path, ResourceCollection};
 use rant_types::mappers::Mapping;
 
-use super::iteration::Items;
+use super::iteration::{Items, distinct_files};
 use crate::logic::{Call, Handover, Property};
 
 /// Calls a target once for each value of a list or a path, which it gets as the property `param`.
@@ -46,21 +46,17 @@ impl Task for ForEach {
             bail!("You must have a list or path to iterate through");
         }
         let mut values = self.items.listed();
-        for files in &self.files {
-            let resources = match files {
-                Files::Path(path) => path.resources(build)?,
-                Files::FileSet(set) => {
-                    build.warn(
-                        "The nested fileset element is deprectated, use a nested path instead",
-                    );
-                    set.resources(build)?
-                }
-            };
-            for file in resources {
-                values.extend(self.mapping.map(&file.to_string(), build)?);
+        let collections = self.files.iter().map(|files| match files {
+            Files::Path(path) => path as &dyn ResourceCollection,
+            Files::FileSet(set) => {
+                build.warn("The nested fileset element is deprectated, use a nested path instead");
+                set
             }
+        });
+        for name in distinct_files(collections, build)? {
+            values.extend(self.mapping.map(&name, build)?);
         }
-        self.items.each(&values, self.max_threads, |value| {
+        self.items.each(values.into_iter(), self.max_threads, |value| {
             let call = Call {
                 inherit_all: self.inherit_all,
                 parameters: &self.parameters,

@@ -1,10 +1,11 @@
 //! What `<for>` and `<foreach>` share.
 
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::thread;
+use std::collections::HashSet;
 
-use parking_lot::Mutex;
-use rant_engine::{Element, Result};
+use rant_engine::{Context, Element, Result};
+use rant_types::collections::ResourceCollection;
+
+use crate::workers::{self, AfterFailure};
 
 #[derive(Element)]
 pub(super) struct Items {
@@ -32,25 +33,27 @@ impl Items {
     /// Calls `step` for each value. In parallel, all are tried and the first failure is returned.
     pub(super) fn each(
         &self,
-        values: &[String],
+        mut values: impl Iterator<Item = String> + Send,
         threads: usize,
         step: impl Fn(&str) -> Result<()> + Sync,
     ) -> Result<()> {
-        if !self.parallel {
-            return values.iter().try_for_each(|value| step(value));
+        if self.parallel {
+            workers::share_out(values, threads, AfterFailure::GoOn, |value, _| step(&value))
+        } else {
+            values.try_for_each(|value| step(&value))
         }
-        let (next, failure) = (AtomicUsize::new(0), Mutex::new(None));
-        thread::scope(|scope| {
-            for _ in 0..threads.max(1).min(values.len()) {
-                scope.spawn(|| {
-                    while let Some(value) = values.get(next.fetch_add(1, Ordering::Relaxed)) {
-                        if let Err(error) = step(value) {
-                            failure.lock().get_or_insert(error);
-                        }
-                    }
-                });
-            }
-        });
-        failure.into_inner().map_or(Ok(()), Err)
     }
+}
+
+/// The names of the files in `collections`, each once, as if they were the parts of one path.
+pub(super) fn distinct_files<'a>(
+    collections: impl Iterator<Item = &'a dyn ResourceCollection>,
+    build: &Context,
+) -> Result<Vec<String>> {
+    let (mut names, mut seen) = (Vec::new(), HashSet::new());
+    for collection in collections {
+        names.extend(collection.resources(build)?.iter().map(ToString::to_string));
+    }
+    names.retain(|name| seen.insert(name.clone()));
+    Ok(names)
 }

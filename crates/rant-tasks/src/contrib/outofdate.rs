@@ -4,12 +4,15 @@ use std::collections::HashSet;
 use std::fs;
 use std::path::{Path as FilePath, PathBuf};
 use std::sync::Arc;
+use std::time::SystemTime;
 
-use rant_engine::{At, Body, Context, Element, Level, Node, Result, Task, bail, paths};
+use rant_engine::{At, Body, Context, Element, Node, Result, Task, bail, paths};
 use rant_types::collections::Path;
 use rant_types::conditions::Condition;
 use rant_types::mappers::{GenericMapper, Mapper};
 use rant_xml::Name;
+
+use crate::wording::detail;
 
 /// Runs tasks when a target file is missing or older than a source file. Also a condition.
 #[derive(Element)]
@@ -80,13 +83,37 @@ struct DeleteTargets {
 
 /// Files, each once, in the order first seen.
 #[derive(Default)]
-struct Files(Vec<PathBuf>, HashSet<PathBuf>);
+struct Files {
+    in_order: Vec<PathBuf>,
+    seen: HashSet<PathBuf>,
+}
 
 impl Files {
+    /// Whether the file is new here.
     fn add(&mut self, file: &FilePath) -> bool {
-        let is_new = self.1.insert(file.to_owned());
-        self.0.extend(is_new.then(|| file.to_owned()));
+        let is_new = !self.seen.contains(file);
+        if is_new {
+            self.seen.insert(file.to_owned());
+            self.in_order.push(file.to_owned());
+        }
         is_new
+    }
+}
+
+/// A file and its time, which is read once however many files it is compared with.
+struct Dated {
+    file: PathBuf,
+    /// `None` if there is no such file.
+    modified: Option<SystemTime>,
+}
+
+impl Dated {
+    fn new(file: PathBuf) -> Self {
+        Self { modified: file.metadata().and_then(|it| it.modified()).ok(), file }
+    }
+
+    fn all(paths: &[Path], build: &Context) -> Result<Vec<Self>> {
+        Ok(Path::concat(paths.to_vec()).files(build)?.into_iter().map(Self::new).collect())
     }
 }
 
@@ -111,18 +138,16 @@ impl Condition for OutOfDate {
             (&found.stale_targets, &self.output_targets, &self.output_targets_path),
             (&found.all_targets, &self.all_targets, &self.all_targets_path),
         ];
-        for (Files(files, _), property, id) in outputs {
+        for (Files { in_order: files, .. }, property, id) in outputs {
             property.iter().try_for_each(|name| build.set_property(name, self.joined(files)))?;
             id.iter().try_for_each(|id| self.define_path(id, files, build))?;
         }
-        if found.stale_targets.0.is_empty() {
+        if found.stale_targets.in_order.is_empty() {
             return Ok(false);
         }
         if let Some(delete) = &self.delete_targets {
-            delete.run(
-                if delete.all { &found.all_targets.0 } else { &found.stale_targets.0 },
-                build,
-            )?;
+            let doomed = if delete.all { &found.all_targets } else { &found.stale_targets };
+            delete.run(&doomed.in_order, build)?;
         }
         self.property.iter().try_for_each(|name| build.set_property(name, &self.value))?;
         Ok(true)
@@ -137,27 +162,24 @@ impl OutOfDate {
         if self.target_files.is_empty() && self.mappers.is_empty() {
             bail!("You must specify a <targetfiles> or <mapper> element.");
         }
-        let files = |all: &[Path]| all.iter().map(|it| it.files(build)).collect::<Result<Vec<_>>>();
-        let (sources, targets) =
-            (files(&self.source_files)?.concat(), files(&self.target_files)?.concat());
-        if let Some(missing) = sources.iter().find(|source| !source.exists()) {
-            bail!("{} not found.", missing.display());
+        let sources = Dated::all(&self.source_files, build)?;
+        if let Some(missing) = sources.iter().find(|source| source.modified.is_none()) {
+            bail!("{} not found.", missing.file.display());
         }
         let mut found = Findings::default();
-        for target in &targets {
-            found.all_targets.add(target);
-            if sources.is_empty() && (self.force || !target.exists()) {
-                found.stale_targets.add(target);
+        for target in Dated::all(&self.target_files, build)? {
+            found.all_targets.add(&target.file);
+            if sources.is_empty() && (self.force || target.modified.is_none()) {
+                found.stale_targets.add(&target.file);
             }
-            sources.iter().for_each(|source| self.compare(source, target, &mut found, build));
+            sources.iter().for_each(|source| self.compare(source, &target, &mut found, build));
         }
         for SourceMapper { dir, mapper } in &self.mappers {
             for source in &sources {
-                let name =
-                    dir.as_ref().and_then(|dir| source.strip_prefix(dir).ok()).unwrap_or(source);
-                for target in mapper.map(&paths::to_text(name), build)? {
-                    let target = build.resolve(&target);
-                    found.all_targets.add(&target);
+                let relative = dir.as_ref().and_then(|dir| source.file.strip_prefix(dir).ok());
+                for name in mapper.map(&paths::to_text(relative.unwrap_or(&source.file)), build)? {
+                    let target = Dated::new(build.resolve(&name));
+                    found.all_targets.add(&target.file);
                     self.compare(source, &target, &mut found, build);
                 }
             }
@@ -165,18 +187,17 @@ impl OutOfDate {
         Ok(found)
     }
 
-    fn compare(&self, source: &FilePath, target: &FilePath, found: &mut Findings, build: &Context) {
-        let modified = |file: &FilePath| file.metadata().and_then(|it| it.modified()).ok();
-        let is_stale = self.force || modified(target) < modified(source);
-        if is_stale && found.newer_sources.add(source) | found.stale_targets.add(target) {
-            let level = if self.verbose { Level::Info } else { Level::Verbose };
+    fn compare(&self, source: &Dated, target: &Dated, found: &mut Findings, build: &Context) {
+        if !self.force && target.modified >= source.modified {
+            return;
+        }
+        let is_new_source = found.newer_sources.add(&source.file);
+        let is_new_target = found.stale_targets.add(&target.file);
+        if is_new_source || is_new_target {
+            let (source, target) = (source.file.display(), target.file.display());
             build.log(
-                level,
-                format_args!(
-                    "SourceFile {} outofdate with regard to {}",
-                    source.display(),
-                    target.display()
-                ),
+                detail(self.verbose),
+                format_args!("SourceFile {source} outofdate with regard to {target}"),
             );
         }
     }
@@ -207,7 +228,7 @@ impl OutOfDate {
 impl DeleteTargets {
     fn run(&self, targets: &[PathBuf], build: &Context) -> Result<()> {
         for target in targets.iter().filter(|target| target.exists()) {
-            let level = if self.quiet { Level::Verbose } else { Level::Info };
+            let level = detail(!self.quiet);
             build.log(level, format_args!("Deleting {}", target.display()));
             let removed =
                 if target.is_dir() { fs::remove_dir_all(target) } else { fs::remove_file(target) };

@@ -109,6 +109,7 @@ pub(super) struct PropertyRegex {
     #[element(default = true)]
     case_sensitive: bool,
     /// Whether to replace every match.
+    #[element(default = true)]
     global: bool,
     /// The value when there is no match.
     default_value: Option<String>,
@@ -129,7 +130,10 @@ impl Task for PropertyRegex {
             self.replace.as_ref().or(self.nested_replace.as_ref().map(|it| &it.expression));
         let value = match (replacement, &self.select, regex.groups(&self.input)?) {
             (None, None, _) => bail!("You must specify either a replace or select expression"),
-            (Some(replacement), _, Some(_)) => {
+            (Some(_), Some(_), _) => {
+                bail!("You cannot specify both a select and replace expression")
+            }
+            (Some(replacement), None, Some(_)) => {
                 Some(regex.replace(&self.input, replacement)?.into_owned())
             }
             (None, Some(template), Some(groups)) => Some(select(template, &groups)),
@@ -139,15 +143,16 @@ impl Task for PropertyRegex {
     }
 }
 
-/// `template` with each `\N` replaced by that group.
+/// `template` with each `\N` replaced by that group, if there is one.
 fn select(template: &str, groups: &[&str]) -> String {
     let (mut selected, mut rest) = (String::new(), template);
     while let Some((before, after)) = rest.split_once('\\') {
         selected.push_str(before);
         rest = after.trim_start_matches(|c: char| c.is_ascii_digit());
-        match after[..after.len() - rest.len()].parse::<usize>() {
-            Ok(group) => selected.push_str(groups.get(group).unwrap_or(&"")),
-            Err(_) => selected.push('\\'),
+        let digits = &after[..after.len() - rest.len()];
+        match digits.parse().ok().and_then(|number: usize| groups.get(number)) {
+            Some(group) => selected.push_str(group),
+            None => selected.extend(["\\", digits]),
         }
     }
     selected + rest

@@ -9,6 +9,8 @@ use parking_lot::Mutex;
 use rant_engine::{Body, Cancellation, Context, Element, Error, Node, Result, Task, bail};
 use rant_types::process::Children;
 
+use crate::workers;
+
 /// How long tasks that were called off get to end their programs.
 const WIND_DOWN: Duration = Duration::from_millis(500);
 
@@ -111,11 +113,7 @@ fn start(task: &Arc<Node>, order: usize, build: &Context, to: &mpsc::Sender<Repo
         // Nobody listens any more if the task is a daemon or was called off.
         _ = to.send(Report { order, outcome });
     };
-    match thread::Builder::new().spawn(run) {
-        Ok(_) => Ok(()),
-        Err(cause) => Err(Error::new(format_args!("Cannot start a thread: {cause}"))
-            .with_help("`threadcount` limits how many run at once".to_owned())),
-    }
+    thread::Builder::new().spawn(run).map(drop).map_err(workers::cannot_start)
 }
 
 /// One error for all, at the place of the first and with the first status that is asked for.
@@ -125,13 +123,15 @@ fn combined(failures: Vec<Error>) -> Result<()> {
         [only] => return Err(only.clone()),
         [first, ..] => first,
     };
-    let mut error = Error::new(
-        failures.iter().fold(String::new(), |all, it| all + "\n" + &it.caught_message()),
-    );
+    let messages: Vec<_> = failures.iter().map(Error::caught_message).collect();
+    let mut error = Error::new(format_args!("\n{}", messages.join("\n")));
     if let Some(location) = first.calls().last().or(first.location()) {
         error = error.located(location);
     }
-    Err(failures.iter().find_map(Error::status).into_iter().fold(error, Error::with_status))
+    if let Some(status) = failures.iter().find_map(Error::status) {
+        error = error.with_status(status);
+    }
+    Err(error)
 }
 
 /// The build's service that calls off its daemons when it ends.
