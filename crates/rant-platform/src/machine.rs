@@ -35,6 +35,17 @@ pub fn os_version() -> Option<String> {
     None
 }
 
+/// The name of this machine.
+pub fn host_name() -> String {
+    #[cfg(target_os = "linux")]
+    return rustix::system::uname().nodename().to_string_lossy().into_owned();
+    #[cfg(not(target_os = "linux"))]
+    ["HOSTNAME", "COMPUTERNAME"]
+        .iter()
+        .find_map(|name| std::env::var(name).ok())
+        .unwrap_or_else(|| "localhost".to_owned())
+}
+
 /// Whether this system belongs to one of Ant's families. `None` if there is no such family.
 pub fn is_family(family: &str) -> Option<bool> {
     Some(match family {

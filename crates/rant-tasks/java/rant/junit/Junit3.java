@@ -28,17 +28,17 @@ final class Junit3 implements TestListener {
 
     @Override
     public void startTest(Test test) {
-        report.send("start", identify(test));
+        report.started(identify(test));
     }
 
     @Override
     public void endTest(Test test) {
-        report.send("end", identify(test));
+        report.ended(identify(test));
     }
 
     @Override
     public void addFailure(Test test, AssertionFailedError failure) {
-        report.problem(true, identify(test), failure);
+        report.failure(identify(test), failure);
         if (haltsOnFailure) {
             result.stop();
         }
@@ -46,7 +46,7 @@ final class Junit3 implements TestListener {
 
     @Override
     public void addError(Test test, Throwable error) {
-        report.problem(false, identify(test), error);
+        report.error(identify(test), error);
         if (haltsOnError) {
             result.stop();
         }

@@ -30,12 +30,12 @@ final class Junit4 extends RunListener implements Suite.Framework {
 
     @Override
     public void testStarted(Description test) {
-        report.send("start", identify(test));
+        report.started(identify(test));
     }
 
     @Override
     public void testFinished(Description test) {
-        report.send("end", identify(test));
+        report.ended(identify(test));
     }
 
     @Override
@@ -49,22 +49,34 @@ final class Junit4 extends RunListener implements Suite.Framework {
             known.setStackTrace(problem.getStackTrace());
             problem = known.initCause(problem.getCause());
         }
-        boolean isFailure = problem instanceof AssertionFailedError;
-        report.problem(isFailure, identify(failure.getDescription()), problem);
+        if (problem instanceof AssertionFailedError) {
+            report.failure(identify(failure.getDescription()), problem);
+        } else {
+            report.error(identify(failure.getDescription()), problem);
+        }
     }
 
     /** JUnit has had this since 4.5. */
     public void testAssumptionFailure(Failure failure) {
-        report.send("skip", identify(failure.getDescription()), failure.getMessage());
+        report.skipped(identify(failure.getDescription()), failure.getMessage());
     }
 
     @Override
     public void testIgnored(Description test) {
-        Ignore ignore = test.getAnnotation(Ignore.class);
+        Ignore ignore = annotation(test);
         String label = test.getDisplayName();
         boolean hasReason = ignore != null && !ignore.value().isEmpty() && label.endsWith(")");
         String[] identity = Report.identify(label, "junit.framework.JUnit4TestCaseFacade");
-        report.send("ignore", identity, hasReason ? ignore.value() : null);
+        report.ignored(identity, hasReason ? ignore.value() : null);
+    }
+
+    /** The oldest versions of JUnit 4 do not tell a test's annotations. */
+    private static Ignore annotation(Description test) {
+        try {
+            return (Ignore) Description.class.getMethod("getAnnotation", Class.class).invoke(test, Ignore.class);
+        } catch (ReflectiveOperationException tooOld) {
+            return null;
+        }
     }
 
     private static String[] identify(Description test) {

@@ -20,24 +20,55 @@ final class Report {
         this.channel = channel;
     }
 
+    void suiteStarted(String index) {
+        send("suite", NO_TEST, index);
+    }
+
+    void suiteEnded() {
+        send("suite-end", NO_TEST);
+    }
+
     /** Restarts the clock, which leaves the loading of classes out of the time. */
     void begin(int count) {
         started = System.nanoTime();
         send("count", NO_TEST, String.valueOf(count));
     }
 
-    void problem(boolean isFailure, String[] test, Throwable problem) {
-        boolean isAssertion = isFailure || isAdapted && problem instanceof AssertionError;
+    void started(String[] test) {
+        send("start", test);
+    }
+
+    void ended(String[] test) {
+        send("end", test);
+    }
+
+    void skipped(String[] test, String reason) {
+        send("skip", test, reason);
+    }
+
+    void ignored(String[] test, String reason) {
+        send("ignore", test, reason);
+    }
+
+    void failure(String[] test, Throwable failure) {
+        problem("failure", test, failure);
+    }
+
+    void error(String[] test, Throwable error) {
+        problem("error", test, error);
+    }
+
+    private void problem(String kind, String[] test, Throwable problem) {
+        boolean isAssertion = kind.equals("failure") || isAdapted && problem instanceof AssertionError;
         hasFailures |= isAssertion;
         hasErrors |= !isAssertion;
         StringWriter trace = new StringWriter();
         problem.printStackTrace(new PrintWriter(trace));
-        String kind = isFailure ? "failure" : "error";
         String type = problem.getClass().getName();
         send(kind, test, problem.getMessage(), type, trace.toString(), String.valueOf(isAssertion));
     }
 
-    void send(String kind, String[] test, String... details) {
+    private void send(String kind, String[] test, String... details) {
         String[] event = new String[5 + details.length];
         event[0] = kind;
         event[1] = String.valueOf(started == 0 ? 0 : (System.nanoTime() - started) / 1_000_000);

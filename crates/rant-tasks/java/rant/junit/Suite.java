@@ -44,19 +44,21 @@ public final class Suite implements Predicate<String> {
         }
         boolean haltsOnFailure = options.contains("halt-on-failure");
         boolean haltsOnError = haltsOnFailure || options.contains("halt-on-error");
-        report.send("suite", Report.NO_TEST, parts[0]);
+        report.suiteStarted(parts[0]);
         try {
             run(load(parts[1]), methods, new Junit3(report, haltsOnError, haltsOnFailure));
         } catch (InvocationTargetException problem) {
-            report.problem(false, Report.NO_TEST, problem.getCause());
+            report.error(Report.NO_TEST, problem.getCause());
         } catch (Exception | LinkageError problem) {
-            report.problem(false, Report.NO_TEST, problem);
+            report.error(Report.NO_TEST, problem);
         }
-        report.send("suite-end", Report.NO_TEST);
+        report.suiteEnded();
         return !(haltsOnError && report.hasErrors || haltsOnFailure && report.hasFailures);
     }
 
-    private void run(Class<?> type, List<String> methods, Junit3 junit3) throws Exception {
+    /** Each version of JUnit bounds the class of a test in its own way. A raw one suits them all. */
+    @SuppressWarnings({"rawtypes", "unchecked"})
+    private void run(Class type, List<String> methods, Junit3 junit3) throws Exception {
         Method factory = methods == null ? factory(type) : null;
         Framework junit4 = TestCase.class.isAssignableFrom(type) ? null : junit4();
         if (factory != null) {

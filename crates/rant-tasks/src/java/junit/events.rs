@@ -2,7 +2,12 @@
 
 use std::io::{self, Read};
 
+use rant_jvm::Stream;
+
 use super::results::{Identity, Outcome, Problem};
+
+/// How many bytes are read before their events are acted on.
+const MOST_AT_ONCE: u64 = 1 << 20;
 
 /// Something that happened in the JVM. Times are in milliseconds since the class began to run.
 pub(super) enum Event {
@@ -15,10 +20,25 @@ pub(super) enum Event {
     /// Without an identity, the class could not be run at all.
     Outcome(Option<Identity>, Outcome, u64),
     SuiteEnded(u64),
-    Output(Vec<u8>),
-    ErrorOutput(Vec<u8>),
+    Printed(Stream, Vec<u8>),
     /// The JVM has done all that it was to do.
     Done,
+}
+
+impl Event {
+    /// What an IDE that follows the log is told.
+    pub(super) fn as_listener_call(&self) -> Option<String> {
+        let (call, test, problem) = match self {
+            Self::Counted(count) => return Some(format!("tests to run: {count}")),
+            Self::Started(test, _) => ("startTest", test, None),
+            Self::Ended(test, _) => ("endTest", test, None),
+            Self::Outcome(Some(test), Outcome::Failure(it), _) => ("addFailure", test, Some(it)),
+            Self::Outcome(Some(test), Outcome::Error(it), _) => ("addError", test, Some(it)),
+            _ => return None,
+        };
+        let message = problem.map(|it| format!(", {}", it.message.as_deref().unwrap_or("null")));
+        Some(format!("{call}({}{})", test.name, message.unwrap_or_default()))
+    }
 }
 
 /// Reads the events of a file that is still growing.
@@ -34,7 +54,7 @@ impl<R: Read> Follower<R> {
 
     /// Some more events, or `None` if the file has not grown.
     pub(super) fn read(&mut self) -> io::Result<Option<Vec<Event>>> {
-        if self.file.by_ref().take(1 << 20).read_to_end(&mut self.unread)? == 0 {
+        if self.file.by_ref().take(MOST_AT_ONCE).read_to_end(&mut self.unread)? == 0 {
             return Ok(None);
         }
         let (mut rest, mut events) = (self.unread.as_slice(), Vec::new());
@@ -63,6 +83,8 @@ fn split_event(bytes: &[u8]) -> Option<(Fields<'_>, &[u8])> {
     Some((fields, rest))
 }
 
+/// After its kind, an event has its time, the test's class, name and label, and then its details,
+/// as `Report.java` sends them. What a test prints has only its bytes.
 fn decode(fields: &Fields<'_>) -> Option<Event> {
     let bytes = |index: usize| *fields.get(index)?;
     let text = |index| bytes(index).map(|it| String::from_utf8_lossy(it).into_owned());
@@ -83,8 +105,8 @@ fn decode(fields: &Fields<'_>) -> Option<Event> {
         b"skip" => outcome(Outcome::Unmet(text(5))),
         b"ignore" => outcome(Outcome::Ignored(text(5))),
         b"suite-end" => Some(Event::SuiteEnded(time()?)),
-        b"out" => Some(Event::Output(bytes(1)?.to_vec())),
-        b"err" => Some(Event::ErrorOutput(bytes(1)?.to_vec())),
+        b"out" => Some(Event::Printed(Stream::Out, bytes(1)?.to_vec())),
+        b"err" => Some(Event::Printed(Stream::Err, bytes(1)?.to_vec())),
         b"done" => Some(Event::Done),
         _ => None,
     }
@@ -104,6 +126,6 @@ mod tests {
         assert!(follower.read().unwrap().is_none());
         follower.file.extend(&bytes[13..]);
         let events = follower.read().unwrap().unwrap();
-        assert!(matches!(&events[..], [Event::Output(text)] if text == b"hi"));
+        assert!(matches!(&events[..], [Event::Printed(Stream::Out,text)] if text == b"hi"));
     }
 }

@@ -5,6 +5,7 @@
 mod events;
 mod formatter;
 mod libraries;
+mod lines;
 mod results;
 mod selection;
 mod session;
@@ -12,8 +13,6 @@ mod text;
 mod xml;
 
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::{panic, thread};
 
 use rant_engine::{Choice, Context, Element, Result, Task};
 
@@ -22,6 +21,7 @@ use self::libraries::Libraries;
 use self::selection::{BatchTest, Policy, Suite, Test};
 use self::session::Session;
 use super::command::JavaCommand;
+use crate::workers::{self, AfterFailure};
 
 /// Runs JUnit 3 and 4 tests. JUnit itself comes from the class path.
 #[derive(Element)]
@@ -91,7 +91,7 @@ enum Summary {
 
 impl Task for Junit {
     fn run(&self, build: &Context) -> Result<()> {
-        let jvms = self.share_out(build)?;
+        let jvms = self.group_by_jvm(build)?;
         if jvms.is_empty() {
             return Ok(());
         }
@@ -104,27 +104,15 @@ impl Task for Junit {
         if threads < 2 || !is_apart {
             return jvms.iter().try_for_each(|suites| run(suites, None));
         }
-        let next = AtomicUsize::new(0);
-        let work = |thread| {
-            while let Some(suites) = jvms.get(next.fetch_add(1, Ordering::Relaxed)) {
-                run(suites, Some(thread))
-                    .inspect_err(|_| next.store(jvms.len(), Ordering::Relaxed))?;
-            }
-            Ok(())
-        };
-        thread::scope(|scope| {
-            let numbers = 1..=threads.min(jvms.len());
-            let workers: Vec<_> = numbers.map(|number| scope.spawn(move || work(number))).collect();
-            workers
-                .into_iter()
-                .try_for_each(|it| it.join().unwrap_or_else(|why| panic::resume_unwind(why)))
+        workers::share_out(jvms.iter(), threads, AfterFailure::Stop, |suites, thread| {
+            run(suites, Some(thread))
         })
     }
 }
 
 impl Junit {
     /// The classes of each JVM, in the order in which they run.
-    fn share_out(&self, build: &Context) -> Result<Vec<Vec<Suite>>> {
+    fn group_by_jvm(&self, build: &Context) -> Result<Vec<Vec<Suite>>> {
         let mut batches = Vec::new();
         for batch in &self.batches {
             batches.push(batch.suites(self, build)?);
@@ -134,27 +122,30 @@ impl Junit {
         if self.fork_mode != ForkMode::PerBatch {
             batches = vec![batches.into_iter().flatten().collect()];
         }
-        let (mut jvms, mut later) = (Vec::<Vec<Suite>>::new(), Vec::new());
+        // The JVMs that forked classes share come last.
+        let (mut jvms, mut shared) = (Vec::<Vec<Suite>>::new(), Vec::<Vec<Suite>>::new());
         for batch in batches {
-            let mut shared = Vec::<Vec<Suite>>::new();
+            let first_of_batch = shared.len();
             for suite in batch {
-                let (list, company) = if !suite.is_forked() {
-                    let last = jvms.len().checked_sub(1).filter(|&it| !jvms[it][0].is_forked());
-                    (&mut jvms, last)
+                if !suite.is_forked() {
+                    match jvms.last_mut().filter(|last| !last[0].is_forked()) {
+                        Some(last) => last.push(suite),
+                        None => jvms.push(vec![suite]),
+                    }
                 } else if self.fork_mode == ForkMode::PerTest {
-                    (&mut jvms, None)
+                    jvms.push(vec![suite]);
                 } else {
-                    let alike = shared.iter().position(|it| it[0].policy == suite.policy);
-                    (&mut shared, alike)
-                };
-                match company {
-                    Some(index) => list[index].push(suite),
-                    None => list.push(vec![suite]),
+                    match shared[first_of_batch..]
+                        .iter_mut()
+                        .find(|it| it[0].policy == suite.policy)
+                    {
+                        Some(alike) => alike.push(suite),
+                        None => shared.push(vec![suite]),
+                    }
                 }
             }
-            later.append(&mut shared);
         }
-        jvms.append(&mut later);
+        jvms.append(&mut shared);
         Ok(jvms)
     }
 }

@@ -2,8 +2,10 @@
 
 use std::time::SystemTime;
 
+use rant_jvm::Stream;
+
 /// Lines of a stack trace that say nothing about the test.
-const NOISE: [&str; 14] = [
+const NOISE: &[&str] = &[
     "junit.framework.TestCase",
     "junit.framework.TestResult",
     "junit.framework.TestSuite",
@@ -145,6 +147,13 @@ impl Results {
             }
         }
         totals
+    }
+
+    pub(super) fn keep_printed(&mut self, stream: Stream, bytes: &[u8]) {
+        if let Some([output, errors]) = &mut self.output {
+            let kept = if stream == Stream::Err { errors } else { output };
+            kept.extend(bytes);
+        }
     }
 
     /// What the tests printed to standard output and to standard error.

@@ -6,11 +6,13 @@ use std::time::Duration;
 use std::{env, slice, thread};
 
 use rant_engine::{At, Context, Error, Level, Result, is_true, paths};
+use rant_jvm::Stream;
 use rant_types::collections::Path;
 use rant_types::process::{Execution, Exit, Streams};
 
 use super::events::{Event, Follower};
 use super::libraries::Libraries;
+use super::lines::Lines;
 use super::results::{Outcome, Results};
 use super::selection::{Suite, Verdict};
 use super::{Junit, Summary, text};
@@ -54,8 +56,8 @@ impl<'a> Session<'a> {
             running: None,
             verdict: Verdict::Passed,
             is_done: false,
-            output: Lines(Level::Info, Vec::new()),
-            errors: Lines(Level::Warning, Vec::new()),
+            output: Lines::at(Level::Info),
+            errors: Lines::at(Level::Warning),
         })
     }
 
@@ -119,7 +121,7 @@ impl<'a> Session<'a> {
     }
 
     fn handle(&mut self, event: Event) -> Result<()> {
-        if let Some(words) = self.logs_events.then(|| describe(&event)).flatten() {
+        if let Some(words) = self.logs_events.then(|| event.as_listener_call()).flatten() {
             self.build.verbose(format_args!("junit.framework.TestListener: {words}"));
         }
         let filters_trace = self.suite().policy.filters_trace();
@@ -135,8 +137,7 @@ impl<'a> Session<'a> {
                 }
                 results.record(test, outcome, time);
             }
-            (Event::Output(bytes), _) => self.print(0, &bytes),
-            (Event::ErrorOutput(bytes), _) => self.print(1, &bytes),
+            (Event::Printed(stream, bytes), _) => self.print(stream, &bytes),
             (Event::SuiteEnded(millis), _) => self.finish(millis)?,
             (Event::Done, _) => self.is_done = true,
             _ => {}
@@ -164,12 +165,14 @@ impl<'a> Session<'a> {
         self.start_reports();
     }
 
-    fn print(&mut self, stream: usize, bytes: &[u8]) {
-        if self.task.show_output {
-            [&mut self.output, &mut self.errors][stream].write(bytes, self.build);
+    fn print(&mut self, stream: Stream, bytes: &[u8]) {
+        match stream {
+            _ if !self.task.show_output => {}
+            Stream::Out => self.output.write(bytes, self.build),
+            Stream::Err => self.errors.write(bytes, self.build),
         }
-        if let Some(Results { output: Some(output), .. }) = &mut self.running {
-            output[stream].extend(bytes);
+        if let Some(results) = &mut self.running {
+            results.keep_printed(stream, bytes);
         }
     }
 
@@ -270,40 +273,7 @@ impl<'a> Session<'a> {
     }
 
     fn flush(&mut self) {
-        for lines in [&mut self.output, &mut self.errors] {
-            if !lines.1.is_empty() {
-                lines.write(b"\n", self.build);
-            }
-        }
+        self.output.flush(self.build);
+        self.errors.flush(self.build);
     }
-}
-
-/// Logs at a level each line that it is given, once that is whole.
-struct Lines(Level, Vec<u8>);
-
-impl Lines {
-    fn write(&mut self, bytes: &[u8], build: &Context) {
-        let Self(level, line) = self;
-        for part in bytes.split_inclusive(|&byte| byte == b'\n') {
-            line.extend(part);
-            if line.ends_with(b"\n") {
-                build.log(*level, String::from_utf8_lossy(line).trim_end_matches(['\r', '\n']));
-                line.clear();
-            }
-        }
-    }
-}
-
-/// What an IDE that follows the log is told.
-fn describe(event: &Event) -> Option<String> {
-    let (call, test, problem) = match event {
-        Event::Counted(count) => return Some(format!("tests to run: {count}")),
-        Event::Started(test, _) => ("startTest", test, None),
-        Event::Ended(test, _) => ("endTest", test, None),
-        Event::Outcome(Some(test), Outcome::Failure(it), _) => ("addFailure", test, Some(it)),
-        Event::Outcome(Some(test), Outcome::Error(it), _) => ("addError", test, Some(it)),
-        _ => return None,
-    };
-    let message = problem.map(|it| format!(", {}", it.message.as_deref().unwrap_or("null")));
-    Some(format!("{call}({}{})", test.name, message.unwrap_or_default()))
 }

@@ -1,9 +1,8 @@
 //! Results as the XML that CI servers read.
 
-use std::{env, fs};
-
 use jiff::Timestamp;
 use rant_engine::{Context, Result};
+use rant_platform::machine::host_name;
 
 use super::results::{Case, Identity, Outcome, Problem, Results, Totals};
 
@@ -76,11 +75,4 @@ fn is_illegal(character: char) -> bool {
 
 fn seconds(millis: u64) -> String {
     format!("{:?}", millis as f64 / 1000.0)
-}
-
-fn host_name() -> String {
-    let name = fs::read_to_string("/proc/sys/kernel/hostname").ok();
-    let name =
-        name.or_else(|| ["HOSTNAME", "COMPUTERNAME"].iter().find_map(|it| env::var(it).ok()));
-    name.as_deref().unwrap_or("localhost").trim().to_owned()
 }
