@@ -10,6 +10,7 @@ use rant_types::collections::{Collection, all_resources};
 use super::log::CapturedLog;
 use super::plainlistener::PlainListener;
 use crate::logic::Handover;
+use crate::wording::counted;
 
 /// Runs each target whose name starts with `test` in a fresh project, between `setUp` and `tearDown`.
 #[derive(Element)]
@@ -71,12 +72,10 @@ impl Task for AntUnit {
             build.set_property(property, "true")?;
         }
         if self.fail_on_error {
-            let count =
-                |n: usize, noun: &str| format!("{n} {noun}{}", if n == 1 { "" } else { "s" });
             bail!(
                 "Tests failed with {} and {}",
-                count(failures, "failure"),
-                count(errors, "error")
+                counted(failures, "failure"),
+                counted(errors, "error")
             );
         }
         Ok(())

@@ -19,6 +19,8 @@ pub(super) struct JavaCommand {
     pub(super) jvm: Option<String>,
     /// The most memory that a forked JVM may use, such as `512m`.
     pub(super) max_memory: Option<String>,
+    /// The version of a forked JVM. Only `1.1` matters: it spells `maxmemory` in another way.
+    jvm_version: Option<String>,
     /// The working directory of a forked JVM.
     pub(super) dir: Option<PathBuf>,
     /// Whether a forked JVM gets the build's system properties.
@@ -90,10 +92,12 @@ impl JavaCommand {
         properties.extend(self.system_properties(build)?);
         let boot = joined(&existing(&self.boot_class_path, build)?);
         let upgrades = existing(&self.upgrade_module_path, build)?;
+        let is_ancient = self.jvm_version.as_ref().is_some_and(|it| it.starts_with("1.1"));
+        let heap_flag = if is_ancient { "-mx" } else { "-Xmx" };
         Execution::new(program)
             .args(options)
             .args(all_args(&self.jvm_arg, build)?)
-            .args(self.max_memory.iter().map(|size| format!("-Xmx{size}")))
+            .args(self.max_memory.iter().map(|size| format!("{heap_flag}{size}")))
             .args(properties.iter().map(definition))
             .args(boot.map(|path| format!("-Xbootclasspath:{path}")))
             .args(path_option("-classpath", class_path))

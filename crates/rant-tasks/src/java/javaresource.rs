@@ -31,7 +31,7 @@ path_setting! {
 impl SingleResource for JavaResource {
     fn resource(&self, build: &Context) -> Result<Resource> {
         let class_path = match &self.loader_ref {
-            Some(id) => ClassPath::of_loader(id, build)?,
+            Some(id) => class_path_of_loader(id, build)?,
             None => {
                 let path =
                     ClassPath::joined_with_ant(self.class_path.files(build)?, "ignore", build)?;
@@ -45,6 +45,13 @@ impl SingleResource for JavaResource {
         let found = class_path.find_resource(&self.name, build);
         Ok(Resource::new(self.name.clone(), Arc::new(Found { name: self.name.clone(), found })))
     }
+}
+
+/// The loader may be that of a calling build, which has handed on its references.
+fn class_path_of_loader(id: &str, build: &Context) -> Result<ClassPath> {
+    let home = build.reference(id)?.project();
+    let home = home.map_or_else(|| build.clone(), |project| build.in_project(project));
+    ClassPath::of_loader(id, &home).or_else(|_| bail!("{id} doesn't denote a class loader"))
 }
 
 rant_types::printable_resource!(JavaResource);

@@ -51,8 +51,11 @@ impl Task for Fail {
             return Ok(());
         }
         let message = format!("{}{}", self.message, self.text);
-        let error =
-            Error::new(Some(message.trim_ascii()).filter(|it| !it.is_empty()).unwrap_or(&reason));
-        Err(self.status.into_iter().fold(error, Error::with_status))
+        let message = message.trim_ascii();
+        let error = Error::new(if message.is_empty() { &reason } else { message });
+        Err(match self.status {
+            Some(status) => error.with_status(status),
+            None => error,
+        })
     }
 }

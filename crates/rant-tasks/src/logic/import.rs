@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use rant_engine::{Context, Element, Import, ImportMode, Result, Task, bail, paths};
+use rant_engine::{Context, Element, Import, ImportMode, Level, Result, Task, bail, paths};
 use rant_types::collections::{Collection, all_resources};
 use rant_types::resource::Resource;
 
@@ -63,7 +63,7 @@ impl Buildfiles {
         resources.extend(self.file.as_ref().map(|file| beside(importer, file, build)).transpose()?);
         for resource in resources {
             build.log_unlabelled(
-                rant_engine::Level::Verbose,
+                Level::Verbose,
                 format_args!("Importing file {resource} from {importer}"),
             );
             match resource.file() {

@@ -54,7 +54,7 @@ impl Task for Property {
 }
 
 /// A prefix that ends in a dot.
-pub(crate) fn dotted(prefix: &str) -> String {
+pub(super) fn dotted(prefix: &str) -> String {
     format!("{}.", prefix.strip_suffix('.').unwrap_or(prefix))
 }
 

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use rant_engine::properties::DelegateSource;
-use rant_engine::{Context, Element, Nested, Result, Task};
+use rant_engine::{Context, Element, Nested, Result, Task, bail};
 
 /// Changes how properties are found, read and stored in this project.
 #[derive(Element)]
@@ -33,7 +33,7 @@ struct ById {
 impl Task for PropertyHelper {
     fn run(&self, build: &Context) -> Result<()> {
         if self.delegates.is_empty() {
-            rant_engine::bail!(
+            bail!(
                 "Either a new PropertyHelper or one or more PropertyHelper delegates are required"
             );
         }

@@ -3,14 +3,15 @@
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-use rant_engine::{Choice, Context, Element, Level, Nested, Result, Task, bail, paths};
-use rant_types::collections::{Collection, DirSet, FileSet};
+use rant_engine::{Context, Element, Nested, Result, Task, bail, paths};
+use rant_types::collections::{Collection, DirSet, FileSet, Wanted};
 use rant_types::freshness::{self, Derivation, GRANULARITY};
 use rant_types::mappers::Mapping;
 use rant_types::process::{Arg, Captured, Execution};
 use rant_types::resource::Resource;
 
 use super::exec::{Program, explain};
+use crate::wording::{counted, detail};
 
 /// Runs a program on each file, or on all at once. With a mapper, only on those out of date.
 #[derive(Element)]
@@ -29,7 +30,7 @@ pub(super) struct Apply {
     forward_slash: bool,
     /// What is taken from a collection. A `<dirset>` always gives directories.
     #[element(default = "file")]
-    r#type: Kind,
+    r#type: Wanted,
     /// Whether the names of the sources are among the arguments.
     #[element(default = "true")]
     add_source_file: bool,
@@ -50,13 +51,6 @@ pub(super) struct Apply {
     /// The files.
     #[element(nested)]
     collections: Vec<Collection>,
-}
-
-#[derive(Choice, Clone, Copy, PartialEq)]
-enum Kind {
-    File,
-    Dir,
-    Both,
 }
 
 #[derive(Nested)]
@@ -84,6 +78,7 @@ struct Marker {
 impl Task for Apply {
     fn run(&self, build: &Context) -> Result<()> {
         let task = build.task().map_or("apply", |task| task.name.local());
+        self.program.warn_of_deprecated(build);
         if task == "execon" {
             build.info("!! execon is deprecated. Use apply instead. !!");
         }
@@ -91,7 +86,7 @@ impl Task for Apply {
             return Ok(());
         }
         self.check(task)?;
-        let execution = self.program.prepare(None, build)?;
+        let execution = self.program.prepare(build)?;
         let mut runs =
             Runs { task: self, execution, captured: Captured::default(), count: 0, build };
         let outcome = runs.run_all();
@@ -119,13 +114,11 @@ impl Apply {
         let (dir, scan, kind) = if let Some(set) = set.downcast::<FileSet>() {
             (set.dir()?, set.scan(build)?, self.r#type)
         } else if let Some(set) = set.downcast::<DirSet>() {
-            (set.dir()?, set.scan(build)?, Kind::Dir)
+            (set.dir()?, set.scan(build)?, Wanted::Dir)
         } else {
             return Ok(None);
         };
-        let files = scan.files.into_iter().filter(|_| kind != Kind::Dir);
-        let dirs = scan.dirs.into_iter().filter(|_| kind != Kind::File);
-        let sources: Vec<_> = files.chain(dirs).collect();
+        let sources = kind.of(scan);
         let state = if sources.is_empty() { "empty" } else { "up to date" };
         let sources = self.due(sources, build)?;
         if sources.is_empty() && self.skip_empty_filesets {
@@ -137,9 +130,8 @@ impl Apply {
 
     /// The sources in any other collection.
     fn listed(&self, collection: &Collection, build: &Context) -> Result<Vec<Resource>> {
-        let is_wanted = |source: &Resource| match source.stat() {
-            None => !self.ignore_missing,
-            Some(stat) => self.r#type != if stat.is_dir { Kind::File } else { Kind::Dir },
+        let is_wanted = |source: &Resource| {
+            if source.exists() { self.r#type.admits(source) } else { !self.ignore_missing }
         };
         let with_base = |source: Resource| match (source.file(), source.base()) {
             (Some(file), None) => {
@@ -241,17 +233,19 @@ impl Runs<'_> {
                         .collect()
                 }
             };
-            for source in sources.iter().filter(|_| !task.parallel) {
-                self.run(std::slice::from_ref(source), Some(source.name()))?;
+            if !task.parallel {
+                for source in &sources {
+                    self.run(std::slice::from_ref(source), Some(source.name()))?;
+                }
             }
             all.extend(sources);
         }
         if task.parallel && all.is_empty() && !task.skip_empty_filesets {
             self.run(&[], None)?;
         } else if task.parallel {
-            let most =
-                task.max_parallel.and_then(|it| usize::try_from(it).ok()).filter(|&it| it > 0);
-            all.chunks(most.unwrap_or(usize::MAX)).try_for_each(|batch| self.run(batch, None))?;
+            let most = task.max_parallel.and_then(|it| usize::try_from(it).ok());
+            let most = most.filter(|&it| it > 0).unwrap_or(usize::MAX);
+            all.chunks(most).try_for_each(|batch| self.run(batch, None))?;
         }
         self.summarize(&all);
         Ok(())
@@ -276,14 +270,11 @@ impl Runs<'_> {
         }
         let dirs = sources.iter().filter(|source| source.is_dir()).count();
         let files = sources.len() - dirs;
+        let (files, dirs) = (counted(files, "file"), counted(dirs, "directory"));
+        let program = self.task.program.name();
         self.build.log(
-            if self.task.verbose { Level::Info } else { Level::Verbose },
-            format_args!(
-                "Applied {} to {files} file{} and {dirs} director{}.",
-                self.task.program.executable.as_deref().unwrap_or_default(),
-                if files == 1 { "" } else { "s" },
-                if dirs == 1 { "y" } else { "ies" },
-            ),
+            detail(self.task.verbose),
+            format_args!("Applied {program} to {files} and {dirs}."),
         );
     }
 }

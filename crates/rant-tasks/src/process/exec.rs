@@ -14,8 +14,6 @@ use rant_types::process::{
 /// Runs a program, without a shell.
 #[derive(Element)]
 pub(super) struct Exec {
-    /// The program and its arguments, in one line. Prefer `executable` and `<arg>`.
-    command: Option<String>,
     #[element(flatten)]
     program: Program,
     /// An argument for the program.
@@ -26,18 +24,11 @@ pub(super) struct Exec {
 impl Task for Exec {
     fn run(&self, build: &Context) -> Result<()> {
         let program = &self.program;
-        let mut words = split_line(self.command.as_deref().unwrap_or_default())?.into_iter();
-        if self.command.is_some() {
-            build.warn(
-                "The command attribute is deprecated.\n\
-                 Please use the executable attribute and nested arg elements.",
-            );
-        }
+        program.warn_of_deprecated(build);
         if !program.suits_system(build)? {
             return Ok(());
         }
-        let execution = program.prepare(words.next(), build)?;
-        let execution = execution.args(words).args(all_args(&self.arg, build)?);
+        let execution = program.prepare(build)?.args(all_args(&self.arg, build)?);
         let outcome = match program.spawn {
             true => program.spawn(&execution, build).map(|()| None),
             false => program.redirection.run(&execution, build).map(Some),
@@ -57,7 +48,9 @@ impl Task for Exec {
 #[derive(Element)]
 pub(super) struct Program {
     /// The program: a path, or a name on the `PATH`.
-    pub(super) executable: Option<String>,
+    executable: Option<String>,
+    /// The program and its arguments, in one line. Prefer `executable` and `<arg>`.
+    command: Option<String>,
     /// Its working directory. The default is the base directory.
     dir: Option<PathBuf>,
     /// Nothing is run unless this text contains the system's `os.name`.
@@ -89,23 +82,41 @@ pub(super) struct Program {
 }
 
 impl Program {
+    pub(super) fn warn_of_deprecated(&self, build: &Context) {
+        if self.command.is_some() {
+            build.warn(
+                "The command attribute is deprecated.\n\
+                 Please use the executable attribute and nested arg elements.",
+            );
+        }
+    }
+    /// The program as the buildfile names it.
+    pub(super) fn name(&self) -> &str {
+        let in_command = || self.command.as_ref()?.split_whitespace().next();
+        self.executable.as_deref().or_else(in_command).unwrap_or_default()
+    }
+
     pub(super) fn suits_system(&self, build: &Context) -> Result<bool> {
         if self.os_family.as_deref().map(is_family).transpose()? == Some(false) {
             return Ok(false);
         }
         let name = build.system_property("os.name")?.unwrap_or_default();
         build.verbose(format_args!("Current OS is {name}"));
-        let others = self.os.as_ref().filter(|names| !names.contains(&*name)).inspect(|names| {
-            build.verbose(format_args!(
-                "This OS, {name} was not found in the specified list of valid OSes: {names}"
-            ));
-        });
-        Ok(others.is_none())
+        match &self.os {
+            Some(names) if !names.contains(&*name) => {
+                build.verbose(format_args!(
+                    "This OS, {name} was not found in the specified list of valid OSes: {names}"
+                ));
+                Ok(false)
+            }
+            _ => Ok(true),
+        }
     }
 
-    /// The program, or else `fallback`, without its arguments.
-    pub(super) fn prepare(&self, fallback: Option<String>, build: &Context) -> Result<Execution> {
-        let Some(name) = self.executable.clone().or(fallback).filter(|name| !name.is_empty())
+    /// The program, with only those arguments that `command` gives.
+    pub(super) fn prepare(&self, build: &Context) -> Result<Execution> {
+        let mut words = split_line(self.command.as_deref().unwrap_or_default())?.into_iter();
+        let Some(name) = self.executable.clone().or(words.next()).filter(|name| !name.is_empty())
         else {
             bail!("no executable specified");
         };
@@ -125,7 +136,11 @@ impl Program {
             false => Execution::new("/bin/sh").args(["-c", r#"exec "$@""#, "sh", &name]),
         };
         let timeout = self.timeout.map(Duration::from_millis);
-        execution.dir(self.dir.clone()).timeout(timeout).environment(&self.environment, build)
+        execution
+            .args(words)
+            .dir(self.dir.clone())
+            .timeout(timeout)
+            .environment(&self.environment, build)
     }
 
     fn resolve(&self, name: &str, build: &Context) -> Result<Option<PathBuf>> {

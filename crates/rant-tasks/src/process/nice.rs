@@ -23,8 +23,10 @@ impl Task for Nice {
             bail!("The thread priority is out of the range 1-10");
         }
         let priority = build.service::<Priority>();
-        let current = priority.0.lock().unwrap_or(NORMAL_PRIORITY);
-        *priority.0.lock() = self.new_priority.or(Some(current));
+        let mut priority = priority.0.lock();
+        let current = priority.unwrap_or(NORMAL_PRIORITY);
+        *priority = self.new_priority.or(*priority);
+        drop(priority);
         self.current_priority.iter().try_for_each(|it| build.set_property(it, current.to_string()))
     }
 }

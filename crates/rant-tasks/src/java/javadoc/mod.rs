@@ -94,7 +94,7 @@ enum Access {
 
 impl Task for Javadoc {
     fn run(&self, build: &Context) -> Result<()> {
-        self.pages.warn_of_old(build);
+        self.pages.warn_of_dropped(build);
         let subjects = self.sources.arguments(build)?;
         build.info("Generating Javadoc");
         let mut arguments = self.options(build)?;

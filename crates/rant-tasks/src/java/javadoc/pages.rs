@@ -1,8 +1,9 @@
 //! The attributes of `<javadoc>` that shape its pages.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
-use rant_engine::{Context, Element, Result};
+use rant_engine::{Context, Element, Node, Result};
 
 use super::links::{Groups, Links};
 use super::tags::CustomTag;
@@ -83,6 +84,8 @@ pub(super) struct Pages {
     links: Links,
     #[element(flatten)]
     groups: Groups,
+    #[element(node)]
+    node: Arc<Node>,
 }
 
 /// A piece of HTML.
@@ -112,14 +115,27 @@ impl Pages {
         self.tags.iter().any(|tag| matches!(tag, CustomTag::Taglet(_)))
     }
 
-    pub(super) fn warn_of_old(&self, build: &Context) {
+    /// Warns of the attributes that the tool will not get, in the order in which they are written.
+    pub(super) fn warn_of_dropped(&self, build: &Context) {
+        let is_empty = |text: &Option<String>| text.as_deref() == Some("");
+        for attribute in &self.node.attributes {
+            let name = attribute.name.local().to_ascii_lowercase();
+            let is_left_out = match name.as_str() {
+                "windowtitle" => is_empty(&self.window_title),
+                "charset" => is_empty(&self.charset),
+                _ => false,
+            };
+            if is_left_out {
+                build.warn(format_args!("Warning: Leaving out empty argument '-{name}'"));
+            }
+        }
         if self.old.is_some() {
             build.warn("Javadoc 1.4 doesn't support the -1.1 switch anymore");
         }
     }
 
     pub(super) fn add_to(&self, to: &mut Arguments, build: &Context) -> Result<()> {
-        let filled = |text: &Option<String>| text.clone().filter(|text| !text.trim().is_empty());
+        let filled = |text: &Option<String>| text.clone().filter(|text| !text.is_empty());
         to.option("-windowtitle", filled(&self.window_title));
         to.option("-doctitle", Html::or(&self.doc_title_text, &self.doc_title));
         to.option("-header", Html::or(&self.header_text, &self.header));

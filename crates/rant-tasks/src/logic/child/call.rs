@@ -1,5 +1,6 @@
 //! What `<ant>`, `<antcall>` and `<subant>` share: one call of a child build.
 
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use rant_engine::properties::Value;
@@ -131,10 +132,11 @@ impl<'a> Call<'a> {
         for (name, value) in &self.values {
             build.pass_parameter(&child, name, value.clone());
         }
+        // Unlike anywhere else, of two parameters with one name the last wins.
+        let names = self.parameters.iter().map(|parameter| &parameter.name);
+        let last_places: HashMap<_, usize> = names.zip(0..).collect();
         for (at, parameter) in self.parameters.iter().enumerate() {
-            // Unlike anywhere else, of two parameters with one name the last wins.
-            let later = &self.parameters[at + 1..];
-            if parameter.name.is_none() || later.iter().all(|it| it.name != parameter.name) {
+            if parameter.name.is_none() || last_places[&parameter.name] == at {
                 parameter.evaluate(build, &child, &mut |name, value| {
                     build.pass_parameter(&child, name, value);
                     Ok(())

@@ -1,5 +1,6 @@
 //! `<subant>`: runs a build in each of several directories.
 
+use std::collections::HashSet;
 use std::path::{Path as FilePath, PathBuf};
 
 use rant_engine::{Context, Element, Nested, Referenced, Result, Task, bail, paths};
@@ -100,11 +101,13 @@ impl SubAnt {
         if collections.is_empty() {
             bail!("No buildpath specified");
         }
-        let (mut places, mut seen) = (Vec::new(), std::collections::HashSet::new());
+        let (mut places, mut seen) = (Vec::new(), HashSet::new());
         for collection in collections {
             for resource in collection.resources(build)? {
                 let Some(file) = resource.file() else { bail!("{resource} is not a file") };
-                places.extend(seen.insert(file.to_owned()).then(|| file.to_owned()));
+                if seen.insert(file.to_owned()) {
+                    places.push(file.to_owned());
+                }
             }
         }
         Ok(places)

@@ -38,32 +38,51 @@ impl Evaluator for StringOps {
     }
 }
 
+/// How much a `*` takes.
+#[derive(Clone, Copy)]
+enum Reach {
+    Shortest,
+    Longest,
+}
+
+impl Reach {
+    fn star(self) -> &'static str {
+        match self {
+            Self::Shortest => ".*?",
+            Self::Longest => ".*",
+        }
+    }
+}
+
 fn edit(value: &str, operation: &str) -> Result<Option<String>> {
     let (sign, rest) = operation.split_at(1);
     let (is_doubled, argument) = rest.strip_prefix(sign).map_or((false, rest), |rest| (true, rest));
-    let (pattern, replacement) = match sign {
-        ":" => return Ok(substring(value, rest)),
-        "#" => (format!("^{}", translate(argument, is_doubled)), ""),
-        // What stays is matched, so it is greedy when the part removed is not.
-        "%" => {
-            let kept = if is_doubled { ".*?" } else { ".*" };
-            let regex = Regex::new(
-                &format!("(?s)^({kept}){}$", translate(argument, true)),
-                Flags::default(),
-            )?;
-            return regex.replace(value, &Replacement::new("\\1")).map(|it| Some(it.into()));
-        }
-        _ => {
-            let is_separator = |&(at, _): &(usize, &str)| !argument[..at].ends_with('\\');
-            let at =
-                argument.match_indices('/').find(is_separator).map_or(argument.len(), |(at, _)| at);
-            (translate(&argument[..at], true), argument.get(at + 1..).unwrap_or_default())
-        }
+    let (pattern, replacement) = match (sign, is_doubled) {
+        (":", _) => return Ok(substring(value, rest)),
+        ("#", false) => (format!("^{}", translate(argument, Reach::Shortest)), String::new()),
+        ("#", true) => (format!("^{}", translate(argument, Reach::Longest)), String::new()),
+        ("%", false) => without_suffix(argument, Reach::Longest),
+        ("%", true) => without_suffix(argument, Reach::Shortest),
+        _ => substitution(argument),
     };
     let flags = Flags { global: sign == "/" && is_doubled, singleline: true, ..Flags::default() };
     let regex = Regex::new(&pattern, flags)?;
-    let replacement = replacement.replace("\\/", "/").replace('\\', "\\\\");
-    regex.replace(value, &Replacement::new(&replacement)).map(|it| Some(it.into()))
+    Ok(Some(regex.replace(value, &Replacement::new(&replacement))?.into()))
+}
+
+/// The regular expression and replacement that keep what comes before `suffix`.
+fn without_suffix(suffix: &str, kept: Reach) -> (String, String) {
+    (format!("^({}){}$", kept.star(), translate(suffix, Reach::Longest)), r"\1".to_owned())
+}
+
+/// The regular expression and replacement for `pattern/text`.
+fn substitution(argument: &str) -> (String, String) {
+    let mut slashes = argument.match_indices('/').map(|(at, _)| at);
+    let (pattern, text) = match slashes.find(|&at| !argument[..at].ends_with('\\')) {
+        Some(at) => (&argument[..at], &argument[at + 1..]),
+        None => (argument, ""),
+    };
+    (translate(pattern, Reach::Longest), text.replace(r"\/", "/").replace('\\', r"\\"))
 }
 
 fn substring(value: &str, range: &str) -> Option<String> {
@@ -75,11 +94,11 @@ fn substring(value: &str, range: &str) -> Option<String> {
 }
 
 /// A shell pattern as a regular expression. `\/` stands for either file separator.
-fn translate(pattern: &str, greedy: bool) -> String {
+fn translate(pattern: &str, reach: Reach) -> String {
     let (mut regex, mut characters) = (String::new(), pattern.chars().peekable());
     while let Some(character) = characters.next() {
         match character {
-            '*' => regex += if greedy { ".*" } else { ".*?" },
+            '*' => regex += reach.star(),
             '?' => regex += ".",
             '\\' if characters.next_if_eq(&'/').is_some() => regex += r"[/\\]",
             _ if character.is_ascii_punctuation() => regex.extend(['\\', character]),
