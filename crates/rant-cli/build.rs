@@ -1,6 +1,5 @@
-//! Links the release binary at a fixed address on Linux.
-//!
-//! Relocating it would cost a third of the page faults of a short build, and a tenth of its time.
+//! Spares the release binary some work of the dynamic loader on Linux, which is a large part of
+//! a short build.
 
 use std::env;
 
@@ -9,7 +8,10 @@ fn main() {
     let is_linux = is("CARGO_CFG_TARGET_OS", "linux") && is("CARGO_CFG_TARGET_ENV", "gnu");
     let is_static = env::var("CARGO_CFG_TARGET_FEATURE").is_ok_and(|it| it.contains("crt-static"));
     if is("PROFILE", "release") && is_linux && !is_static {
+        // At a fixed address nothing is relocated, which would be a third of all page faults.
         println!("cargo::rustc-link-arg-bins=-no-pie");
+        // With the unwinder inside, libc is the only library to load.
+        println!("cargo::rustc-link-lib=static:-bundle=gcc_eh");
     }
     println!("cargo::rerun-if-changed=build.rs");
 }

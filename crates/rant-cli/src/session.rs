@@ -84,6 +84,9 @@ pub(crate) fn given_properties(
 
 /// Sets the given properties. Their values may use one another, but no other property.
 pub(crate) fn define(properties: BTreeMap<String, String>, build: &Context) -> Result<()> {
+    if properties.is_empty() {
+        return Ok(());
+    }
     let entries: Vec<_> = properties.into_iter().map(|(key, it)| Entry::new(key, it)).collect();
     let nothing_else = Engine::new(Registry::default()).start();
     for (name, value) in property_file::resolve(&entries, "", false, &nothing_else)? {

@@ -86,7 +86,7 @@ fn field(field: &Field) -> syn::Result<(TokenStream, TokenStream)> {
         Kind::RawText => (quote!(declaration.raw_text(#help);), quote!(binder.text().to_owned())),
         Kind::Body => (quote!(declaration.body(#help);), quote!(binder.body())),
         Kind::Flatten => (
-            quote!(declaration.flatten::<#ty>();),
+            quote!(declaration.flatten(<#ty as ::rant_engine::Element>::declaration());),
             quote!(<#ty as ::rant_engine::Element>::bind(binder)?),
         ),
         Kind::Node => (quote!(), quote!(::std::sync::Arc::clone(binder.node()))),

@@ -11,8 +11,8 @@ use super::trail::{MAX_REFERENCE_DEPTH, MAX_REFERENCES, Trail};
 use crate::problem::Problem;
 use crate::properties::Value;
 use crate::{
-    AttributeValue, Body, Configured, Context, Element, Error, FromAttribute, Nested, Node, Played,
-    Result, Role, RoleId, with_stack,
+    AttributeValue, Body, Configured, Context, Declaration, Definition, Element, Error,
+    FromAttribute, Nested, Node, Played, Result, Role, RoleId, with_stack,
 };
 
 /// One element that is being bound.
@@ -53,9 +53,7 @@ impl Binder<'_> {
         outer: Option<&Binder<'_>>,
         bind: impl FnOnce(&Binder<'_>) -> Result<T>,
     ) -> Result<T> {
-        let is_at_home = ptr::eq(element.project.as_ptr(), Arc::as_ptr(&build.project));
-        let home = if is_at_home { None } else { element.project() };
-        let home = home.map(|project| Context { project, ..build.clone() });
+        let home = element.home_context(build);
         let build = home.as_ref().unwrap_or(build);
         let fresh = Trail::default();
         let (depth, trail) = outer.map_or((0, &fresh), |it| (it.depth + 1, it.trail));
@@ -104,6 +102,11 @@ impl Binder<'_> {
         target: &Configured,
         bind: impl FnOnce(&Binder<'_>) -> Result<T>,
     ) -> Result<T> {
+        self.check_way_to(target)?;
+        Self::enter(target, self.build, Some(self), bind)
+    }
+
+    fn check_way_to(&self, target: &Configured) -> Result<()> {
         let mut outwards = iter::successors(Some(self), |it| it.outer);
         let problem = if outwards.any(|it| ptr::eq(it.element, target)) {
             Problem::CircularReference
@@ -112,7 +115,7 @@ impl Binder<'_> {
         } else if self.trail.count() > MAX_REFERENCES {
             Problem::TooManyReferences
         } else {
-            return Self::enter(target, self.build, Some(self), bind);
+            return Ok(());
         };
         Err(problem.about(&self.node().location))
     }
@@ -121,24 +124,26 @@ impl Binder<'_> {
         if let Some(refid) = self.element.refid() {
             return self.follow(refid).map_err(|error| error.pointing_at(&self.node().location));
         }
-        let wanted = T::declaration();
-        if let Implementation::Dynamic(element) = &self.element.definition.implementation
+        match self.stand_in_for(T::declaration(), id)? {
+            Some(native) => self.inside(&native, |binder| binder.bind_checked(id)),
+            None => T::bind(self),
+        }
+    }
+
+    /// The element to read in place of this one. `None` if this is a `wanted` itself.
+    fn stand_in_for(&self, wanted: &Declaration, id: &str) -> Result<Option<Arc<Configured>>> {
+        let definition = &self.element.definition;
+        if let Implementation::Dynamic(element) = &definition.implementation
             && let Some(native) = element.stand_in(self.build)?
         {
-            return self.inside(&native, |binder| binder.bind_checked(id));
+            return Ok(Some(native));
         }
-        match self.element.definition.declaration() {
-            Some(own) if wanted.refers_to.contains(&own.type_id) => T::bind(self),
-            _ => {
-                let named = self
-                    .build
-                    .registry()
-                    .iter()
-                    .filter(|(_, it)| it.declaration().is_some_and(|it| ptr::eq(it, wanted)));
-                let expected = named.map(|(name, _)| name).min().unwrap_or(wanted.type_name);
-                Err(self.wrong_kind(id, expected))
-            }
+        if definition.declaration().is_some_and(|own| wanted.refers_to.contains(&own.type_id)) {
+            return Ok(None);
         }
+        let is_wanted = |it: &Definition| it.declaration().is_some_and(|it| ptr::eq(it, wanted));
+        let names = self.build.registry().iter().filter(|(_, it)| is_wanted(it));
+        Err(self.wrong_kind(id, names.map(|(name, _)| name).min().unwrap_or(wanted.type_name)))
     }
 
     pub(super) fn bind_role<R: Role + ?Sized>(&self, id: &str) -> Result<Arc<R>> {

@@ -54,6 +54,12 @@ impl Configured {
         self.project.upgrade()
     }
 
+    /// The place of `build` in the project that configured this element, if that is another one.
+    pub(super) fn home_context(&self, build: &Context) -> Option<Context> {
+        let is_at_home = std::ptr::eq(self.project.as_ptr(), Arc::as_ptr(&build.project));
+        if is_at_home { None } else { self.project().map(|home| build.in_project(home)) }
+    }
+
     /// The id of the element that this one stands for.
     pub fn refid(&self) -> Option<&str> {
         self.refid.as_deref()

@@ -88,9 +88,12 @@ fn has_name(names: &[&str], name: &str) -> bool {
 #[doc(hidden)]
 impl Declaration {
     pub fn new<T: Element>(help: &'static str) -> Self {
-        let type_name = std::any::type_name::<T>();
+        Self::empty(TypeId::of::<T>(), std::any::type_name::<T>(), help)
+    }
+
+    fn empty(type_id: TypeId, type_name: &'static str, help: &'static str) -> Self {
         Self {
-            type_id: TypeId::of::<T>(),
+            type_id,
             type_name: type_name.rsplit("::").next().unwrap_or(type_name),
             help,
             attributes: Vec::new(),
@@ -100,7 +103,7 @@ impl Declaration {
             body: None,
             is_open: false,
             expands_text: false,
-            refers_to: vec![TypeId::of::<T>()],
+            refers_to: vec![type_id],
         }
     }
 
@@ -141,8 +144,7 @@ impl Declaration {
         self.refers_to.push(TypeId::of::<T>());
     }
 
-    pub fn flatten<T: Element>(&mut self) {
-        let part = T::declaration();
+    pub fn flatten(&mut self, part: &Self) {
         self.attributes.extend_from_slice(&part.attributes);
         self.children.extend_from_slice(&part.children);
         self.roles.extend_from_slice(&part.roles);

@@ -25,7 +25,7 @@ impl<T: Element> Registration<'_, T> {
     /// Lets the element stand wherever an `R` may.
     pub fn plays<R: PlayedBy<T> + ?Sized>(self) -> Self {
         let bind: Bind = |binder| Ok(Played::new(R::cast(T::bind(binder)?)));
-        self.0.roles.entry(TypeId::of::<T>()).or_default().push((RoleId::of::<R>(), bind));
+        self.0.add_role(TypeId::of::<T>(), RoleId::of::<R>(), bind);
         self
     }
 }
@@ -52,8 +52,20 @@ impl Registry {
     }
 
     fn add<T: Element>(&mut self, name: &'static str, usage: Usage) -> Registration<'_, T> {
-        self.names.entry(name).or_default().push(Definition::native::<T>(usage));
+        self.add_name(name, Definition::native::<T>(usage));
         self.element()
+    }
+
+    // These two run hundreds of times at every start, so there is one copy of each for all types,
+    // and a list begins with room for the one item that most have.
+    #[inline(never)]
+    fn add_name(&mut self, name: &'static str, definition: Definition) {
+        self.names.entry(name).or_insert_with(|| Vec::with_capacity(1)).push(definition);
+    }
+
+    #[inline(never)]
+    fn add_role(&mut self, element: TypeId, role: RoleId, bind: Bind) {
+        self.roles.entry(element).or_insert_with(|| Vec::with_capacity(1)).push((role, bind));
     }
 
     /// Every name with each of its definitions, in no order.

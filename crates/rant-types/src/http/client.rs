@@ -84,15 +84,23 @@ fn exchange(
         .timeout_global(deadline.map(|it| it.saturating_duration_since(Instant::now())));
     let agent = match proxy {
         _ if uri.scheme_str() == Some("https") => {
-            let tls = TlsConfig::builder().root_certs(build.service::<Roots>().0.clone()).build();
             let tunnel = proxy.as_ref().map(Proxy::tunnel).transpose()?;
-            config.tls_config(tls).proxy(tunnel).build().new_agent()
+            config.tls_config(tls(build)).proxy(tunnel).build().new_agent()
         }
         Some(proxy) => proxy.relay(&mut message, config.build())?,
         None => config.build().new_agent(),
     };
     let asked = message.uri().clone();
     agent.run(message).map_err(|cause| failure(cause, &asked))
+}
+
+/// The default provider is a large C library, which slows rant's build and every start.
+#[expect(deprecated, reason = "ring has no post-quantum key exchange, but nor has Java 25")]
+fn tls(build: &Context) -> TlsConfig {
+    TlsConfig::builder()
+        .unversioned_rustls_crypto_provider(rustls::crypto::ring::default_provider().into())
+        .root_certs(build.service::<Roots>().0.clone())
+        .build()
 }
 
 fn headers(request: &Request) -> Vec<(String, String)> {
