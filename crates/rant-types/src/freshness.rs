@@ -42,6 +42,12 @@ pub struct Derivation {
     pub targets: Vec<Resource>,
 }
 
+impl Derivation {
+    fn stale_target(&self, granularity: i64) -> Option<&Resource> {
+        self.targets.iter().find(|target| is_out_of_date(&self.source, target, granularity))
+    }
+}
+
 /// Keeps the sources that have a target which is out of date, and logs the reasons as Ant does.
 ///
 /// The files are looked at on all cores.
@@ -49,17 +55,21 @@ pub fn out_of_date(mut all: Vec<Derivation>, granularity: i64, build: &Context) 
     if all.is_empty() {
         build.verbose("No sources found.");
     }
+    let (explains, now) = (build.logs(Level::Verbose), SystemTime::now());
     if all.len() > BATCH {
-        all.par_iter().with_min_len(BATCH).for_each(|Derivation { source, targets }| {
-            targets.iter().chain([source]).for_each(|resource| _ = resource.metadata());
-        });
+        // What needs neither work nor a word goes at once, which keeps memory and time low.
+        let matters = |it: &Derivation| {
+            is_from_future(&it.source, now, granularity)
+                || it.stale_target(granularity).is_some()
+                || explains
+        };
+        all = all.into_par_iter().with_min_len(BATCH).filter(matters).collect();
     }
     warn_of_future(all.iter().map(|it| &it.source), granularity, build);
-    let explains = build.logs(Level::Verbose);
-    all.retain(|Derivation { source, targets }| {
-        let stale = targets.iter().find(|target| is_out_of_date(source, target, granularity));
+    all.retain(|it| {
+        let stale = it.stale_target(granularity);
         if explains {
-            build.verbose(verdict(source, stale, targets));
+            build.verbose(verdict(&it.source, stale, &it.targets));
         }
         stale.is_some()
     });
@@ -72,12 +82,14 @@ pub fn warn_of_future<'a>(
     granularity: i64,
     build: &Context,
 ) {
-    let now = millis(SystemTime::now()).saturating_add(granularity);
-    for source in sources {
-        if source.modified().is_some_and(|time| millis(time) > now) {
-            build.warn(format_args!("Warning: {} modified in the future.", source.name()));
-        }
+    let now = SystemTime::now();
+    for source in sources.into_iter().filter(|it| is_from_future(it, now, granularity)) {
+        build.warn(format_args!("Warning: {} modified in the future.", source.name()));
     }
+}
+
+fn is_from_future(source: &Resource, now: SystemTime, granularity: i64) -> bool {
+    source.modified().is_some_and(|time| millis(time) > millis(now).saturating_add(granularity))
 }
 
 fn verdict(source: &Resource, stale: Option<&Resource>, targets: &[Resource]) -> String {

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use rant_engine::{Choice, Context, Element, Error, Result, bail};
+use rayon::slice::ParallelSliceMut;
 
 use super::walk::{Found, Walk};
 use crate::fallible::try_all;
@@ -199,7 +200,7 @@ impl FileSelection {
         found.unfollowed.sort();
         let mut is_everything = !found.left_out_any;
         for list in [&mut found.dirs, &mut found.files] {
-            list.sort_unstable_by(|a, b| java_compare(a.name(), b.name()));
+            list.par_sort_unstable_by(|a, b| java_compare(a.name(), b.name()));
             let before = list.len();
             narrow(list, &self.selectors, |it, list| it.retain(list, build))?;
             is_everything &= list.len() == before;
