@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::PathBuf;
 
+use rant_engine::properties::MAX_VALUE_SIZE;
 use rant_engine::{At, Context, Error, Level, Result};
 
 use super::for_each_line;
@@ -49,11 +50,12 @@ impl Read for Tee<'_> {
         let length = self.stream.read(buffer)?;
         let bytes = &buffer[..length];
         if let Some(property) = &mut self.property {
-            if property.len() > rant_engine::properties::MAX_VALUE_SIZE {
-                let help = "send the output to a file".to_owned();
-                return Err(Error::new("The output is too large for a property")
-                    .with_help(help)
-                    .into());
+            if property.len() > MAX_VALUE_SIZE {
+                let limit = MAX_VALUE_SIZE >> 20;
+                let error = Error::new(format_args!(
+                    "The output is too large for a property: the limit is {limit} MiB"
+                ));
+                return Err(error.with_help("send the output to a file".to_owned()).into());
             }
             property.extend(bytes);
         }

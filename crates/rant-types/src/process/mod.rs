@@ -7,6 +7,7 @@ mod environment;
 mod execution;
 mod redirection;
 mod redirector;
+mod route;
 mod streams;
 
 pub use arg::{Arg, all_args, split_line};
