@@ -22,6 +22,11 @@ pub(crate) fn root() -> Option<PathBuf> {
     variable("RANT_CACHE_DIR").map(crate::environment::absolute).or_else(standard)
 }
 
+/// Whether there is a cache, or can be.
+pub(crate) fn is_available() -> bool {
+    root().is_some_and(|root| fs::create_dir_all(root).is_ok())
+}
+
 /// A short name for everything that a cached file depends on.
 pub(crate) fn key(inputs: impl Hash) -> String {
     let mut hasher = DefaultHasher::new();

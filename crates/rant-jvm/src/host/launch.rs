@@ -6,11 +6,10 @@ use std::process::Command;
 use std::time::Duration;
 use std::{env, thread};
 
-use rant_engine::{Context, Error, Result};
+use rant_engine::{Context, Error, Result, paths};
 
 use super::frame::Kind;
 use super::process::Jvm;
-use crate::environment::ant_opts;
 use crate::{Host, Jdk, cache};
 
 /// The first Java that can archive an application's classes as it exits.
@@ -50,10 +49,10 @@ pub(crate) struct Launch {
 }
 
 impl Launch {
-    pub(crate) fn new(job: Job, build: &Context) -> Result<Self> {
+    /// A launch with the options that the user has `chosen`, and rant's on all other subjects.
+    pub(crate) fn new(job: Job, chosen: &[String], build: &Context) -> Result<Self> {
         let (jdk, jar) = (Jdk::of(build)?, Host::jar(build)?);
         let inherited = OPTION_VARIABLES.map(|name| env::var(name).unwrap_or_default()).join(" ");
-        let chosen = ant_opts();
         let all_chosen: Vec<_> =
             chosen.iter().map(String::as_str).chain(inherited.split_whitespace()).collect();
         let mut flags: Vec<_> = tuning(job, &all_chosen).map(str::to_owned).collect();
@@ -87,16 +86,27 @@ impl Launch {
     }
 
     pub(crate) fn command(&self) -> Command {
-        let archive = self.archive.as_deref().filter(|archive| cache::is_sealed(archive));
-        self.command_with(archive.map(|archive| ("-XX:SharedArchiveFile=", archive)))
+        self.command_with(self.sharing())
     }
 
-    fn command_with(&self, archive: Option<(&str, &Path)>) -> Command {
-        let mut command = Command::new(&self.java);
-        if let Some((flag, file)) = archive {
-            command.arg(OsString::from_iter([flag.as_ref(), file.as_os_str()]));
-            command.arg("-Xlog:cds*=off");
+    /// The same options, for a JVM that a tool of the JDK starts.
+    pub(crate) fn tool_options(&self) -> Vec<String> {
+        let mut options = self.sharing();
+        if !options.is_empty() {
+            // An archive fits only the class path that it was made with.
+            options.push(format!("-Djava.class.path={}", paths::to_text(&self.class_path)));
         }
+        options.iter().chain(&self.flags).map(|option| format!("-J{option}")).collect()
+    }
+
+    fn sharing(&self) -> Vec<String> {
+        let archive = self.archive.as_deref().filter(|archive| cache::is_sealed(archive));
+        archive.map(|it| archive_options("SharedArchiveFile", it)).unwrap_or_default()
+    }
+
+    fn command_with(&self, archive_options: Vec<String>) -> Command {
+        let mut command = Command::new(&self.java);
+        command.args(archive_options.iter().map(|option| paths::from_text(option).into_owned()));
         command.args(&self.flags).arg("-classpath").arg(&self.class_path).arg("rant.Host");
         command
     }
@@ -107,7 +117,7 @@ impl Launch {
         let (launch, workshop) = (self.clone(), cache::workshop()?);
         let rehearse = move || {
             let draft = workshop.path().join("draft.jsa");
-            let command = launch.command_with(Some(("-XX:ArchiveClassesAtExit=", &draft)));
+            let command = launch.command_with(archive_options("ArchiveClassesAtExit", &draft));
             let jvm = Jvm::start(command).ok()?;
             let words = ["", "rant.Rehearsal", workshop.path().to_str()?].map(str::to_owned);
             let end = jvm.connection.call(words.into(), &mut |_, _| Ok(Vec::new())).ok()?;
@@ -116,6 +126,10 @@ impl Launch {
         };
         thread::Builder::new().spawn(rehearse).ok()
     }
+}
+
+fn archive_options(flag: &str, archive: &Path) -> Vec<String> {
+    vec![format!("-XX:{flag}={}", paths::to_text(archive)), "-Xlog:cds*=off".to_owned()]
 }
 
 /// rant's flags, but for those whose subject the user has `chosen` for.

@@ -28,7 +28,7 @@ use launch::{Job, Launch};
 use process::Jvm;
 pub use tool::{Daemon, Tool};
 
-use crate::Sources;
+use crate::{Sources, ant_opts};
 
 macro_rules! embed {
     ($($class:literal),*) => {
@@ -79,14 +79,14 @@ impl Hosting {
         if let Some(host) = slot.as_ref().filter(|host| !host.jvm.connection.is_lost()) {
             return Ok(Arc::clone(host));
         }
-        let command = self.launch(job, build)?.command();
+        let command = self.launch(job, &ant_opts(), build)?.command();
         let java = command.get_program().to_owned();
         let host = Host { jvm: Jvm::start(command).at(java)?, has_guests: AtomicBool::new(false) };
         Ok(Arc::clone(slot.insert(Arc::new(host))))
     }
 
-    fn launch(&self, job: Job, build: &Context) -> Result<Launch> {
-        let launch = Launch::new(job, build)?;
+    fn launch(&self, job: Job, chosen: &[String], build: &Context) -> Result<Launch> {
+        let launch = Launch::new(job, chosen, build)?;
         let mut rehearsal = self.rehearsal.lock();
         if rehearsal.is_none() {
             *rehearsal = launch.rehearse();

@@ -6,7 +6,7 @@ use rant_engine::{Context, Error, Result};
 
 use super::launch::Job;
 use super::{Callbacks, Hosting, TOOL, converse, daemon};
-use crate::JavaOptions;
+use crate::{JavaOptions, ant_opts, cache};
 
 /// A tool of the JDK that needs no JVM of its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,11 +26,13 @@ impl Tool {
         callbacks: &mut dyn Callbacks,
         build: &Context,
     ) -> Result<i32> {
-        let (hosting, job) = (build.service::<Hosting>(), Job::of(arguments.len()));
+        // The service is not held on to, so that an interrupt can drop it and end the JVM.
+        let (hosting, job) = (|| build.service::<Hosting>(), Job::of(arguments.len()));
         arguments.insert(0, if self == Self::Javac { "javac" } else { "javadoc" }.to_owned());
         let status = |answer: Vec<String>| answer.concat().parse().map_err(Error::new);
         if build.service::<JavaOptions>().daemon {
-            match daemon::connect(&hosting.launch(job, build)?) {
+            let launch = hosting().launch(job, &ant_opts(), build)?;
+            match daemon::connect(&launch) {
                 Ok(daemon) => {
                     let answer = converse(&daemon, arguments.clone(), callbacks, build);
                     daemon.hang_up();
@@ -42,7 +44,23 @@ impl Tool {
                 Err(cause) => build.remark(format_args!("going on without a daemon: {cause}")),
             }
         }
-        status(hosting.host(job, build)?.call(TOOL, arguments, callbacks, build)?)
+        let host = hosting().host(job, build)?;
+        status(host.call(TOOL, arguments, callbacks, build)?)
+    }
+
+    /// The `-J` options with which one of the JDK's own tools starts as quickly as the host.
+    ///
+    /// There are none if its `arguments` say more to the JVM than how much memory to use.
+    pub fn fork_options(arguments: &[String], build: &Context) -> Vec<String> {
+        let for_jvm = arguments.iter().filter_map(|word| word.strip_prefix("-J"));
+        let chosen: Vec<_> = for_jvm.map(str::to_owned).collect();
+        let is_size =
+            |option: &String| ["-Xms", "-Xmx", "-Xss"].iter().any(|it| option.starts_with(it));
+        if !chosen.iter().all(is_size) || !cache::is_available() {
+            return Vec::new();
+        }
+        let launch = build.service::<Hosting>().launch(Job::of(arguments.len()), &chosen, build);
+        launch.map(|launch| launch.tool_options()).unwrap_or_default()
     }
 }
 

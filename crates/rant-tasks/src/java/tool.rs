@@ -1,11 +1,12 @@
 //! What `<javac>` and `<javadoc>` share: their arguments, and long command lines.
 
-use std::io::Write;
+use std::fs;
 use std::path::PathBuf;
 
 use rant_engine::{At, Context, Result, paths};
 use rant_types::collections::Path;
-use tempfile::NamedTempFile;
+use rant_types::scratch;
+use tempfile::TempDir;
 
 pub(super) fn text(file: &std::path::Path) -> String {
     paths::to_text(file).into_owned()
@@ -54,17 +55,22 @@ impl Arguments {
         self.0.iter().map(|word| word.len() + 1).sum::<usize>() > 4096
     }
 
-    /// Moves the arguments into a file in `folder`, which must be kept until the tool has run.
+    /// Moves the arguments into a file below `folder`. Keep the result until the tool has run.
     ///
     /// Those for the JVM, and other argument files, work only on the command line itself.
-    pub(super) fn move_to_file(&mut self, folder: &std::path::Path) -> Result<NamedTempFile> {
-        let mut file = tempfile::Builder::new().prefix("files").tempfile_in(folder).at(folder)?;
+    pub(super) fn move_to_file(
+        &mut self,
+        folder: &std::path::Path,
+        build: &Context,
+    ) -> Result<TempDir> {
+        let scratch = scratch::directory_in(folder, build)?;
+        let file = scratch.path().join("arguments");
         let movable = |word: &mut String| !word.starts_with("-J") && !word.starts_with('@');
         let lines: String = self.0.extract_if(.., movable).map(|word| quoted(&word)).collect();
-        file.write_all(paths::from_text(&lines).as_os_str().as_encoded_bytes()).at(file.path())?;
+        fs::write(&file, paths::from_text(&lines).as_os_str().as_encoded_bytes()).at(&file)?;
         let after_jvm_options = self.0.iter().take_while(|word| word.starts_with("-J")).count();
-        self.0.insert(after_jvm_options, format!("@{}", text(file.path())));
-        Ok(file)
+        self.0.insert(after_jvm_options, format!("@{}", text(&file)));
+        Ok(scratch)
     }
 }
 

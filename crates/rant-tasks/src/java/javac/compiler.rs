@@ -125,12 +125,14 @@ impl Choice {
             None => {
                 let jdk = Jdk::of(build)?;
                 jdk.require_compiler()?;
+                arguments.add(Tool::fork_options(&arguments.0, build));
                 text(&jdk.tool("javac"))
             }
         };
         arguments.0.sort_by_key(|word| !word.starts_with("-J"));
         let folder = self.temp_dir.clone().map_or_else(|| temporary_folder(build), Ok)?;
-        let _file = arguments.are_long().then(|| arguments.move_to_file(&folder)).transpose()?;
+        let _file =
+            arguments.are_long().then(|| arguments.move_to_file(&folder, build)).transpose()?;
         match Execution::new(&program).args(arguments.0).run(Streams::logged(build), build) {
             Ok(exit) => Ok(exit.code == 0),
             Err(Failure::NotStarted(cause)) => {

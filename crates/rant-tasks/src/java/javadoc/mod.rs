@@ -111,8 +111,11 @@ impl Task for Javadoc {
         build.verbose(Execution::new(&program).args(&arguments.0));
         build.info("Javadoc execution");
         let in_file = self.use_external_file || forks && arguments.are_long();
+        if forks && self.executable.is_none() {
+            arguments.0.splice(0..0, Tool::fork_options(&arguments.0, build));
+        }
         let folder = temporary_folder(build)?;
-        let _file = in_file.then(|| arguments.move_to_file(&folder)).transpose()?;
+        let _file = in_file.then(|| arguments.move_to_file(&folder, build)).transpose()?;
         let output = Output::default();
         let status = if forks {
             fork(&Execution::new(program).args(arguments.0), &output, build)?
