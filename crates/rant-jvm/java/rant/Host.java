@@ -76,15 +76,14 @@ public final class Host {
 
     /** Serves a call, whose words are a class path, the name of a handler and its arguments. */
     private void serve(Frame request) {
-        Thread thread = Thread.currentThread();
-        ClassLoader outerLoader = thread.getContextClassLoader();
+        ClassLoader outerLoader = Thread.currentThread().getContextClassLoader();
         Call outer = Call.current();
         Call call = new Call(this, request.from, request.words.subList(2, request.words.size()));
         Frame reply;
         try {
             Call.CURRENT.set(call);
             Handler handler = handler(request.words.get(0), request.words.get(1));
-            thread.setContextClassLoader(handler.getClass().getClassLoader());
+            useLoader(handler.getClass().getClassLoader());
             List<String> result = handler.handle(call);
             reply = new Frame(Frame.RETURN, request.from, 0, result == null ? Collections.emptyList() : result);
         } catch (Throwable problem) {
@@ -93,11 +92,20 @@ public final class Host {
             reply = new Frame(Frame.FAIL, request.from, 0, Arrays.asList(problem.toString(), trace.toString()));
         } finally {
             Call.CURRENT.set(outer);
-            thread.setContextClassLoader(outerLoader);
+            useLoader(outerLoader);
         }
         call.out.finish();
         call.err.finish();
         send(reply);
+    }
+
+    /** A security manager that a task has installed may refuse, and rant must be answered all the same. */
+    private static void useLoader(ClassLoader loader) {
+        try {
+            Thread.currentThread().setContextClassLoader(loader);
+        } catch (SecurityException refused) {
+            // The call runs with the loader of the code that it interrupts.
+        }
     }
 
     private synchronized Handler handler(String classPath, String name) throws Exception {
