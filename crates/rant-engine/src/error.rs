@@ -4,6 +4,7 @@ use std::fmt::{self, Display};
 use std::io;
 use std::path::Path;
 
+use rant_platform::errors::reason;
 use rant_xml::Location;
 
 use crate::problem::Problem;
@@ -199,9 +200,7 @@ impl<T> At<T> for io::Result<T> {
     fn at(self, path: impl AsRef<Path>) -> Result<T> {
         self.map_err(|cause| {
             cause.downcast::<Error>().unwrap_or_else(|cause| {
-                let cause = cause.to_string();
-                let words = cause.split(" (os error").next().unwrap_or_default();
-                Error::new(format_args!("{}: {words}", path.as_ref().display()))
+                Error::new(format_args!("{}: {}", path.as_ref().display(), reason(&cause)))
             })
         })
     }

@@ -10,7 +10,7 @@ use std::time::{Duration, Instant};
 use std::{env, fmt, panic, thread};
 
 use rant_engine::{At, Cancellation, Context, Error, Result, paths};
-use rant_platform::{pipes, processes};
+use rant_platform::{errors, pipes, processes};
 
 use super::{Children, Environment, Sink, Streams};
 use crate::input::Input;
@@ -229,8 +229,7 @@ impl Execution {
 
     fn not_started(&self, cause: &io::Error, build: &Context) -> Failure {
         let (program, dir) = (&self.program, self.working_dir(build).display());
-        let words = cause.to_string();
-        let words = words.split(" (os error").next().unwrap_or_default();
+        let words = errors::reason(cause);
         let number = cause.raw_os_error().map(|it| format!("error={it}, ")).unwrap_or_default();
         let help = match cause.kind() {
             io::ErrorKind::NotFound if program.contains(' ') => {

@@ -131,7 +131,9 @@ impl<'a> Writer<'a> {
             }
             None => {
                 let content = source.open(self.build).map_err(Failure::Other)?;
-                let filtered = self.filtering().apply(content, self.build);
+                let usual = self.filtering();
+                let input = source.charset().unwrap_or(usual.input);
+                let filtered = Filtering { input, ..usual }.apply(content, self.build);
                 let mut content = filtered.map_err(Failure::Other)?;
                 let mut copy = self.create(path, target.exists())?;
                 let mut buffer = BufWriter::with_capacity(64 << 10, &mut copy);
