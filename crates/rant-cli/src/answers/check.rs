@@ -9,6 +9,9 @@ use super::{Answer, error_json};
 use crate::observe::Annotator;
 use crate::report::{self, Paint};
 
+/// Nobody reads more, and each takes a pass over its file.
+const MOST_EXCERPTS: usize = 100;
+
 fn word(severity: Severity) -> &'static str {
     match severity {
         Severity::Error => "error",
@@ -40,7 +43,8 @@ impl Answer for Report {
             ("", _) => format!("a JDK and Ant's jars for {ant}"),
             _ => format!("a JDK for {jdk}, and Ant's jars for {ant}"),
         };
-        let findings: String = self.findings.iter().map(|it| finding_text(it, paint)).collect();
+        let text = |(number, finding)| finding_text(finding, number < MOST_EXCERPTS, paint);
+        let findings: String = self.findings.iter().enumerate().map(text).collect();
         format!(
             "{findings}{}.\nThe build needs {needs}.",
             paint.with(Paint::BOLD, counts.join(", "))
@@ -67,13 +71,17 @@ impl Answer for Report {
     }
 }
 
-fn finding_text(Finding { severity, fault, .. }: &Finding, paint: Paint) -> String {
-    let (colour, more) = match severity {
-        Severity::Error => (Paint::RED, report::advice(fault, paint)),
-        Severity::Warning => (Paint::YELLOW, report::advice(fault, paint)),
-        Severity::Note => {
-            (Paint::CYAN, fault.help().map(|it| format!("  {it}\n")).unwrap_or_default())
-        }
+fn finding_text(finding: &Finding, has_excerpt: bool, paint: Paint) -> String {
+    let Finding { severity, fault, .. } = finding;
+    let colour = match severity {
+        Severity::Error => Paint::RED,
+        Severity::Warning => Paint::YELLOW,
+        Severity::Note => Paint::CYAN,
+    };
+    let more = if has_excerpt && *severity != Severity::Note {
+        report::advice(fault, paint)
+    } else {
+        fault.help().map(|it| format!("  {it}\n")).unwrap_or_default()
     };
     let place = fault.location().or(fault.pointer()).map(|at| format!("{}: ", report::place(at)));
     let label = paint.with(colour, word(*severity));
