@@ -1,7 +1,10 @@
 //! The machine and its user, as Java describes them.
 
 use std::env::{self, consts};
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
+
+use crate::identity;
 
 /// `os.name`, where that needs no version.
 pub fn os_name() -> Option<&'static str> {
@@ -75,6 +78,15 @@ pub fn free_space(path: &Path) -> u64 {
     return rustix::fs::statvfs(path).map_or(0, |it| it.f_bfree.saturating_mul(it.f_frsize));
     #[cfg(not(unix))]
     0
+}
+
+/// The environment as a shell would pass it on, which is how Ant gets it: with a true `PWD`.
+pub fn environment() -> impl Iterator<Item = (OsString, OsString)> {
+    let is_here = |dir: OsString| identity::of(dir.as_ref()) == identity::of(".".as_ref());
+    let is_stale = cfg!(unix) && !env::var_os("PWD").is_some_and(is_here);
+    let correction = is_stale.then(env::current_dir).and_then(Result::ok);
+    let others = env::vars_os().filter(move |(name, _)| !is_stale || name != "PWD");
+    others.chain(correction.map(|here| ("PWD".into(), here.into())))
 }
 
 /// The user who runs the build.

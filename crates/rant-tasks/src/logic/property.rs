@@ -1,6 +1,5 @@
 //! `<property>`: sets properties from a value, a file or the environment.
 
-use std::env;
 use std::path::PathBuf;
 use std::thread::available_parallelism;
 
@@ -100,7 +99,7 @@ impl Property {
         }
         if let Some(prefix) = self.environment.as_deref().map(dotted) {
             build.verbose(format_args!("Loading Environment {prefix}"));
-            for (name, value) in env::vars_os() {
+            for (name, value) in rant_platform::machine::environment() {
                 let value = paths::to_text(&value);
                 // Ant expands these too, but a stray `${` in a shell prompt must not fail a build.
                 let expanded = receiver.expand_value(&value).unwrap_or_else(|_| value.into());

@@ -1,0 +1,4 @@
+<project>
+  <property environment="env"/>
+  <echo>${env.PWD}</echo>
+</project>
