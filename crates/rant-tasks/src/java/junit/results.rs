@@ -29,6 +29,8 @@ pub(super) struct Results {
     pub(super) cases: Vec<Case>,
     /// What the tests printed to each stream, if they ran and it is wanted.
     pub(super) output: Option<[Vec<u8>; 2]>,
+    /// The system properties that the tests had in place of the build's.
+    pub(super) properties: Vec<(String, String)>,
 }
 
 #[derive(Clone, PartialEq)]
@@ -77,7 +79,7 @@ pub(super) struct Totals {
 impl Results {
     pub(super) fn new(name: &str) -> Self {
         let (name, started) = (name.to_owned(), SystemTime::now());
-        Self { name, started, millis: 0, cases: Vec::new(), output: None }
+        Self { name, started, millis: 0, cases: Vec::new(), output: None, properties: Vec::new() }
     }
 
     /// The results of a class whose JVM ended during the test called `test`.

@@ -26,6 +26,8 @@ pub(super) struct Session<'a> {
     build: &'a Context,
     is_forked: bool,
     logs_events: bool,
+    /// What the task and its class path make of the JVM's system properties.
+    properties: Vec<(String, String)>,
     /// The class that is running, or is next.
     index: usize,
     running: Option<Results>,
@@ -52,6 +54,7 @@ impl<'a> Session<'a> {
             build,
             is_forked: suites.iter().any(Suite::is_forked),
             logs_events: wish.map_or(task.enable_test_listener_events, |it| is_true(&it)),
+            properties: task.jvm.system_properties(build)?,
             index: 0,
             running: None,
             verdict: Verdict::Passed,
@@ -67,6 +70,9 @@ impl<'a> Session<'a> {
         let folder = rant_types::scratch::directory_in(&place, self.build)?;
         let [orders, channel] = ["orders", "events"].map(|name| folder.path().join(name));
         let (jvm, fresh_path) = self.jvm(libraries)?;
+        if self.is_forked {
+            self.properties.push(("java.class.path".to_owned(), Path::join(&libraries.forked)));
+        }
         let lines = self.suites.iter().enumerate().map(|(index, suite)| suite.order(index) + "\n");
         fs::write(&orders, format!("{fresh_path}\n{}", lines.collect::<String>())).at(&orders)?;
         let events = File::options().read(true).write(true).create_new(true).open(&channel);
@@ -178,7 +184,7 @@ impl<'a> Session<'a> {
 
     fn finish(&mut self, millis: u64) -> Result<()> {
         let Some(results) = self.running.take() else { return Ok(()) };
-        let results = Results { millis, ..results };
+        let results = Results { millis, properties: self.properties.clone(), ..results };
         self.finish_summary(&results);
         self.finish_reports(&results)?;
         let totals = results.totals();

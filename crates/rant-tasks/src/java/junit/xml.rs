@@ -18,7 +18,9 @@ pub(super) fn report(results: &Results, build: &Context) -> Result<String> {
         started.strftime("%Y-%m-%dT%H:%M:%S"),
     );
     xml += "  <properties>\n";
-    for (name, value) in build.properties()? {
+    let mut properties = build.properties()?;
+    properties.extend(results.properties.iter().map(|(name, it)| (name[..].into(), it[..].into())));
+    for (name, value) in properties {
         let [name, value] = [name, value].map(|it| attribute(&it));
         xml += &format!("    <property name=\"{name}\" value=\"{value}\" />\n");
     }

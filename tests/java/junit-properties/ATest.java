@@ -1,0 +1,3 @@
+public class ATest extends junit.framework.TestCase {
+    public void testNothing() {}
+}
