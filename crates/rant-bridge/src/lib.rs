@@ -12,6 +12,7 @@ mod fallback;
 mod gaps;
 mod jvm;
 mod loader;
+mod memory;
 
 use std::sync::Arc;
 

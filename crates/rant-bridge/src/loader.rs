@@ -12,8 +12,10 @@ use rant_engine::{
 };
 use rant_jvm::{AntHome, ClassPath};
 use rant_platform::conventions::PATH_SEPARATOR;
+use rant_types::resource::Resource;
 
 use crate::class_file::ClassFile;
+use crate::memory::Memory;
 
 /// The package of Ant's own classes.
 pub(crate) const ANT_PACKAGE: &str = "org.apache.tools.ant.";
@@ -26,7 +28,7 @@ pub(crate) struct Loader {
 }
 
 /// What a class is, besides itself.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Ancestry {
     /// The class, and all that it extends or implements.
     pub(crate) names: BTreeSet<String>,
@@ -55,7 +57,7 @@ impl Loader {
         Ok(loader)
     }
 
-    pub(crate) fn class_path(&self) -> ClassPath {
+    fn class_path(&self) -> ClassPath {
         let path = ClassPath::new(self.entries.clone());
         if self.parent_last { path.parent_last() } else { path }
     }
@@ -68,8 +70,20 @@ impl Loader {
         ClassPath::new(order.concat()).isolated()
     }
 
-    /// Follows the parents of `class` through the class files.
+    /// Every resource of this name, in the order of the search.
+    pub(crate) fn resources(&self, name: &str, build: &Context) -> Vec<Resource> {
+        let search = || self.class_path().find_resources(name, build).collect();
+        build.service::<Memory<Vec<Resource>>>().recall(name, self, search, |all| !all.is_empty())
+    }
+
     pub(crate) fn ancestry(&self, class: &str, build: &Context) -> Ancestry {
+        let search = || self.read_ancestry(class, build);
+        let is_found = |it: &Ancestry| it.missing.as_deref() != Some(class);
+        build.service::<Memory<Ancestry>>().recall(class, self, search, is_found)
+    }
+
+    /// Follows the parents of `class` through the class files.
+    fn read_ancestry(&self, class: &str, build: &Context) -> Ancestry {
         let (path, mut ancestry) = (self.class_files(build), Ancestry::default());
         let mut pending = vec![class.to_owned()];
         while let Some(name) = pending.pop() {

@@ -43,7 +43,7 @@ pub(crate) fn load_namespace(uri: &str, build: &Context) -> Result<bool> {
     let (loader, chosen) = (Arc::<Loader>::default(), build.own_definitions());
     // What the build has defined there itself was meant to win.
     if !chosen.iter().any(|(name, _)| name.rsplit_once(':').is_some_and(|(it, _)| it == uri)) {
-        for descriptor in loader.class_path().find_resources(&resource, build) {
+        for descriptor in loader.resources(&resource, build) {
             Antlib { uri, loader: &loader }.load(&descriptor, build)?;
         }
     }
@@ -53,7 +53,8 @@ pub(crate) fn load_namespace(uri: &str, build: &Context) -> Result<bool> {
 impl Antlib<'_> {
     /// Makes the definitions of a descriptor.
     pub(super) fn load(&self, descriptor: &Resource, build: &Context) -> Result<()> {
-        let outcome = with_stack(|| self.run(descriptor, &build.deeper()?));
+        let inside = build.deeper()?;
+        let outcome = with_stack(|| self.run(descriptor, &inside));
         outcome.map_err(|error| match build.location() {
             Some(call) => error.called_from(call),
             None => error,

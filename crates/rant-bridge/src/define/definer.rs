@@ -135,7 +135,7 @@ impl Definer {
         if stand_in::define_antlib(name, place.uri, build) {
             return Ok(());
         }
-        let found: Vec<_> = place.loader.class_path().find_resources(name, build).collect();
+        let found = place.loader.resources(name, build);
         if found.is_empty() {
             let message =
                 format!("Could not load definitions from resource {name}. It could not be found.");

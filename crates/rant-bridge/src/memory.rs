@@ -1,0 +1,64 @@
+//! What was found in jars, kept for the build: every child build repeats its caller's `<taskdef>`s.
+
+use std::collections::HashMap;
+use std::path::PathBuf;
+use std::time::SystemTime;
+
+use parking_lot::Mutex;
+
+use crate::loader::Loader;
+
+/// Answers about names on class paths, which hold for as long as the jars stay the same.
+pub(crate) struct Memory<T>(Mutex<HashMap<Question, T>>);
+
+#[derive(PartialEq, Eq, Hash)]
+struct Question {
+    name: String,
+    /// Each jar with its size and time, if it exists.
+    jars: Vec<(PathBuf, Option<(u64, SystemTime)>)>,
+    parent_last: bool,
+}
+
+impl Question {
+    /// `None` if the loader has a folder, since nothing tells when a file in that has changed.
+    fn new(name: &str, loader: &Loader) -> Option<Self> {
+        let mut jars = Vec::new();
+        for entry in &loader.entries {
+            let state = match entry.metadata() {
+                Ok(folder) if folder.is_dir() => return None,
+                Ok(jar) => Some((jar.len(), jar.modified().ok()?)),
+                Err(_) => None,
+            };
+            jars.push((entry.clone(), state));
+        }
+        Some(Self { name: name.to_owned(), jars, parent_last: loader.parent_last })
+    }
+}
+
+impl<T> Default for Memory<T> {
+    fn default() -> Self {
+        Self(Mutex::default())
+    }
+}
+
+impl<T: Clone> Memory<T> {
+    /// The earlier answer about `name`, or else that of `search`. Only one that `is_found` is
+    /// kept: the build may yet put the name into a folder on Ant's own class path.
+    pub(crate) fn recall(
+        &self,
+        name: &str,
+        loader: &Loader,
+        search: impl FnOnce() -> T,
+        is_found: impl FnOnce(&T) -> bool,
+    ) -> T {
+        let Some(question) = Question::new(name, loader) else { return search() };
+        if let Some(known) = self.0.lock().get(&question) {
+            return known.clone();
+        }
+        let answer = search();
+        if is_found(&answer) {
+            self.0.lock().insert(question, answer.clone());
+        }
+        answer
+    }
+}

@@ -1,0 +1,1 @@
+<antlib><typedef file="endless.xml"/></antlib>
