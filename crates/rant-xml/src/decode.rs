@@ -22,8 +22,9 @@ pub(crate) fn decode(bytes: &[u8], name: &str) -> Result<Arc<Source>, Error> {
                 Some(it) => (it.output_encoding(), bytes),
                 None => {
                     let source = Source::new(name, String::from_utf8_lossy(bytes).into_owned());
-                    let at = source.text().find(label).unwrap_or_default();
-                    let location = Location::new(&source, at..at + label.len());
+                    // A label with a carriage return in it is not in the text.
+                    let span = source.text().find(label).map_or(0..0, |at| at..at + label.len());
+                    let location = Location::new(&source, span);
                     return Err(Fault::UnknownEncoding(label.to_owned()).at(location));
                 }
             },

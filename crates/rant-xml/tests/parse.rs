@@ -71,6 +71,13 @@ fn a_second_byte_order_mark_shifts_no_location() {
 }
 
 #[test]
+fn an_unknown_encoding_is_located_inside_the_text() {
+    let declaration = format!("<?xml encoding='{}'?>", "\r\n".repeat(30));
+    let location = parse_bytes(declaration.as_bytes(), "x", None).unwrap_err().location.unwrap();
+    assert!(location.source().text().get(location.span()).is_some());
+}
+
+#[test]
 fn an_undeclared_legacy_encoding_is_refused_at_its_line() {
     let error = parse_bytes(b"<a>\n\xe9</a>", "x", None).unwrap_err();
     assert!(matches!(error.fault, Fault::Undecodable("UTF-8")));
