@@ -16,11 +16,13 @@ pub(crate) const MAX_REFERENCES: usize = 100_000;
 
 type Key = (*const Configured, TypeId);
 
+/// A value, beside the reference that keeps the address in its key from being used again.
+type Bound = (Reference, Box<dyn Any>);
+
 #[derive(Default)]
 pub(super) struct Trail {
     followed: Cell<usize>,
-    /// What was bound, beside the reference that keeps the address in its key from being reused.
-    bound: RefCell<HashMap<Key, (Reference, Box<dyn Any>)>>,
+    bound: RefCell<HashMap<Key, Bound>>,
 }
 
 impl Trail {
