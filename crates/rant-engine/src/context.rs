@@ -144,7 +144,7 @@ impl Context {
 
     /// The same place, with messages that carry no label.
     #[must_use]
-    pub fn unlabelled(&self) -> Self {
+    pub(crate) fn unlabelled(&self) -> Self {
         Self { task: None, task_name: None, ..self.clone() }
     }
 

@@ -28,7 +28,7 @@ impl Gate {
     }
 
     /// Why the element takes no effect, in Ant's words.
-    pub fn closed_because(&self, build: &Context) -> Result<Option<String>> {
+    pub(crate) fn closed_because(&self, build: &Context) -> Result<Option<String>> {
         let holds = |test: &str| {
             Ok::<_, crate::Error>(is_true(test) || !is_false(test) && build.is_set(test)?)
         };

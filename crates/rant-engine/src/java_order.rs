@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::path::Path;
 
 /// Java's `String.hashCode`.
-pub fn hash_code(text: &str) -> u32 {
+pub(crate) fn hash_code(text: &str) -> u32 {
     text.encode_utf16().fold(0, |hash: u32, unit| hash.wrapping_mul(31).wrapping_add(unit.into()))
 }
 

@@ -51,6 +51,7 @@ mod event;
 mod gate;
 mod import;
 pub mod java_order;
+mod load;
 mod macros;
 pub mod paths;
 mod problem;

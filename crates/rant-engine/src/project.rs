@@ -6,7 +6,7 @@ use std::sync::{Arc, OnceLock};
 
 use parking_lot::{Mutex, RwLock};
 
-use crate::import::Loading;
+use crate::load::Loading;
 use crate::properties::{Chain, Globals};
 use crate::services::Services;
 use crate::{Definition, Engine, Listener, Reference, Targets};

@@ -107,7 +107,7 @@ impl Jdk {
     }
 
     /// The jar in which Java 8 keeps its compiler.
-    pub fn tools_jar(&self) -> Option<PathBuf> {
+    pub(crate) fn tools_jar(&self) -> Option<PathBuf> {
         Some(self.root().join("lib/tools.jar")).filter(|jar| jar.is_file())
     }
 

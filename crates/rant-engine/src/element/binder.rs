@@ -86,7 +86,7 @@ impl Binder<'_> {
     }
 
     /// The element with this id, in a role.
-    pub fn follow_role<R: Role + ?Sized>(&self, id: &str) -> Result<Arc<R>> {
+    pub(crate) fn follow_role<R: Role + ?Sized>(&self, id: &str) -> Result<Arc<R>> {
         match self.build.reference(id) {
             Ok(target) => self.trail.once(
                 &target,

@@ -9,7 +9,7 @@ use crate::{Body, Context, Node, Result, did_you_mean, java_order, own_attribute
 
 impl Macro {
     /// The tasks that `call` stands for.
-    pub fn instantiate(&self, call: &Node, build: &Context) -> Result<Body> {
+    pub(crate) fn instantiate(&self, call: &Node, build: &Context) -> Result<Body> {
         let mut arguments = Arguments::default();
         self.take_attributes(call, &mut arguments, build)?;
         self.take_text(call, &mut arguments)?;

@@ -71,7 +71,7 @@ impl Context {
     }
 
     /// The names that are local here, set or not.
-    pub fn local_names(&self) -> Vec<Arc<str>> {
+    pub(crate) fn local_names(&self) -> Vec<Arc<str>> {
         let names = |scope: &Scope| scope.locals.read().keys().cloned().collect::<Vec<_>>();
         self.scope.outwards().flat_map(names).collect()
     }

@@ -32,7 +32,7 @@ impl Context {
     }
 
     /// Runs targets as a child build does: a dependency that they share runs once.
-    pub fn run_targets(&self, targets: &[String]) -> Result<()> {
+    pub(crate) fn run_targets(&self, targets: &[String]) -> Result<()> {
         self.set_user_property("ant.project.invoked-targets", targets.join(","));
         self.run_with_dependencies(targets)
     }

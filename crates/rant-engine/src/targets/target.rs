@@ -92,7 +92,7 @@ impl Target {
     }
 
     /// Whether other targets may add themselves to its dependencies.
-    pub fn is_extension_point(&self) -> bool {
+    pub(crate) fn is_extension_point(&self) -> bool {
         self.node.name.local() == "extension-point"
     }
 

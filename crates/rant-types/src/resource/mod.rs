@@ -201,7 +201,7 @@ impl Resource {
     }
 
     /// When it last changed, in milliseconds since 1970; 0 if that is not known.
-    pub fn modified_millis(&self) -> i64 {
+    pub(crate) fn modified_millis(&self) -> i64 {
         self.modified().map_or(0, crate::freshness::millis)
     }
 

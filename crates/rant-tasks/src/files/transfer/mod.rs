@@ -1,6 +1,7 @@
 //! What `<copy>`, `<move>` and `<sync>` share: working out what goes where, and writing it.
 
 mod plan;
+mod sources;
 mod write;
 
 use std::fs;

@@ -6,11 +6,11 @@ use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
 use rant_engine::{Context, Error, Result, bail, java_order, paths};
-use rant_types::collections::{FileSet, Scan};
 use rant_types::freshness::{self, Derivation, GRANULARITY};
 use rant_types::resource::Resource;
 
 use super::Transfer;
+use super::sources::{Group, Sources};
 use crate::wording::counted;
 
 /// The sources that are due, each with its destinations.
@@ -24,22 +24,6 @@ pub(crate) struct Plan {
     pub(crate) others: Vec<Derivation>,
     /// The directories that go as they are, with all that is in them.
     pub(crate) whole_dirs: Vec<PathBuf>,
-}
-
-/// What the collections hold, whether it is due or not.
-#[derive(Default)]
-pub(crate) struct Sources {
-    groups: Vec<Group>,
-    others: Vec<Resource>,
-    whole_dirs: Vec<PathBuf>,
-}
-
-/// The sources whose names are relative to one directory.
-#[derive(Default)]
-struct Group {
-    base: Option<Arc<Path>>,
-    files: Vec<Resource>,
-    dirs: Vec<Resource>,
 }
 
 impl Transfer {
@@ -113,49 +97,6 @@ impl Transfer {
         }
         build.verbose(format_args!("{source} omitted as {target} is up to date."));
         Ok(None)
-    }
-
-    pub(crate) fn sources(&self, build: &Context) -> Result<Sources> {
-        let mut sources = Sources::default();
-        for collection in &self.collections {
-            if let Some(set) = collection.as_file_set() {
-                self.add_file_set(set, &mut sources, build)?;
-                continue;
-            }
-            for resource in collection.resources(build)? {
-                if resource.exists() {
-                    sources.add(resource);
-                } else if !self.skips_missing {
-                    let resource = resource.to_long_string();
-                    let message = format!("Warning: Could not find resource {resource} to copy.");
-                    self.missing(Error::new(message), build)?;
-                }
-            }
-        }
-        Ok(sources)
-    }
-
-    fn add_file_set(&self, set: &FileSet, sources: &mut Sources, build: &Context) -> Result<()> {
-        let dir = set.dir()?;
-        let Scan { mut files, mut dirs, is_everything, .. } = match set.scan(build) {
-            Err(error) if !dir.exists() => return self.missing(error, build),
-            scan => scan?,
-        };
-        if is_everything
-            && !self.flatten
-            && !self.mapping.is_set()
-            && set.selection().patterns.is_empty()
-        {
-            sources.whole_dirs.push(dir.to_owned());
-        }
-        let group = sources.group(Some(&dir.into()));
-        if group.files.is_empty() {
-            group.files = files;
-        } else {
-            group.files.append(&mut files);
-        }
-        group.dirs.append(&mut dirs);
-        Ok(())
     }
 
     pub(crate) fn plan_into(
@@ -239,36 +180,6 @@ impl Transfer {
             }
         }
         Ok(jobs)
-    }
-}
-
-impl Sources {
-    fn group(&mut self, base: Option<&Arc<Path>>) -> &mut Group {
-        let known = self.groups.iter().rposition(|group| group.base.as_ref() == base);
-        let index = known.unwrap_or_else(|| {
-            self.groups.push(Group { base: base.cloned(), ..Group::default() });
-            self.groups.len() - 1
-        });
-        &mut self.groups[index]
-    }
-
-    fn add(&mut self, resource: Resource) {
-        let name = paths::from_text(resource.name());
-        let resource = match (resource.file(), resource.base()) {
-            (Some(file), Some(base)) if paths::normalize(&base.join(&name)) == file => resource,
-            (Some(file), None) if file == name || file.file_name() == Some(name.as_os_str()) => {
-                let name = paths::to_text(file).into_owned();
-                resource.renamed(name)
-            }
-            _ => return self.others.push(resource),
-        };
-        let group = self.group(resource.base());
-        if resource.is_dir() { &mut group.dirs } else { &mut group.files }.push(resource);
-    }
-
-    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
-        let grouped = self.groups.iter().flat_map(|group| group.files.iter().chain(&group.dirs));
-        grouped.chain(&self.others).map(Resource::name)
     }
 }
 
