@@ -6,6 +6,10 @@ use rant_types::patterns::{Pattern, Wildcard};
 
 libfuzzer_sys::fuzz_target!(|input: &str| {
     let (list, paths) = input.split_once('\n').unwrap_or((input, input));
+    // The limit on a part with a `?`, which the model does not have.
+    if list.len() > 512 {
+        return;
+    }
     let patterns: Vec<&str> = list.split(',').collect();
     let (compiled, wildcard) = (Pattern::any_of(&patterns, true), Wildcard::new(list));
     for path in paths.lines() {

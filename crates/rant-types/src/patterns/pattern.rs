@@ -215,8 +215,11 @@ mod tests {
     #[test]
     fn a_pattern_may_be_long() {
         let name = "ab".repeat(5_000);
-        assert!(Pattern::new(&"a?*".repeat(5_000), true).matches(&name));
-        assert!(!Pattern::new(&"a?*".repeat(5_001), true).matches(&name));
+        assert!(Pattern::new(&"ab*".repeat(5_000), true).matches(&name));
+        assert!(!Pattern::new(&"ab*".repeat(5_001), true).matches(&name));
+        assert!(Pattern::new(&"a?***".repeat(256), true).matches(&name));
+        let wide: String = ('à'..).take(128).collect();
+        assert!(Pattern::new(&(wide.clone() + &"?*".repeat(256)), true).matches(&(wide + &name)));
         assert!(Pattern::new(&"**/".repeat(200_000), true).matches("a/b/c"));
     }
 

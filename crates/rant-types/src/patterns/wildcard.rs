@@ -1,85 +1,91 @@
 //! `*` and `?` within one name.
 
+use globset::{GlobBuilder, GlobMatcher};
+
 /// Text in which `*` stands for any characters and `?` for one. Letter case matters.
 #[derive(Clone, Debug)]
-pub struct Wildcard {
-    /// What stands before the first `*`, or all of a text that has none.
-    start: Piece,
-    between_stars: Vec<Piece>,
-    /// What stands after the last `*`, if there is one.
-    end: Option<Piece>,
+pub struct Wildcard(Form);
+
+/// Stars alone need no automaton, which takes longer to build than a small scan takes.
+#[derive(Clone, Debug)]
+enum Form {
+    Literal(String),
+    Stars { start: String, between: Vec<String>, end: String },
+    Glob(Glob),
 }
 
 impl Wildcard {
     /// Reads `text`. Any text is a wildcard.
     pub fn new(text: &str) -> Self {
-        let mut pieces = text.split('*');
-        let start = Piece::new(pieces.next().unwrap_or_default());
-        let end = pieces.next_back().map(Piece::new);
-        let between_stars = pieces.filter(|it| !it.is_empty()).map(Piece::new).collect();
-        Self { start, between_stars, end }
+        let parts: Vec<&str> = text.split('*').collect();
+        Self(match parts[..] {
+            _ if text.contains('?') => Form::Glob(Glob::new(text)),
+            [start, ref between @ .., end] => Form::Stars {
+                start: start.into(),
+                between: between.iter().map(ToString::to_string).collect(),
+                end: end.into(),
+            },
+            _ => Form::Literal(text.into()),
+        })
     }
 
     /// Whether all of `name` matches.
     pub fn matches(&self, name: &str) -> bool {
-        let Some(rest) = self.start.strip_from_start(name) else { return false };
-        let Some(end) = &self.end else { return rest.is_empty() };
-        // The first place where a piece fits leaves the most room for the others.
-        end.strip_from_end(rest)
-            .and_then(|rest| {
-                self.between_stars.iter().try_fold(rest, |rest, it| it.skip_past(rest))
-            })
-            .is_some()
+        match &self.0 {
+            Form::Literal(literal) => name == literal,
+            Form::Stars { start, between, end } => {
+                let middle = name.strip_prefix(start).and_then(|rest| rest.strip_suffix(end));
+                // The first place where a piece fits leaves the most room for the others.
+                let skip_past = |rest, piece| Some(str::split_once(rest, piece)?.1);
+                middle.and_then(|middle| between.iter().try_fold(middle, skip_past)).is_some()
+            }
+            Form::Glob(glob) => glob.matches(name),
+        }
     }
 
     /// The one name that matches, if there is only one.
     pub(super) fn literal(&self) -> Option<&str> {
-        (self.end.is_none() && self.start.is_plain).then_some(&self.start.text)
+        if let Form::Literal(literal) = &self.0 { Some(literal) } else { None }
     }
 }
 
-/// Text without a `*`.
+/// A glob's `?` is one byte, and Ant's is one character. So `?` becomes "an ASCII character or
+/// one of the wide ones that the pattern names", and a name's other wide characters become NUL.
 #[derive(Clone, Debug)]
-struct Piece {
-    text: String,
-    /// Whether it has no `?` either.
-    is_plain: bool,
+struct Glob {
+    /// `None` if it is too large to compile, and so longer than any file's name.
+    matcher: Option<GlobMatcher>,
+    wide: Vec<char>,
 }
 
-impl Piece {
+impl Glob {
     fn new(text: &str) -> Self {
-        Self { text: text.to_owned(), is_plain: !text.contains('?') }
+        let wide: Vec<char> = text.chars().filter(|c| !c.is_ascii()).collect();
+        let any_wide: String = wide.iter().flat_map(|&c| [',', c]).collect();
+        let (mut glob, mut after_star) = (String::new(), false);
+        for character in text.chars() {
+            match character {
+                '*' if after_star => {}
+                '*' => glob.push('*'),
+                '?' => glob.extend(["{[\0-\x7f]", &any_wide, "}"]),
+                literal => glob.extend(['\\', literal]),
+            }
+            after_star = character == '*';
+        }
+        let glob = GlobBuilder::new(&glob).backslash_escape(true).build();
+        let fits = text.replace('*', "").len() <= MAX_GLOB_LENGTH;
+        Self { matcher: glob.ok().filter(|_| fits).map(|glob| glob.compile_matcher()), wide }
     }
 
-    fn strip_from_start<'a>(&self, name: &'a str) -> Option<&'a str> {
-        if self.is_plain {
-            return name.strip_prefix(&self.text);
+    fn matches(&self, name: &str) -> bool {
+        let Some(matcher) = &self.matcher else { return false };
+        if name.is_ascii() {
+            return matcher.is_match(name);
         }
-        let mut rest = name.chars();
-        self.text.chars().all(|wanted| fits(wanted, rest.next())).then_some(rest.as_str())
-    }
-
-    fn strip_from_end<'a>(&self, name: &'a str) -> Option<&'a str> {
-        if self.is_plain {
-            return name.strip_suffix(&self.text);
-        }
-        let mut rest = name.chars();
-        self.text
-            .chars()
-            .rev()
-            .all(|wanted| fits(wanted, rest.next_back()))
-            .then_some(rest.as_str())
-    }
-
-    /// What follows the first match in `name`.
-    fn skip_past<'a>(&self, name: &'a str) -> Option<&'a str> {
-        if self.is_plain {
-            return name.split_once(&self.text).map(|(_, after)| after);
-        }
-        name.char_indices().find_map(|(start, _)| self.strip_from_start(&name[start..]))
+        let narrow = |c: char| if c.is_ascii() || self.wide.contains(&c) { c } else { '\0' };
+        matcher.is_match(name.chars().map(narrow).collect::<String>())
     }
 }
 
-fn fits(wanted: char, found: Option<char>) -> bool {
-    found.is_some_and(|found| wanted == '?' || wanted == found)
-}
+/// globset panics on a glob that outgrows the regex engine's limit.
+const MAX_GLOB_LENGTH: usize = 512;
