@@ -1,9 +1,11 @@
 //! `<runtarget>` and `<antcallback>`: calls whose properties stay.
 
-use rant_engine::properties::Assignment;
-use rant_engine::{Context, Element, Result, Task};
+use std::path::PathBuf;
 
-use crate::logic::AntCall;
+use rant_engine::properties::Assignment;
+use rant_engine::{Context, Element, Result, Task, paths};
+
+use crate::logic::{BaseDir, Call, CalledTargets, Handover, Property};
 
 /// Runs a target and its dependencies in this project, not in a child build.
 #[derive(Element)]
@@ -25,13 +27,38 @@ pub(super) struct AntCallBack {
     /// The properties to bring back, separated by commas.
     #[element(default = "")]
     r#return: String,
+    /// The child's base directory.
+    dir: Option<PathBuf>,
+    /// Has no effect, as in ant-contrib: the buildfile is always this one.
+    ant_file: Option<String>,
+    /// A file, relative to `dir`, that also gets the child's log.
+    output: Option<String>,
     #[element(flatten)]
-    call: AntCall,
+    targets: CalledTargets,
+    /// Whether the child gets all properties, or only parameters and those of the command line.
+    #[element(default = true)]
+    inherit_all: bool,
+    /// A property for the child. It beats the caller's, but not `-D`.
+    #[element(child, name = "param", alias = "property")]
+    parameters: Vec<Property>,
+    #[element(flatten)]
+    handover: Handover,
 }
 
 impl Task for AntCallBack {
     fn run(&self, build: &Context) -> Result<()> {
-        let child = self.call.call(build)?;
+        if self.ant_file.is_some() {
+            build.remark("as in ant-contrib, antfile has no effect here; use <antfetch>");
+        }
+        let dir = self.dir.as_deref().unwrap_or(build.base_dir());
+        let call = Call {
+            base_dir: self.dir.as_deref().map_or(BaseDir::Usual, BaseDir::Given),
+            inherit_all: self.inherit_all,
+            parameters: &self.parameters,
+            output: self.output.as_ref().map(|output| paths::resolve(dir, output)),
+            ..Call::within(build, self.targets.names()?, &self.handover)
+        };
+        let child = call.run(build)?;
         for name in self.r#return.split(',').map(str::trim) {
             match child.value(name)? {
                 Some(value) if child.user_property_names().contains(&name.into()) => {

@@ -1,13 +1,15 @@
 //! `<chmod>`: changes permissions through the system's `chmod`, so that every form of it works.
 
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use rant_engine::{Context, Element, Error, Result, Task, bail, paths};
 use rant_types::collections::{Collection, DirSet, FileSelection, FileSet, Wanted};
 use rant_types::conditions::is_family;
-use rant_types::process::{Arg, Captured, Execution, Failure, Redirection, all_args};
+use rant_types::process::{Arg, Captured, Environment, Failure, Redirection, all_args};
 use rant_types::resource::Resource;
 
+use crate::process::launched;
 use crate::wording::{counted, detail};
 
 /// So many names fit on a command line on every system.
@@ -47,6 +49,13 @@ pub(super) struct Chmod {
     os: Option<String>,
     /// The family of the systems on which the task does anything. Without it and `os`, `unix`.
     os_family: Option<String>,
+    /// After how many milliseconds a command is ended.
+    timeout: Option<u64>,
+    /// Whether `chmod` is started directly. If not, `sh` looks for it on the `PATH` of `<env>`.
+    #[element(default = "true")]
+    vm_launcher: bool,
+    #[element(flatten)]
+    environment: Environment,
     /// A further argument, such as `-R`.
     #[element(child)]
     arg: Vec<Arg>,
@@ -140,8 +149,12 @@ impl Chmod {
     }
 
     fn change(&self, names: &[&Path], captured: &mut Captured, build: &Context) -> Result<()> {
-        let command = Execution::new("chmod").args([&self.perm]).args(all_args(&self.arg, build)?);
-        let command = command.args(names.iter().map(paths::to_text));
+        let command = launched("chmod".into(), self.vm_launcher)
+            .args([&self.perm])
+            .args(all_args(&self.arg, build)?)
+            .args(names.iter().map(paths::to_text))
+            .timeout(self.timeout.map(Duration::from_millis))
+            .environment(&self.environment, build)?;
         let code = match self.redirection.run_on(None, &command, captured, build) {
             Ok(exit) => exit.code,
             Err(Failure::Stream(error)) => return Err(error),

@@ -42,6 +42,9 @@ struct Preserved {
     /// Whether the directories that this selects stay even if they are empty. The default is the
     /// task's `includeemptydirs`.
     preserve_empty_dirs: Option<bool>,
+    /// Has no effect, as in Ant: the directory is there by then.
+    #[element(name = "erroronmissingdir")]
+    _error_on_missing_dir: Option<bool>,
     #[element(flatten)]
     selection: FileSelection,
 }

@@ -24,7 +24,7 @@ mod sequential;
 use rant_engine::Registry;
 use rant_types::conditions::Condition;
 
-pub(crate) use child::{AntCall, Call, Handover};
+pub(crate) use child::{BaseDir, Call, CalledTargets, Handover};
 pub(crate) use fail::Fail;
 pub(crate) use property::Property;
 pub(crate) use sequential::Sequential;

@@ -131,12 +131,8 @@ impl Program {
             self.redirection.check_spawn(is_awaited, build)?;
         }
         let name = self.resolve(&name, build)?.map_or(name, |file| paths::to_text(&file).into());
-        let execution = match self.vm_launcher || !IS_POSIX {
-            true => Execution::new(name),
-            false => Execution::new("/bin/sh").args(["-c", r#"exec "$@""#, "sh", &name]),
-        };
         let timeout = self.timeout.map(Duration::from_millis);
-        execution
+        launched(name, self.vm_launcher)
             .args(words)
             .dir(self.dir.clone())
             .timeout(timeout)
@@ -195,5 +191,13 @@ pub(super) fn explain(failure: Failure) -> Error {
         Failure::NotStarted(error) => Error::new(format_args!("Execute failed: {error}"))
             .with_help(error.help().map(str::to_owned)),
         Failure::Stream(error) => error,
+    }
+}
+
+/// How `program` is started, given the `vmlauncher` attribute.
+pub(crate) fn launched(program: String, vm_launcher: bool) -> Execution {
+    match vm_launcher || !IS_POSIX {
+        true => Execution::new(program),
+        false => Execution::new("/bin/sh").args(["-c", r#"exec "$@""#, "sh", &program]),
     }
 }

@@ -12,6 +12,8 @@ mod waitfor;
 
 use rant_engine::Registry;
 
+pub(crate) use exec::launched;
+
 pub(crate) fn register(registry: &mut Registry) {
     registry.task::<apply::Apply>("apply");
     registry.task::<apply::Apply>("execon");

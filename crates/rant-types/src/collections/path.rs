@@ -36,6 +36,8 @@ enum Part {
     PathElement(PathElement),
     /// Another path.
     Path(Arc<Path>),
+    /// Adds nothing, as in Ant, which looks at it before it has entries.
+    Existing(#[expect(dead_code, reason = "it is only checked")] Arc<Path>),
     /// Any collection of files.
     #[element(nested)]
     Other(Collection),
@@ -157,6 +159,9 @@ impl Path {
                     all.append(&mut with_stack(|| path.resources(build))?);
                 }
                 Part::Path(path) => with_stack(|| path.list_into(all, seen, build))?,
+                Part::Existing(_) => build.remark(
+                    "as in Ant, <existing> adds nothing to a path; use <restrict> with <exists/>",
+                ),
                 Part::Other(other) => all.append(&mut with_stack(|| other.resources(build))?),
             }
         }

@@ -8,7 +8,7 @@ use crate::logic::Property;
 
 /// Runs targets of this buildfile in a child build, whose properties do not come back.
 #[derive(Element)]
-pub(crate) struct AntCall {
+pub(super) struct AntCall {
     #[element(flatten)]
     targets: CalledTargets,
     /// Whether the child gets all properties, or only parameters and those of the command line.
@@ -21,20 +21,14 @@ pub(crate) struct AntCall {
     handover: Handover,
 }
 
-impl AntCall {
-    /// Runs the child build, and returns it as it ended.
-    pub(crate) fn call(&self, build: &Context) -> Result<Context> {
+impl Task for AntCall {
+    fn run(&self, build: &Context) -> Result<()> {
         let targets = self.targets.names()?;
         if targets.is_empty() {
             bail!("Attribute target or at least one nested target is required.");
         }
         let call = Call::within(build, targets, &self.handover);
-        Call { inherit_all: self.inherit_all, parameters: &self.parameters, ..call }.run(build)
-    }
-}
-
-impl Task for AntCall {
-    fn run(&self, build: &Context) -> Result<()> {
-        self.call(build).map(drop)
+        let call = Call { inherit_all: self.inherit_all, parameters: &self.parameters, ..call };
+        call.run(build).map(drop)
     }
 }

@@ -12,7 +12,7 @@ use crate::logic::Property;
 
 /// The targets that a child build runs.
 #[derive(Element)]
-pub(super) struct CalledTargets {
+pub(crate) struct CalledTargets {
     /// The target to run.
     pub(super) target: Option<String>,
     /// One of several targets to run.
@@ -34,7 +34,7 @@ impl CalledTargets {
         names.filter(|name| !name.is_empty()).cloned().collect()
     }
 
-    pub(super) fn names(&self) -> Result<Vec<String>> {
+    pub(crate) fn names(&self) -> Result<Vec<String>> {
         match (self.target.as_deref(), self.targets.as_slice()) {
             (Some(""), _) => bail!("target attribute must not be empty"),
             (Some(target), []) => Ok(vec![target.to_owned()]),

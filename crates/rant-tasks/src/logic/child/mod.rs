@@ -9,8 +9,7 @@ mod subant;
 
 use rant_engine::Registry;
 
-pub(crate) use antcall::AntCall;
-pub(crate) use call::Call;
+pub(crate) use call::{BaseDir, Call, CalledTargets};
 pub(crate) use handover::Handover;
 
 pub(super) fn register(registry: &mut Registry) {
