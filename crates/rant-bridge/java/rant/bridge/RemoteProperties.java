@@ -1,5 +1,6 @@
 package rant.bridge;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Hashtable;
 import java.util.Set;
@@ -11,6 +12,8 @@ import org.apache.tools.ant.property.PropertyExpander;
 
 /** Reads and sets the engine's properties, with the locals of the running task. */
 final class RemoteProperties extends PropertyHelper {
+    private static final String[] ONLY_IN_ANT = {"java.security.manager", "sun.java.command"};
+
     private final RemoteProject project;
     private volatile boolean hasOwnSyntax;
 
@@ -58,7 +61,13 @@ final class RemoteProperties extends PropertyHelper {
         for (Wire property : project.call("properties").list()) {
             all.put(property.at(0).text(), property.at(1).text());
         }
-        return all;
+        // Tasks such as <propertyselector> show the order of this copy, which depends on its size.
+        Set<String> fillers = new HashSet<>(Arrays.asList(ONLY_IN_ANT));
+        fillers.removeAll(all.keySet());
+        fillers.forEach(name -> all.put(name, ""));
+        Hashtable<String, Object> copy = new Hashtable<>(all);
+        fillers.forEach(copy::remove);
+        return copy;
     }
 
     @Override
