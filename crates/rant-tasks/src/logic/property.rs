@@ -1,10 +1,11 @@
 //! `<property>`: sets properties from a value, a file or the environment.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::thread::available_parallelism;
 
 use rant_engine::properties::Value;
-use rant_engine::{Context, Element, Reference, Result, Task, bail, paths};
+use rant_engine::{Context, Element, Node, Reference, Result, Task, bail, paths};
 use rant_types::property_file;
 use rant_types::resource::Resource;
 
@@ -20,6 +21,8 @@ pub(crate) struct Property {
     /// Its value, when no attribute gives one.
     #[element(text)]
     text: String,
+    #[element(node)]
+    node: Arc<Node>,
     /// A file, whose absolute path is the value.
     location: Option<PathBuf>,
     /// Whether the value is a path relative to `basedir`.
@@ -117,13 +120,13 @@ impl Property {
     fn single_value(&self, build: &Context) -> Result<Option<Value>> {
         let given = self.location.as_deref().map(Value::from).or_else(|| self.value.clone());
         let value = match given {
-            Some(_) if !self.text.trim_ascii().is_empty() => {
+            Some(_) if !self.node.text.trim_ascii().is_empty() => {
                 bail!("can't combine nested text with value attribute")
             }
             None if self.refid.is_some() => {
                 self.refid.as_ref().map(|it| it.to_text(build)).transpose()?.map(Value::from)
             }
-            None if !self.text.is_empty() => Some(self.text.as_str().into()),
+            None if !self.node.text.is_empty() => Some(self.text.as_str().into()),
             given => given,
         };
         match value {

@@ -5,7 +5,7 @@ use std::io::{self, Cursor, Write};
 use std::sync::{Arc, OnceLock};
 
 use rant_engine::properties::Value;
-use rant_engine::{Context, Element, Error, Memo, Result, bail};
+use rant_engine::{Context, Element, Error, Memo, Node, Result, bail};
 
 use super::{Content, Reader, Resource, SingleResource, Stat};
 use crate::charset::Charset;
@@ -22,13 +22,20 @@ pub(super) struct StringResource {
     /// The text, in place of `value`.
     #[element(text)]
     text: String,
+    #[element(node)]
+    node: Arc<Node>,
     #[element(memo)]
     written: Memo<OnceLock<Arc<str>>>,
 }
 
 impl StringResource {
+    /// The text inside, if any is written. It may have expanded to nothing.
+    fn nested_text(&self) -> Option<&str> {
+        (!self.node.text.is_empty()).then_some(&self.text)
+    }
+
     fn validate(&self) -> Result<()> {
-        if self.value.is_some() && !self.text.is_empty() {
+        if self.value.is_some() && self.nested_text().is_some() {
             return Err(immutable().with_help("give a `value` or nested text, not both".to_owned()));
         }
         Ok(())
@@ -37,7 +44,7 @@ impl StringResource {
 
 impl SingleResource for StringResource {
     fn resource(&self, _: &Context) -> Result<Resource> {
-        let given = self.value.as_deref().or(Some(&*self.text).filter(|it| !it.is_empty()));
+        let given = self.value.as_deref().or(self.nested_text());
         let value = given.map(Arc::from).or_else(|| self.written.get().cloned());
         let name = value.as_deref().unwrap_or_default().to_owned();
         Ok(Resource::new(

@@ -7,7 +7,7 @@ use std::fs;
 use std::io::{self, BufWriter, Write};
 use std::sync::Arc;
 
-use rant_engine::{At, Context, Element, Error, Result, Task, bail};
+use rant_engine::{At, Context, Element, Error, Node, Result, Task, bail};
 use rant_platform::files::is_read_only;
 use rant_types::charset::Charset;
 use rant_types::collections::{Collection, all_resources};
@@ -66,6 +66,8 @@ pub(super) struct Concat {
     /// Text to write, in place of resources.
     #[element(text)]
     text: String,
+    #[element(node)]
+    node: Arc<Node>,
 }
 
 impl Task for Concat {
@@ -119,8 +121,9 @@ impl SingleResource for Concat {
 rant_types::printable_resource!(Concat);
 
 impl Concat {
+    /// Text counts as it is written, even if it expands to nothing.
     fn has_text(&self) -> bool {
-        !java_trim(&self.text).is_empty()
+        !java_trim(&self.node.text).is_empty()
     }
 
     fn has_margins(&self) -> bool {
