@@ -62,10 +62,7 @@ impl Expansion {
         let mut destination = Destination::new(self, build)?;
         for archive in archives {
             if !archive.exists() {
-                build.verbose(format_args!(
-                    "Skipping '{}' because it doesn't exist.",
-                    archive.name()
-                ));
+                build.info(format_args!("Skipping '{}' because it doesn't exist.", archive.name()));
                 continue;
             }
             let count = expand(&archive, &mut destination).map_err(|cause| {

@@ -172,7 +172,7 @@ impl<'a> Plan<'a> {
                 build.verbose(format_args!("duplicate file {name} found, adding."))
             }
             (false, Duplicate::Preserve) => {
-                build.verbose(format_args!("{name} already added, skipping"));
+                build.info(format_args!("{name} already added, skipping"));
                 return Ok(());
             }
             (false, Duplicate::Fail) => {

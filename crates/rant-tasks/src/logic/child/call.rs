@@ -122,6 +122,12 @@ impl<'a> Call<'a> {
         }
         self.handover.give_properties(build, &child)?;
         match self.base_dir {
+            BaseDir::Given(dir) if !dir.exists() => {
+                bail!("Basedir {} does not exist", dir.display())
+            }
+            BaseDir::Given(dir) if !dir.is_dir() => {
+                bail!("Basedir {} is not a directory", dir.display())
+            }
             BaseDir::Given(dir) => build.force_parameter(&child, "basedir", dir.into()),
             BaseDir::Native => child.unset_property("basedir"),
             BaseDir::Usual if self.inherit_all => {
