@@ -12,6 +12,7 @@
     </list>
     <list parallel="true" dest="out"><srcfile/><targetfile/><fileset dir="src"/><mergemapper to="all"/></list>
     <list parallel="true"><arg value="nothing"/><fileset dir="out"/></list>
+    <apply executable="echo" skipemptyfilesets="true"><fileset dir="src" includes="none"/></apply>
     <list parallel="true" skipemptyfilesets="true"><fileset dir="out"/></list>
     <apply executable="echo" relative="true" outputproperty="first"><fileset dir="src"/></apply>
     <apply executable="echo" relative="true" outputproperty="each" append="true"><fileset dir="src"/></apply>

@@ -123,7 +123,8 @@ impl Apply {
         let sources = self.due(sources, build)?;
         if sources.is_empty() && self.skip_empty_filesets {
             let dir = dir.display();
-            build.info(format_args!("Skipping fileset for directory {dir}. It is {state}."));
+            let message = format!("Skipping fileset for directory {dir}. It is {state}.");
+            build.log(detail(self.verbose), message);
         }
         Ok(Some(sources))
     }
