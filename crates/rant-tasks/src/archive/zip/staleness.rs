@@ -66,7 +66,7 @@ impl Old<'_> {
             return false;
         }
         let (name, placed) = (source.name(), placement.name_for(source.name(), is_dir));
-        let Some(entry) = self.index.entry(&placed) else {
+        let Some(entry) = self.index.last_entry(&placed) else {
             let placed = placed.trim_end_matches('/');
             self.build.verbose(format_args!("{name} added as {placed} doesn't exist."));
             return true;

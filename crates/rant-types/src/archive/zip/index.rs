@@ -141,14 +141,25 @@ impl ZipIndex {
         self.position(name).map(|at| &self.entries[at])
     }
 
+    /// The last entry of this name.
+    pub fn last_entry(&self, name: &str) -> Option<&ZipEntry> {
+        self.positions(name).last().map(|&at| &self.entries[at])
+    }
+
     pub(super) fn position(&self, name: &str) -> Option<usize> {
+        self.positions(name).first().copied()
+    }
+
+    /// Where the entries of this name are, in the archive's order.
+    fn positions(&self, name: &str) -> &[usize] {
+        let name_at = |at: usize| self.entries[at].name.as_str();
         let by_name = self.by_name.get_or_init(|| {
             let mut order: Vec<_> = (0..self.entries.len()).collect();
-            order.sort_by_key(|&at| &self.entries[at].name);
+            order.sort_by_key(|&at| name_at(at));
             order
         });
-        let first = by_name.partition_point(|&at| self.entries[at].name.as_str() < name);
-        by_name.get(first).copied().filter(|&at| self.entries[at].name == name)
+        let rest = &by_name[by_name.partition_point(|&at| name_at(at) < name)..];
+        &rest[..rest.partition_point(|&at| name_at(at) == name)]
     }
 
     /// The content of one of the entries.
