@@ -21,8 +21,13 @@ impl Display for Label<'_> {
     }
 }
 
+/// `message` with the line ends of the log, and none after its last line.
+pub fn unlabelled(message: &str) -> String {
+    lines(message).collect::<Vec<_>>().join("\n")
+}
+
 /// Each line of `message` after the task's label, and with a line end.
 pub fn labelled(task: Option<&str>, message: &str) -> String {
-    let Some(task) = task else { return format!("{message}\n") };
+    let Some(task) = task else { return unlabelled(message) + "\n" };
     lines(message).map(|line| format!("{}{line}\n", Label(task))).collect()
 }
