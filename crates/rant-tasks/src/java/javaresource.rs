@@ -56,6 +56,11 @@ fn class_path_of_loader(id: &str, build: &Context) -> Result<ClassPath> {
 
 rant_types::printable_resource!(JavaResource);
 
+/// Whether a `<javaresource>` stands for `resource`.
+pub(crate) fn is_java_resource(resource: &Resource) -> bool {
+    resource.content::<Found>().is_some()
+}
+
 struct Found {
     name: String,
     found: Option<Resource>,

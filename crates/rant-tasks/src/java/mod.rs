@@ -12,6 +12,8 @@ mod signing;
 mod tool;
 
 use rant_engine::Registry;
+
+pub(crate) use javaresource::is_java_resource;
 use rant_types::resource::plays_resource;
 
 pub(crate) fn register(registry: &mut Registry) {

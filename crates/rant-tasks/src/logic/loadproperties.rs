@@ -11,6 +11,7 @@ use rant_types::resource::Resource;
 
 use super::property::dotted;
 use super::search_path::SearchPath;
+use crate::java::is_java_resource;
 
 /// Loads a property file, in any encoding and through filters.
 #[derive(Element)]
@@ -49,6 +50,10 @@ impl Task for LoadProperties {
         }
         let source = match sources.as_slice() {
             [] => bail!("A source resource is required."),
+            [only] if !only.exists() && is_java_resource(only) => {
+                build.warn(format_args!("Unable to find resource {only}"));
+                return Ok(());
+            }
             [only] if !only.exists() => bail!("Source resource does not exist: {only}"),
             [only] => only,
             _ => bail!("only single-element resource collections are supported"),

@@ -1,0 +1,3 @@
+<project>
+  <loadproperties><javaresource name="missing.properties"/></loadproperties>
+</project>
