@@ -8,7 +8,7 @@ use crate::buildfile::Buildfile;
 use crate::problem::Problem;
 use crate::project::Header;
 use crate::targets::Extension;
-use crate::{At, Context, Error, Level, Result, Target, paths};
+use crate::{At, Context, Error, Level, Node, Result, Shown, Target, paths};
 
 /// What a project remembers while its top level runs.
 #[derive(Default)]
@@ -62,6 +62,12 @@ impl Context {
     pub(crate) fn run_top_level(&self, buildfile: &Buildfile) -> Result<()> {
         buildfile.identified.iter().try_for_each(|target| self.identify(target))?;
         buildfile.top_level.run(&self.scoped())
+    }
+
+    /// Makes the `id` of a target or project a reference, which shows as its name.
+    fn identify(&self, node: &Arc<Node>) -> Result<()> {
+        let name = node.attribute("name").unwrap_or_default().to_owned();
+        self.configure(node, &Shown(name).into_definition()).map(drop)
     }
 
     pub(crate) fn log_new_target(&self, target: &Target) {

@@ -14,6 +14,7 @@ mod names;
 mod reference;
 mod registry;
 mod role;
+mod shown;
 mod trail;
 
 pub use attribute::{AttributeValue, Choice, FromAttribute, Referenced, ValueKind};
@@ -26,6 +27,7 @@ pub use names::{component_name, own_attributes, qualified_name};
 pub use reference::{Printable, Reference};
 pub use registry::{Registration, Registry};
 pub use role::{Played, PlayedBy, Role, RoleId};
+pub use shown::Shown;
 pub(crate) use trail::{MAX_REFERENCE_DEPTH, MAX_REFERENCES};
 
 use crate::{Error, Result};

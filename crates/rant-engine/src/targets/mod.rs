@@ -1,7 +1,6 @@
 //! Targets: what they say, in which order they run, and running them.
 
 mod extension;
-mod landmark;
 mod order;
 mod run;
 mod table;

@@ -3,10 +3,7 @@
 use std::sync::Arc;
 
 use rant_engine::properties::Assignment;
-use rant_engine::{
-    Binder, Context, Definition, DynamicElement, Element, Error, Node, Played, Printable,
-    Reference, Result, RoleId, Task, Usage, bail,
-};
+use rant_engine::{Context, Element, Error, Node, Reference, Result, Shown, Task, bail};
 
 use crate::logic::{Fail, Sequential};
 
@@ -44,34 +41,11 @@ impl TryCatch {
             build.assign(property, &error.caught_message().into(), Assignment::Replace)?;
         }
         if let Some(id) = &self.reference {
-            let definition = Definition::dynamic(Arc::new(Caught(error.clone())), Usage::DataType);
+            let definition = Shown(error.clone()).into_definition();
             let node = Arc::new(Node::new(self.node.name.clone(), self.node.location.clone()));
             build.add_reference(id, Reference::new(build.configure(&node, &definition)?));
         }
         self.catch.as_ref().map_or(Err(error), |tasks| tasks.run(build))
-    }
-}
-
-/// A failure that has an id.
-struct Caught(Error);
-
-impl DynamicElement for Caught {
-    fn plays(&self, role: RoleId, _: &Context) -> bool {
-        role == RoleId::of::<dyn Printable>()
-    }
-
-    fn bind(self: Arc<Self>, _: RoleId, _: &Binder<'_>) -> Result<Played> {
-        Ok(Played::new::<dyn Printable>(self))
-    }
-
-    fn resembles(&self, _: &dyn DynamicElement) -> bool {
-        false
-    }
-}
-
-impl Printable for Caught {
-    fn to_text(&self, _: &Context) -> Result<String> {
-        Ok(self.0.to_string())
     }
 }
 
@@ -86,8 +60,8 @@ pub(super) struct Throw {
 
 impl Task for Throw {
     fn run(&self, build: &Context) -> Result<()> {
-        match self.refid.as_ref().and_then(|it| it.definition().as_dynamic::<Caught>()) {
-            Some(Caught(error)) => Err(error.clone()),
+        match self.refid.as_ref().and_then(|it| it.definition().as_dynamic::<Shown<Error>>()) {
+            Some(Shown(error)) => Err(error.clone()),
             None => self.fail.run(build),
         }
     }
