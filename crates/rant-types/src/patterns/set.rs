@@ -3,13 +3,14 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use rant_engine::{At, Context, Element, Gate, Nested, Printable, Result, bail};
+use rant_engine::{At, Context, Element, Error, Gate, Nested, Printable, Result, bail};
 
 use crate::charset::Charset;
 use crate::text::split_lines;
 
 /// Patterns of files to include and to exclude.
 #[derive(Element, Clone, Debug, Default)]
+#[element(unresolved = Self::broken)]
 pub struct PatternSet {
     /// Patterns to include, with commas or spaces between them. Without any, all is included.
     includes: Option<String>,
@@ -22,6 +23,8 @@ pub struct PatternSet {
     /// More patterns.
     #[element(nested)]
     parts: Vec<Part>,
+    #[element(skip)]
+    unresolved: Option<Error>,
 }
 
 #[derive(Nested, Clone, Debug)]
@@ -71,6 +74,10 @@ pub struct Patterns {
 }
 
 impl PatternSet {
+    fn broken(error: Error) -> Self {
+        Self { unresolved: Some(error), ..Self::default() }
+    }
+
     /// Adds a pattern to include.
     pub fn include(&mut self, pattern: &str) {
         self.parts.push(Part::Include(Entry { name: Some(pattern.into()), gate: Gate::default() }));
@@ -93,10 +100,14 @@ impl PatternSet {
             && self.includes_file.is_none()
             && self.excludes_file.is_none()
             && self.parts.is_empty()
+            && self.unresolved.is_none()
     }
 
     /// The patterns as they are now.
     pub fn patterns(&self, build: &Context) -> Result<Patterns> {
+        if let Some(error) = &self.unresolved {
+            return Err(error.clone());
+        }
         let (mut includes, mut excludes) = (None, None);
         for (list, text) in [(&mut includes, &self.includes), (&mut excludes, &self.excludes)] {
             let words = text.iter().flat_map(|text| text.split([',', ' ']));

@@ -16,7 +16,7 @@ mod name;
 mod signed;
 mod size;
 
-use rant_engine::{Context, Element, Registry, Result, role, with_stack};
+use rant_engine::{Context, Element, Error, Registry, Result, role, with_stack};
 
 use crate::fallible::try_retain;
 use crate::resource::Resource;
@@ -32,7 +32,16 @@ pub trait FileSelector: Send + Sync {
     }
 }
 
-role!(FileSelector, "selector");
+role!(FileSelector, "selector", unresolved = Unresolved);
+
+/// A `refid` that names nothing. It fails when it is used.
+struct Unresolved(Error);
+
+impl FileSelector for Unresolved {
+    fn selects(&self, _: &Resource, _: &Context) -> Result<bool> {
+        Err(self.0.clone())
+    }
+}
 
 /// An element that picks among any resources.
 pub trait ResourceSelector: Send + Sync {
