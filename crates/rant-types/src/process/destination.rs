@@ -3,6 +3,7 @@
 use std::fs::File;
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::PathBuf;
+use std::sync::{Arc, OnceLock};
 
 use rant_engine::properties::MAX_VALUE_SIZE;
 use rant_engine::{At, Context, Error, Level, Result};
@@ -59,31 +60,38 @@ impl Read for Tee<'_> {
             }
             property.extend(bytes);
         }
-        for file in self.files.iter_mut().filter(|_| length > 0) {
-            file.open()?.write_all(bytes).at(&file.path)?;
+        for file in self.files.iter().filter(|_| length > 0) {
+            // A file that cannot be opened is reported when the program has ended.
+            if let Ok(mut opened) = file.open() {
+                opened.write_all(bytes).at(&file.path)?;
+            }
         }
         Ok(length)
     }
 }
 
 /// A file that is written in place, so that it can be watched while the program runs.
+///
+/// It is opened at the first byte: until then, the program may still read its old content.
+#[derive(Clone)]
 pub(super) struct OutputFile {
     path: PathBuf,
     append: bool,
-    file: Option<File>,
+    opened: Arc<OnceLock<Result<File>>>,
 }
 
 impl OutputFile {
     pub(super) fn new(path: PathBuf, append: bool) -> Self {
-        Self { path, append, file: None }
+        Self { path, append, opened: Arc::default() }
     }
 
-    pub(super) fn open(&mut self) -> Result<&File> {
-        let file = match self.file.take() {
-            Some(file) => file,
-            None => self.create()?,
-        };
-        Ok(self.file.insert(file))
+    /// Whether the program had anything to write to it.
+    pub(super) fn is_used(&self) -> bool {
+        self.opened.get().is_some()
+    }
+
+    pub(super) fn open(&self) -> Result<&File> {
+        self.opened.get_or_init(|| self.create()).as_ref().map_err(Error::clone)
     }
 
     fn create(&self) -> Result<File> {

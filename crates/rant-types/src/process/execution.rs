@@ -41,7 +41,8 @@ pub struct Exit {
 /// Why there is no [`Exit`].
 #[derive(Debug)]
 pub enum Failure {
-    /// The program did not start. The message is that of Java's exception.
+    /// The program did not start, or a file for its output could not be opened. The message is that
+    /// of Java's exception.
     NotStarted(Error),
     /// Its input could not be read, its output could not be written, or it was called off.
     Stream(Error),

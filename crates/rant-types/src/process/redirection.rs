@@ -81,23 +81,23 @@ impl Redirection {
         let plain = Redirector::default();
         let redirector = self.redirector.first().unwrap_or(&plain);
         let route = Route { ends: self.ends(), redirector, source, build };
-        let (mut output, mut error) =
-            self.destinations(&route, captured).map_err(Failure::Stream)?;
+        let (output, error) = self.destinations(&route, captured).map_err(Failure::Stream)?;
         let input = route.input().map_err(Failure::Stream)?;
         build.verbose(execution);
-        if redirector.create_empty_files != Some(false) {
-            for file in output.files.iter_mut().chain(error.iter_mut().flat_map(|it| &mut it.files))
-            {
-                file.open().map_err(Failure::NotStarted)?;
-            }
-        }
+        let files: Vec<_> =
+            [&output].into_iter().chain(&error).flat_map(|it| it.files.clone()).collect();
         let streams = Streams { input, output: route.output_sink(output), error: None };
-        match error {
+        let exit = match error {
             Some(error) => {
                 execution.run(Streams { error: Some(route.error_sink(error)), ..streams }, build)
             }
             None => route.run_merged(execution, streams),
+        }?;
+        let creates_empty = redirector.create_empty_files != Some(false);
+        for file in files.iter().filter(|file| creates_empty || file.is_used()) {
+            file.open().map_err(Failure::NotStarted)?;
         }
+        Ok(exit)
     }
 
     /// Sets `outputproperty` and `errorproperty`.
