@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use parking_lot::Mutex;
 use rant_engine::{Context, Error, Event, Level, Listener};
-use rant_types::log::{Label, lines};
+use rant_types::log::{Label, lines, unlabelled};
 
 use super::palette::Palette;
 use super::{Streams, time};
@@ -84,10 +84,11 @@ impl TextLogger {
             }
             waiting_heading.take().inspect(|it| self.print(Level::Info, format_args!("\n{it}:")));
         }
-        let text = text.strip_suffix('\n').unwrap_or(text);
-        let Some(task) = build.task_name() else { return self.print(level, text) };
+        let Some(task) = build.task_name() else {
+            return self.print(level, text.strip_suffix('\n').unwrap_or(text));
+        };
         if !self.has_labels {
-            return self.print(level, text.replace("\r\n", "\n").replace('\r', "\n"));
+            return self.print(level, unlabelled(text));
         }
         for line in lines(text) {
             self.print(level, format_args!("{}{line}", Label(task)));
