@@ -191,7 +191,7 @@ impl PatternReader<'_> {
             return Err(self.error("Malformed pattern"));
         }
         // Without any `0`, the sign next to the point counts as one.
-        let is_implied = number.contains('.') && zeros(number) == 0;
+        let is_implied = number.contains('.') && number.contains('#') && zeros(number) == 0;
         Ok(Digits {
             least_whole: zeros(&whole).max((is_implied && !whole.is_empty()).into()),
             most_whole: whole.len(),

@@ -46,6 +46,7 @@ fn numbers_look_as_in_java() {
         ("##0.##E00", "0E00 12.345E03 -7E00"),
         ("#00E0", "0.0E0 12.3E3 -7.0E0"),
         ("#.00", ".00 12345.00 -7.00"),
+        (".", "0. 12345. -7."),
         ("abc", "abc0 abc12345 -abc7"),
     ] {
         let format = DecimalFormat::new(pattern).unwrap();
