@@ -224,6 +224,13 @@ mod tests {
     }
 
     #[test]
+    fn no_literal_matches_a_wide_character() {
+        for literal in ('\0'..='\x7f').filter(|it| !"*?".contains(*it)) {
+            assert!(!Wildcard::new(&format!("?{literal}")).matches("aé"), "{literal:?}");
+        }
+    }
+
+    #[test]
     fn separators_roots_and_letter_case() {
         assert!(Pattern::new(r"src\main\", true).matches("src/main/a/b"));
         assert!(Pattern::new("**/É*.TXT", false).matches("/a/été.txt"));

@@ -50,7 +50,8 @@ impl Wildcard {
 }
 
 /// A glob's `?` is one byte, and Ant's is one character. So `?` becomes "an ASCII character or
-/// one of the wide ones that the pattern names", and a name's other wide characters become NUL.
+/// one of the wide ones that the pattern names", and a name's other wide characters become `?`,
+/// which no pattern has as a literal.
 #[derive(Clone, Debug)]
 struct Glob {
     /// `None` if it is too large to compile, and so longer than any file's name.
@@ -82,7 +83,7 @@ impl Glob {
         if name.is_ascii() {
             return matcher.is_match(name);
         }
-        let narrow = |c: char| if c.is_ascii() || self.wide.contains(&c) { c } else { '\0' };
+        let narrow = |c: char| if c.is_ascii() || self.wide.contains(&c) { c } else { '?' };
         matcher.is_match(name.chars().map(narrow).collect::<String>())
     }
 }
