@@ -1,4 +1,4 @@
-//! The command that starts the host: flags that suit short jobs, and a class-data archive.
+//! The command that starts the host: its flags, and a class-data archive.
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -10,6 +10,7 @@ use rant_engine::{Context, Error, Result, paths};
 
 use super::frame::Kind;
 use super::process::Jvm;
+use super::tuning::Job;
 use crate::{Host, Jdk, cache};
 
 /// The first Java that can archive an application's classes as it exits.
@@ -17,27 +18,6 @@ const FIRST_WITH_ARCHIVES: u32 = 13;
 
 /// The variables that the JVM itself takes options from.
 const OPTION_VARIABLES: [&str; 3] = ["JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"];
-
-/// How long the JVM will work.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Job {
-    /// Too briefly for the optimising compiler to earn back its cost.
-    Short,
-    Long,
-}
-
-impl Job {
-    /// The job of compiling with this many arguments. The optimising compiler pays only when it
-    /// has thousands of files to speed up and a spare core to run on.
-    pub(crate) fn of(arguments: usize) -> Self {
-        let cores = || thread::available_parallelism().map_or(1, usize::from);
-        if arguments > 10_000 || arguments > 3_000 && cores() > 2 {
-            Self::Long
-        } else {
-            Self::Short
-        }
-    }
-}
 
 #[derive(Clone, Hash)]
 pub(crate) struct Launch {
@@ -55,7 +35,7 @@ impl Launch {
         let inherited = OPTION_VARIABLES.map(|name| env::var(name).unwrap_or_default()).join(" ");
         let all_chosen: Vec<_> =
             chosen.iter().map(String::as_str).chain(inherited.split_whitespace()).collect();
-        let mut flags: Vec<_> = tuning(job, &all_chosen).map(str::to_owned).collect();
+        let mut flags: Vec<_> = job.flags(&all_chosen).map(str::to_owned).collect();
         // These versions let Ant's classes trap `System.exit` only when asked.
         if (18..=23).contains(&jdk.version()) {
             flags.push("-Djava.security.manager=allow".into());
@@ -132,43 +112,8 @@ fn archive_options(flag: &str, archive: &Path) -> Vec<String> {
     vec![format!("-XX:{flag}={}", paths::to_text(archive)), "-Xlog:cds*=off".to_owned()]
 }
 
-/// rant's flags, but for those whose subject the user has `chosen` for.
-fn tuning(job: Job, chosen: &[&str]) -> impl Iterator<Item = &'static str> + use<> {
-    let is_open = |subjects: &[&str]| {
-        !chosen
-            .iter()
-            .any(|it| it.starts_with("-X") && subjects.iter().any(|word| it.contains(word)))
-    };
-    let compiles_early = job == Job::Short && is_open(&["Tier"]);
-    let flags = [
-        ("-XX:TieredStopAtLevel=1", job == Job::Short && is_open(&["Tiered"])),
-        ("-XX:Tier3InvocationThreshold=60", compiles_early),
-        ("-XX:Tier3MinInvocationThreshold=30", compiles_early),
-        ("-XX:Tier3CompileThreshold=500", compiles_early),
-        ("-XX:ReservedCodeCacheSize=240m", is_open(&["CodeCache"])),
-        ("-XX:+UseSerialGC", job == Job::Short && is_open(&["GC"])),
-        ("-XX:+UseParallelGC", job == Job::Long && is_open(&["GC"])),
-        ("-XX:-UsePerfData", is_open(&["PerfData"])),
-    ];
-    flags.into_iter().filter_map(|(flag, applies)| applies.then_some(flag))
-}
-
 fn rules_out_archive(option: &str) -> bool {
     let sharing = ["-Xshare", "-XX:Shared", "-XX:AOT", "-XX:ArchiveClasses"];
     let other_classes = ["-agent", "-javaagent", "-Xrun", "-Xbootclasspath", "--"];
     sharing.iter().chain(&other_classes).any(|start| option.starts_with(start))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_users_choices_win() {
-        let has = |job, chosen: &[&str], part| tuning(job, chosen).any(|flag| flag.contains(part));
-        assert!(has(Job::Short, &["-Dmode=GC"], "SerialGC") && has(Job::Short, &[], "Tiered"));
-        assert!(!has(Job::Short, &["-XX:+UseG1GC"], "GC"));
-        assert!(!has(Job::Short, &["-XX:-TieredCompilation"], "Tiered"));
-        assert!(!has(Job::Long, &[], "Tiered"));
-    }
 }

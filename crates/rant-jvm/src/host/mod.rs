@@ -11,6 +11,7 @@ mod frame;
 mod launch;
 mod process;
 mod tool;
+mod tuning;
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -24,9 +25,10 @@ use rant_engine::{At, Context, Error, Result, paths};
 pub use callbacks::{Callbacks, Stream};
 use connection::{Connection, Lost};
 use frame::Kind;
-use launch::{Job, Launch};
+use launch::Launch;
 use process::Jvm;
 pub use tool::{Daemon, Tool};
+use tuning::{Job, Workload};
 
 use crate::{Sources, ant_opts};
 
@@ -70,12 +72,22 @@ pub struct Host {
 #[derive(Default)]
 struct Hosting {
     host: Mutex<Option<Arc<Host>>>,
+    /// Takes over the tools when their job turns out long, as a running JVM cannot be tuned anew.
+    optimising_host: Mutex<Option<Arc<Host>>>,
+    workload: Mutex<Workload>,
     rehearsal: Mutex<Option<JoinHandle<Option<()>>>>,
 }
 
 impl Hosting {
     fn host(&self, job: Job, build: &Context) -> Result<Arc<Host>> {
-        let mut slot = self.host.lock();
+        let mut slot = match job {
+            Job::Short => self.host.lock(),
+            Job::Long => {
+                // Its memory is needed more than a compiler that has nothing left to do.
+                self.host.lock().take_if(|host| Arc::strong_count(host) == 1 && !host.has_guests());
+                self.optimising_host.lock()
+            }
+        };
         if let Some(host) = slot.as_ref().filter(|host| !host.jvm.connection.is_lost()) {
             return Ok(Arc::clone(host));
         }
@@ -98,8 +110,8 @@ impl Hosting {
 /// Others may still hold the host, but no JVM outlives the build.
 impl Drop for Hosting {
     fn drop(&mut self) {
-        if let Some(host) = self.host.get_mut() {
-            if host.has_guests.load(Ordering::Relaxed) {
+        for host in self.host.get_mut().iter().chain(&*self.optimising_host.get_mut()) {
+            if host.has_guests() {
                 host.jvm.finish(Duration::from_secs(10));
             }
             host.jvm.kill();
@@ -134,6 +146,10 @@ impl Host {
         let outcome = outcome.map_err(|Lost| self.jvm.obituary())?;
         self.jvm.take_stray_lines().iter().for_each(|line| build.remark(line));
         outcome
+    }
+
+    fn has_guests(&self) -> bool {
+        self.has_guests.load(Ordering::Relaxed)
     }
 }
 

@@ -1,10 +1,11 @@
 //! `javac` and `javadoc`, in the build's host or in the daemon.
 
 use std::io;
+use std::time::{Duration, Instant};
 
 use rant_engine::{Context, Error, Result};
 
-use super::launch::Job;
+use super::tuning::Job;
 use super::{Callbacks, Hosting, TOOL, converse, daemon};
 use crate::{JavaOptions, ant_opts, cache};
 
@@ -22,12 +23,26 @@ impl Tool {
     /// Runs the tool in the process's working directory, and returns its exit status.
     pub fn run(
         self,
+        arguments: Vec<String>,
+        callbacks: &mut dyn Callbacks,
+        build: &Context,
+    ) -> Result<i32> {
+        let job = build.service::<Hosting>().workload.lock().begin(arguments.len());
+        let started = Instant::now();
+        let status = self.run_as(job, arguments, callbacks, build);
+        build.service::<Hosting>().workload.lock().record(started.elapsed());
+        status
+    }
+
+    fn run_as(
+        self,
+        job: Job,
         mut arguments: Vec<String>,
         callbacks: &mut dyn Callbacks,
         build: &Context,
     ) -> Result<i32> {
         // The service is not held on to, so that an interrupt can drop it and end the JVM.
-        let (hosting, job) = (|| build.service::<Hosting>(), Job::of(arguments.len()));
+        let hosting = || build.service::<Hosting>();
         arguments.insert(0, if self == Self::Javac { "javac" } else { "javadoc" }.to_owned());
         let status = |answer: Vec<String>| answer.concat().parse().map_err(Error::new);
         if build.service::<JavaOptions>().daemon {
@@ -59,7 +74,8 @@ impl Tool {
         if !chosen.iter().all(is_size) || !cache::is_available() {
             return Vec::new();
         }
-        let launch = build.service::<Hosting>().launch(Job::of(arguments.len()), &chosen, build);
+        let job = Job::of(arguments.len(), Duration::ZERO);
+        let launch = build.service::<Hosting>().launch(job, &chosen, build);
         launch.map(|launch| launch.tool_options()).unwrap_or_default()
     }
 }

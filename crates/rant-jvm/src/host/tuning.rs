@@ -1,0 +1,103 @@
+//! Which JVM flags suit how much work.
+
+use std::thread;
+use std::time::Duration;
+
+/// How long a JVM will work.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Job {
+    /// Too briefly for the optimising compiler to earn back its cost.
+    #[default]
+    Short,
+    Long,
+}
+
+impl Job {
+    /// The job that starts with a tool's `arguments`, in a build whose tools have `worked` before.
+    ///
+    /// The optimising compiler costs a few seconds, and then saves over a third. What is still to
+    /// come is unknown, so the longer a build has compiled, the longer it is expected to go on.
+    pub(crate) fn of(arguments: usize, worked: Duration) -> Self {
+        match (worked.as_secs(), arguments) {
+            (_, 1_500..) | (3.., 400..) | (15.., _) => Self::Long,
+            _ => Self::Short,
+        }
+    }
+
+    /// rant's flags, but for those whose subject the user has `chosen` for.
+    pub(crate) fn flags(self, chosen: &[&str]) -> impl Iterator<Item = &'static str> + use<> {
+        let is_open = |subject: &str| {
+            !chosen.iter().any(|option| option.starts_with("-X") && option.contains(subject))
+        };
+        let is_short = self == Self::Short;
+        let compiles_early = is_short && is_open("Tier");
+        let inlines_little = !is_short && is_open("Inline");
+        let collects_in_parallel =
+            !is_short && thread::available_parallelism().is_ok_and(|cores| cores.get() > 2);
+        let flags = [
+            ("-XX:TieredStopAtLevel=1", is_short && is_open("Tiered")),
+            ("-XX:Tier3InvocationThreshold=60", compiles_early),
+            ("-XX:Tier3MinInvocationThreshold=30", compiles_early),
+            ("-XX:Tier3CompileThreshold=500", compiles_early),
+            ("-XX:MaxInlineLevel=4", inlines_little),
+            ("-XX:FreqInlineSize=70", inlines_little),
+            ("-XX:InlineSmallCode=600", inlines_little),
+            ("-XX:ReservedCodeCacheSize=240m", is_open("CodeCache")),
+            ("-XX:+UseSerialGC", !collects_in_parallel && is_open("GC")),
+            ("-XX:+UseParallelGC", collects_in_parallel && is_open("GC")),
+            ("-XX:-UsePerfData", is_open("PerfData")),
+        ];
+        flags.into_iter().filter_map(|(flag, applies)| applies.then_some(flag))
+    }
+}
+
+/// What a build's tools have done so far.
+#[derive(Default)]
+pub(crate) struct Workload {
+    job: Job,
+    worked: Duration,
+}
+
+impl Workload {
+    /// The job that the next tool is part of. A long one stays long, as its JVM is warm by then.
+    pub(crate) fn begin(&mut self, arguments: usize) -> Job {
+        self.job = self.job.max(Job::of(arguments, self.worked));
+        self.job
+    }
+
+    pub(crate) fn record(&mut self, time: Duration) {
+        self.worked += time;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_users_choices_win() {
+        let has = |job: Job, chosen: &[&str], part| job.flags(chosen).any(|it| it.contains(part));
+        assert!(has(Job::Short, &["-Dmode=GC"], "SerialGC") && has(Job::Short, &[], "Tiered"));
+        assert!(!has(Job::Short, &["-XX:+UseG1GC"], "GC"));
+        assert!(!has(Job::Short, &["-XX:-TieredCompilation"], "Tiered"));
+        assert!(!has(Job::Long, &[], "Tiered") && has(Job::Long, &[], "Inline"));
+        assert!(!has(Job::Long, &["-XX:MaxInlineLevel=15"], "Inline"));
+    }
+
+    #[test]
+    fn a_build_that_keeps_compiling_becomes_a_long_job() {
+        let jobs = |compilations: &[(usize, u64)]| -> Vec<Job> {
+            let mut workload = Workload::default();
+            let run = |&(files, seconds)| {
+                let job = workload.begin(files);
+                workload.record(Duration::from_secs(seconds));
+                job
+            };
+            compilations.iter().map(run).collect()
+        };
+        assert_eq!(jobs(&[(60, 2); 6]), [Job::Short; 6]);
+        assert_eq!(jobs(&[(2_000, 9), (1, 0)]), [Job::Long; 2]);
+        assert_eq!(jobs(&[(600, 6), (600, 6), (1, 0)]), [Job::Short, Job::Long, Job::Long]);
+        assert_eq!(jobs(&[(100, 8); 3]), [Job::Short, Job::Short, Job::Long]);
+    }
+}

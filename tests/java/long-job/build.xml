@@ -1,0 +1,5 @@
+<project>
+  <javac srcdir="before" includeantruntime="false"/>
+  <javac srcdir="many" includeantruntime="false"/>
+  <javac srcdir="after" includeantruntime="false"/>
+</project>
