@@ -4,6 +4,7 @@
 //! away with that because its compiler takes about as long to start. rant's does not, so around a
 //! compilation it looks closer.
 
+use std::collections::HashMap;
 use std::io;
 use std::time::SystemTime;
 
@@ -13,28 +14,37 @@ use rant_engine::Context;
 use rant_types::freshness::Derivation;
 use rant_types::resource::Resource;
 
-/// When the build started its first compilation, and its latest.
 #[derive(Default)]
-struct Compilations(Mutex<Option<(SystemTime, SystemTime)>>);
-
-/// Records that a compiler starts now.
-pub(crate) fn compiling(build: &Context) {
-    let (compilations, now) = (build.service::<Compilations>(), SystemTime::now());
-    compilations.0.lock().get_or_insert((now, now)).1 = now;
+struct Compilations {
+    /// When the build started its first compilation, and its latest.
+    started: Mutex<Option<(SystemTime, SystemTime)>>,
+    /// The checksum that each source had when it was last given to a compiler.
+    checksums: Mutex<HashMap<String, u32>>,
 }
 
-/// Whether the build has compiled one of these sources, and then written it anew.
+/// Records that a compiler starts on these sources now.
+pub(crate) fn compiling(stale: &[Derivation], build: &Context) {
+    let (compilations, now) = (build.service::<Compilations>(), SystemTime::now());
+    compilations.started.lock().get_or_insert((now, now)).1 = now;
+    let entry = |it: &Derivation| Some((it.source.to_string(), checksum(&it.source, build)?));
+    compilations.checksums.lock().extend(stale.iter().filter_map(entry));
+}
+
+/// Whether the build has compiled one of these sources, and then given it another text.
 pub(crate) fn has_regenerated(all: &[Derivation], build: &Context) -> bool {
-    let Some((first, _)) = *build.service::<Compilations>().0.lock() else { return false };
+    let compilations = build.service::<Compilations>();
+    let Some((first, _)) = *compilations.started.lock() else { return false };
+    let checksums = compilations.checksums.lock();
     all.iter().any(|Derivation { source, targets }| {
         let mut times = targets.iter().map(Resource::modified);
         times.any(|compiled| compiled >= Some(first) && source.modified() > compiled)
+            && checksums.get(&source.to_string()).copied() != checksum(source, build)
     })
 }
 
 /// When `archive` was packed, if the build has run a compiler since.
 pub(crate) fn packed_before_compiling(archive: &Resource, build: &Context) -> Option<SystemTime> {
-    let (_, latest) = (*build.service::<Compilations>().0.lock())?;
+    let (_, latest) = (*build.service::<Compilations>().started.lock())?;
     archive.modified().filter(|&packed| packed < latest)
 }
 
@@ -45,9 +55,10 @@ pub(crate) fn has_changed(
     crc: u32,
     build: &Context,
 ) -> bool {
-    let checksum = || {
-        let mut content = CrcReader::new(source.open(build).ok()?);
-        io::copy(&mut content, &mut io::sink()).ok().map(|_| content.crc().sum())
-    };
-    source.modified() > Some(packed) && checksum() != Some(crc)
+    source.modified() > Some(packed) && checksum(source, build) != Some(crc)
+}
+
+fn checksum(source: &Resource, build: &Context) -> Option<u32> {
+    let mut content = CrcReader::new(source.open(build).ok()?);
+    io::copy(&mut content, &mut io::sink()).ok().map(|_| content.crc().sum())
 }

@@ -185,7 +185,7 @@ impl Javac {
             ));
         }
         arguments.add(sources);
-        head_start::compiling(build);
+        head_start::compiling(stale, build);
         self.choice.run(compiler, arguments, build)
     }
 }
