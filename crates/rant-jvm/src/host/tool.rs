@@ -1,7 +1,7 @@
 //! `javac` and `javadoc`, in the build's host or in the daemon.
 
 use std::io;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use rant_engine::{Context, Error, Result};
 
@@ -27,7 +27,8 @@ impl Tool {
         callbacks: &mut dyn Callbacks,
         build: &Context,
     ) -> Result<i32> {
-        let job = build.service::<Hosting>().workload.lock().begin(arguments.len());
+        let job =
+            build.service::<Hosting>().workload.lock().begin(arguments.len(), build.base_dir());
         let started = Instant::now();
         let status = self.run_as(job, arguments, callbacks, build);
         build.service::<Hosting>().workload.lock().record(started.elapsed());
@@ -74,8 +75,7 @@ impl Tool {
         if !chosen.iter().all(is_size) || !cache::is_available() {
             return Vec::new();
         }
-        let job = Job::of(arguments.len(), Duration::ZERO);
-        let launch = build.service::<Hosting>().launch(job, &chosen, build);
+        let launch = build.service::<Hosting>().launch(Job::of(arguments.len()), &chosen, build);
         launch.map(|launch| launch.tool_options()).unwrap_or_default()
     }
 }

@@ -1,10 +1,13 @@
 //! Which JVM flags suit how much work.
 
+use std::path::Path;
 use std::thread;
 use std::time::Duration;
 
+use walkdir::{DirEntry, WalkDir};
+
 /// How long a JVM will work.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Job {
     /// Too briefly for the optimising compiler to earn back its cost.
     #[default]
@@ -13,15 +16,9 @@ pub(crate) enum Job {
 }
 
 impl Job {
-    /// The job that starts with a tool's `arguments`, in a build whose tools have `worked` before.
-    ///
-    /// The optimising compiler costs a few seconds, and then saves over a third. What is still to
-    /// come is unknown, so the longer a build has compiled, the longer it is expected to go on.
-    pub(crate) fn of(arguments: usize, worked: Duration) -> Self {
-        match (worked.as_secs(), arguments) {
-            (_, 1_500..) | (3.., 400..) | (15.., _) => Self::Long,
-            _ => Self::Short,
-        }
+    /// The job of one tool with this many arguments.
+    pub(crate) fn of(arguments: usize) -> Self {
+        if arguments < 1_500 { Self::Short } else { Self::Long }
     }
 
     /// rant's flags, but for those whose subject the user has `chosen` for.
@@ -31,6 +28,7 @@ impl Job {
         };
         let is_short = self == Self::Short;
         let compiles_early = is_short && is_open("Tier");
+        let optimises_early = !is_short && is_open("Tier");
         let inlines_little = !is_short && is_open("Inline");
         let collects_in_parallel =
             !is_short && thread::available_parallelism().is_ok_and(|cores| cores.get() > 2);
@@ -39,6 +37,9 @@ impl Job {
             ("-XX:Tier3InvocationThreshold=60", compiles_early),
             ("-XX:Tier3MinInvocationThreshold=30", compiles_early),
             ("-XX:Tier3CompileThreshold=500", compiles_early),
+            ("-XX:Tier4InvocationThreshold=1500", optimises_early),
+            ("-XX:Tier4MinInvocationThreshold=200", optimises_early),
+            ("-XX:Tier4CompileThreshold=4000", optimises_early),
             ("-XX:MaxInlineLevel=4", inlines_little),
             ("-XX:FreqInlineSize=70", inlines_little),
             ("-XX:InlineSmallCode=600", inlines_little),
@@ -60,14 +61,32 @@ pub(crate) struct Workload {
 
 impl Workload {
     /// The job that the next tool is part of. A long one stays long, as its JVM is warm by then.
-    pub(crate) fn begin(&mut self, arguments: usize) -> Job {
-        self.job = self.job.max(Job::of(arguments, self.worked));
+    ///
+    /// The optimising compiler costs a few seconds, and then saves over a third. What is still to
+    /// come is unknown, so the time that has passed and the size of the `project` stand in for it.
+    pub(crate) fn begin(&mut self, arguments: usize, project: &Path) -> Job {
+        if self.job == Job::Short {
+            self.job = match (self.worked.as_secs(), arguments) {
+                (15.., _) | (3.., 400..) => Job::Long,
+                (_, 400..) if has_many_sources(project) => Job::Long,
+                _ => Job::of(arguments),
+            };
+        }
         self.job
     }
 
     pub(crate) fn record(&mut self, time: Duration) {
         self.worked += time;
     }
+}
+
+/// Whether a quick look finds thousands of Java sources.
+fn has_many_sources(project: &Path) -> bool {
+    let is_shown =
+        |it: &DirEntry| it.depth() == 0 || !it.file_name().as_encoded_bytes().starts_with(b".");
+    let entries = WalkDir::new(project).into_iter().filter_entry(is_shown).take(30_000).flatten();
+    let mut sources = entries.filter(|it| it.path().extension().is_some_and(|it| it == "java"));
+    sources.nth(2_500).is_some()
 }
 
 #[cfg(test)]
@@ -86,10 +105,11 @@ mod tests {
 
     #[test]
     fn a_build_that_keeps_compiling_becomes_a_long_job() {
+        let project = tempfile::tempdir().unwrap();
         let jobs = |compilations: &[(usize, u64)]| -> Vec<Job> {
             let mut workload = Workload::default();
             let run = |&(files, seconds)| {
-                let job = workload.begin(files);
+                let job = workload.begin(files, project.path());
                 workload.record(Duration::from_secs(seconds));
                 job
             };
@@ -99,5 +119,10 @@ mod tests {
         assert_eq!(jobs(&[(2_000, 9), (1, 0)]), [Job::Long; 2]);
         assert_eq!(jobs(&[(600, 6), (600, 6), (1, 0)]), [Job::Short, Job::Long, Job::Long]);
         assert_eq!(jobs(&[(100, 8); 3]), [Job::Short, Job::Short, Job::Long]);
+
+        for number in 0..=2_500 {
+            std::fs::write(project.path().join(format!("C{number}.java")), "").unwrap();
+        }
+        assert_eq!(jobs(&[(60, 1), (600, 6)]), [Job::Short, Job::Long]);
     }
 }
