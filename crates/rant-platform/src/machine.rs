@@ -71,6 +71,13 @@ pub fn total_memory() -> u64 {
     0
 }
 
+/// Whether a program gets huge memory pages if it asks for them, and only then.
+pub fn has_huge_pages_on_request() -> bool {
+    cfg!(target_os = "linux")
+        && std::fs::read_to_string("/sys/kernel/mm/transparent_hugepage/enabled")
+            .is_ok_and(|modes| modes.contains("[madvise]"))
+}
+
 /// The free bytes of the file system that holds `path`, or 0 where the system cannot be asked.
 #[cfg_attr(not(unix), expect(unused_variables))]
 pub fn free_space(path: &Path) -> u64 {

@@ -4,6 +4,7 @@ use std::path::Path;
 use std::thread;
 use std::time::Duration;
 
+use rant_platform::machine;
 use walkdir::{DirEntry, WalkDir};
 
 /// How long a JVM will work.
@@ -32,6 +33,9 @@ impl Job {
         let inlines_little = !is_short && is_open("Inline");
         let collects_in_parallel =
             !is_short && thread::available_parallelism().is_ok_and(|cores| cores.get() > 2);
+        let promotes_early = is_short && is_open("GC") && is_open("Tenur");
+        let asks_for_huge_pages =
+            is_open("GC") && is_open("Page") && machine::has_huge_pages_on_request();
         let flags = [
             ("-XX:TieredStopAtLevel=1", is_short && is_open("Tiered")),
             ("-XX:Tier3InvocationThreshold=60", compiles_early),
@@ -46,6 +50,8 @@ impl Job {
             ("-XX:ReservedCodeCacheSize=240m", is_open("CodeCache")),
             ("-XX:+UseSerialGC", !collects_in_parallel && is_open("GC")),
             ("-XX:+UseParallelGC", collects_in_parallel && is_open("GC")),
+            ("-XX:MaxTenuringThreshold=1", promotes_early),
+            ("-XX:+UseTransparentHugePages", asks_for_huge_pages),
             ("-XX:-UsePerfData", is_open("PerfData")),
         ];
         flags.into_iter().filter_map(|(flag, applies)| applies.then_some(flag))
@@ -98,6 +104,8 @@ mod tests {
         let has = |job: Job, chosen: &[&str], part| job.flags(chosen).any(|it| it.contains(part));
         assert!(has(Job::Short, &["-Dmode=GC"], "SerialGC") && has(Job::Short, &[], "Tiered"));
         assert!(!has(Job::Short, &["-XX:+UseG1GC"], "GC"));
+        assert!(has(Job::Short, &[], "Tenur") && !has(Job::Short, &["-XX:+UseZGC"], "Tenur"));
+        assert!(!has(Job::Short, &["-XX:-UseTransparentHugePages"], "Page"));
         assert!(!has(Job::Short, &["-XX:-TieredCompilation"], "Tiered"));
         assert!(!has(Job::Long, &[], "Tiered") && has(Job::Long, &[], "Inline"));
         assert!(!has(Job::Long, &["-XX:MaxInlineLevel=15"], "Inline"));
