@@ -71,12 +71,13 @@ impl Workload {
     /// The optimising compiler costs a few seconds, and then saves over a third. What is still to
     /// come is unknown, so the time that has passed and the size of the `project` stand in for it.
     pub(crate) fn begin(&mut self, arguments: usize, project: &Path) -> Job {
-        if self.job == Job::Short {
-            self.job = match (self.worked.as_secs(), arguments) {
-                (15.., _) | (3.., 400..) => Job::Long,
-                (_, 400..) if has_many_sources(project) => Job::Long,
-                _ => Job::of(arguments),
-            };
+        let seconds = self.worked.as_secs();
+        let is_long = self.job == Job::Long
+            || Job::of(arguments) == Job::Long
+            || seconds >= 15
+            || (arguments >= 400 && (seconds >= 3 || has_many_sources(project)));
+        if is_long {
+            self.job = Job::Long;
         }
         self.job
     }
