@@ -5,19 +5,20 @@ use std::io::Read;
 use std::iter;
 use std::ops::Range;
 
-use super::{BYTE_ORDER_MARK, ByteOrder, Form, Wide};
+use super::{BYTE_ORDER_MARK, ByteOrder, CodePage, Form, Wide};
 use crate::text::Text;
 
 const PIECE_SIZE: usize = 32 << 10;
 
 /// The UTF-16 units that are the first half of a character.
 const HIGH_SURROGATES: Range<u32> = 0xD800..0xDC00;
+const LOW_SURROGATES: Range<u32> = 0xDC00..0xE000;
 
 pub(super) enum Decoder {
-    Utf8 { pending: Vec<u8> },
+    Utf8 { pending: Vec<u8>, has_replaced: bool },
     Ascii,
     Latin1,
-    Table(Vec<char>),
+    CodePage(&'static CodePage),
     Wide { form: Wide, pending: Vec<u8> },
     Library(encoding_rs::Decoder),
 }
@@ -28,24 +29,24 @@ impl Decoder {
             Form::Ascii => Self::Ascii,
             Form::Latin1 => Self::Latin1,
             Form::Wide(form) => Self::Wide { form, pending: Vec::new() },
-            Form::CodePage(page) => Self::Table(page.characters()),
-            Form::Utf8 => Self::Utf8 { pending: Vec::new() },
-            Form::Legacy(encoding) => Self::Library(encoding.new_decoder_without_bom_handling()),
+            Form::CodePage(page) => Self::CodePage(page),
+            Form::Utf8 => Self::Utf8 { pending: Vec::new(), has_replaced: false },
+            Form::EastAsian(encoding) => Self::Library(encoding.new_decoder_without_bom_handling()),
         }
     }
 
     pub(super) fn decode(&mut self, bytes: &[u8], is_last: bool) -> String {
         match self {
-            Self::Utf8 { pending } => {
+            Self::Utf8 { pending, has_replaced } => {
                 pending.extend(bytes);
-                decode_utf8(pending, is_last)
+                decode_utf8(pending, has_replaced, is_last)
             }
             Self::Ascii => bytes
                 .iter()
                 .map(|&byte| if byte.is_ascii() { byte.into() } else { REPLACEMENT_CHARACTER })
                 .collect(),
             Self::Latin1 => encoding_rs::mem::decode_latin1(bytes).into_owned(),
-            Self::Table(table) => bytes.iter().map(|&byte| table[usize::from(byte)]).collect(),
+            Self::CodePage(page) => page.decode(bytes),
             Self::Wide { form, pending } => {
                 pending.extend(bytes);
                 decode_wide(form, pending, is_last)
@@ -59,7 +60,19 @@ impl Decoder {
         }
     }
 
-    pub(super) fn stream(mut self, mut bytes: impl Read + Send + 'static) -> Text {
+    /// Whether the `piece` that was decoded last stands for bad input.
+    fn has_replaced(&self, piece: &str) -> bool {
+        match self {
+            Self::Utf8 { has_replaced, .. } => *has_replaced,
+            _ => piece.contains(REPLACEMENT_CHARACTER),
+        }
+    }
+
+    pub(super) fn stream(
+        mut self,
+        mut bytes: impl Read + Send + 'static,
+        mut on_bad_input: Option<Box<dyn FnOnce() + Send>>,
+    ) -> Text {
         let (mut buffer, mut has_ended) = (vec![0; PIECE_SIZE], false);
         Text::new(iter::from_fn(move || {
             if has_ended {
@@ -70,13 +83,18 @@ impl Decoder {
                 return Some(Ok(String::new()));
             }
             has_ended = !matches!(read, Ok(1..));
-            Some(read.map(|length| self.decode(&buffer[..length], has_ended)))
+            let piece = read.map(|length| self.decode(&buffer[..length], has_ended));
+            let is_bad = |_: &mut _| piece.as_ref().is_ok_and(|it| self.has_replaced(it));
+            if let Some(report) = on_bad_input.take_if(is_bad) {
+                report();
+            }
+            Some(piece)
         }))
     }
 }
 
 /// Decodes the whole characters in `pending`, and leaves the rest there.
-fn decode_utf8(pending: &mut Vec<u8>, is_last: bool) -> String {
+fn decode_utf8(pending: &mut Vec<u8>, has_replaced: &mut bool, is_last: bool) -> String {
     let bytes = match String::from_utf8(std::mem::take(pending)) {
         Ok(text) => return text,
         Err(error) => error.into_bytes(),
@@ -97,6 +115,7 @@ fn decode_utf8(pending: &mut Vec<u8>, is_last: bool) -> String {
             break;
         }
         text.push(REPLACEMENT_CHARACTER);
+        *has_replaced = true;
         rest = &rest[bad..];
     }
     text
@@ -114,16 +133,22 @@ fn decode_wide(form: &mut Wide, pending: &mut Vec<u8>, is_last: bool) -> String 
             pending.drain(..width);
         }
     }
-    let mut units: Vec<_> =
-        pending.chunks_exact(width).map(|bytes| form.order.unit(bytes)).collect();
-    units.pop_if(|last| !is_last && HIGH_SURROGATES.contains(last));
-    pending.drain(..units.len() * width);
-    let mut text: String = if width == 2 {
-        let characters = char::decode_utf16(units.into_iter().map(|unit| unit as u16));
-        characters.map(|it| it.unwrap_or(REPLACEMENT_CHARACTER)).collect()
-    } else {
-        units.into_iter().map(|it| char::from_u32(it).unwrap_or(REPLACEMENT_CHARACTER)).collect()
-    };
+    let mut units = pending.chunks_exact(width).map(|bytes| form.order.unit(bytes));
+    let (mut text, mut used) = (String::with_capacity(pending.len()), 0);
+    while let Some(mut code) = units.next() {
+        if width == 2 && HIGH_SURROGATES.contains(&code) {
+            // To Java, the next unit belongs to this one even if it is no second half.
+            let Some(second) = units.next() else { break };
+            if LOW_SURROGATES.contains(&second) {
+                let halves = (code - HIGH_SURROGATES.start) << 10 | (second - LOW_SURROGATES.start);
+                code = 0x1_0000 + halves;
+            }
+            used += width;
+        }
+        text.push(char::from_u32(code).unwrap_or(REPLACEMENT_CHARACTER));
+        used += width;
+    }
+    pending.drain(..used);
     if is_last && !pending.is_empty() {
         text.push(REPLACEMENT_CHARACTER);
     }

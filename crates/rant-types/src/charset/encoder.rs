@@ -1,11 +1,10 @@
 //! From text to bytes.
 
-use std::collections::HashMap;
 use std::io::{self, Cursor, Read};
 
 use encoding_rs::EncoderResult;
 
-use super::{BYTE_ORDER_MARK, ByteOrder, Form, Wide};
+use super::{BYTE_ORDER_MARK, ByteOrder, CodePage, Form, Wide};
 use crate::resource::Reader;
 use crate::text::Text;
 
@@ -13,7 +12,7 @@ pub(super) enum Encoder {
     Utf8,
     /// One byte for each character up to this one.
     UpTo(u8),
-    Table(HashMap<char, u8>),
+    CodePage(&'static CodePage),
     Wide(Wide),
     Library(encoding_rs::Encoder),
 }
@@ -25,11 +24,8 @@ impl Encoder {
             Form::Ascii => Self::UpTo(0x7F),
             Form::Latin1 => Self::UpTo(0xFF),
             Form::Wide(form) => Self::Wide(form),
-            // Reversed, so that of two bytes for one character the first counts.
-            Form::CodePage(page) => {
-                Self::Table(page.characters().into_iter().zip(0..=u8::MAX).rev().collect())
-            }
-            Form::Legacy(encoding) => Self::Library(encoding.new_encoder()),
+            Form::CodePage(page) => Self::CodePage(page),
+            Form::EastAsian(encoding) => Self::Library(encoding.new_encoder()),
         }
     }
 
@@ -40,7 +36,7 @@ impl Encoder {
                 .chars()
                 .map(|it| u8::try_from(it).ok().filter(|byte| byte <= last).unwrap_or(b'?'))
                 .collect(),
-            Self::Table(table) => text.chars().map(|it| *table.get(&it).unwrap_or(&b'?')).collect(),
+            Self::CodePage(page) => page.encode(&text),
             Self::Wide(form) => encode_wide(form, text),
             Self::Library(encoder) => {
                 let (mut bytes, mut rest) = (Vec::new(), &*text);

@@ -15,30 +15,32 @@ use rant_engine::{AttributeValue, Error, FromAttribute, Result, ValueKind};
 use self::code_page::CodePage;
 use self::decoder::Decoder;
 use self::encoder::Encoder;
+use self::names::Known;
 use crate::resource::Reader;
 use crate::text::Text;
 
 const BYTE_ORDER_MARK: char = '\u{FEFF}';
 
 /// A character encoding. The default is UTF-8.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Charset(Form);
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Charset {
+    name: &'static str,
+    form: Form,
+}
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Form {
-    #[default]
     Utf8,
     Ascii,
     Latin1,
     Wide(Wide),
-    CodePage(CodePage),
-    Legacy(&'static encoding_rs::Encoding),
+    CodePage(&'static CodePage),
+    EastAsian(&'static encoding_rs::Encoding),
 }
 
 /// UTF-16 or UTF-32.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 struct Wide {
-    name: &'static str,
     /// The bytes in a unit.
     width: usize,
     order: ByteOrder,
@@ -54,51 +56,70 @@ enum ByteOrder {
 
 impl Charset {
     /// UTF-8.
-    pub const UTF_8: Self = Self(Form::Utf8);
+    pub const UTF_8: Self = Self { name: "UTF-8", form: Form::Utf8 };
     /// ISO-8859-1, in which each byte is the character with its number.
-    pub const LATIN_1: Self = Self(Form::Latin1);
+    pub const LATIN_1: Self = Self { name: "ISO-8859-1", form: Form::Latin1 };
     /// US-ASCII.
-    pub const ASCII: Self = Self(Form::Ascii);
+    pub const ASCII: Self = Self { name: "US-ASCII", form: Form::Ascii };
 
     /// The encoding that Java knows by this name.
     pub fn named(name: &str) -> Result<Self> {
-        names::find(name).map(Self).ok_or_else(|| {
-            let help = "common encodings are UTF-8, ISO-8859-1, UTF-16 and windows-1252";
+        let common = [Self::UTF_8, Self::LATIN_1];
+        if let Some(charset) = common.into_iter().find(|it| it.name.eq_ignore_ascii_case(name)) {
+            return Ok(charset);
+        }
+        let known = Known::find(name);
+        known.and_then(Known::charset).ok_or_else(|| {
+            let help = match known {
+                Some(known) => format!(
+                    "Java has {}, but rant has no table for it; convert the file to UTF-8",
+                    known.name
+                ),
+                None => "common encodings are UTF-8, ISO-8859-1, UTF-16 and windows-1252".into(),
+            };
             Error::new(format_args!("java.nio.charset.UnsupportedCharsetException: {name}"))
-                .with_help(help.to_owned())
+                .with_help(help)
         })
     }
 
     /// Its canonical name.
     pub fn name(self) -> &'static str {
-        match self.0 {
-            Form::Utf8 => "UTF-8",
-            Form::Ascii => "US-ASCII",
-            Form::Latin1 => "ISO-8859-1",
-            Form::Wide(wide) => wide.name,
-            Form::CodePage(page) => page.name,
-            Form::Legacy(encoding) => encoding.name(),
-        }
+        self.name
     }
 
     /// The text that `bytes` hold.
     pub fn decode(self, bytes: &[u8]) -> String {
-        Decoder::new(self.0).decode(bytes, true)
+        Decoder::new(self.form).decode(bytes, true)
     }
 
     /// The bytes of `text`.
     pub fn encode(self, text: &str) -> Vec<u8> {
-        Encoder::new(self.0).encode(text.to_owned(), true)
+        Encoder::new(self.form).encode(text.to_owned(), true)
     }
 
     /// Decodes a stream.
     pub fn decoding(self, bytes: impl Read + Send + 'static) -> Text {
-        Decoder::new(self.0).stream(bytes)
+        Decoder::new(self.form).stream(bytes, None)
+    }
+
+    /// Decodes a stream, and calls `on_bad_input` at the first bytes that do not fit.
+    pub fn decoding_checked(
+        self,
+        bytes: impl Read + Send + 'static,
+        on_bad_input: impl FnOnce() + Send + 'static,
+    ) -> Text {
+        Decoder::new(self.form).stream(bytes, Some(Box::new(on_bad_input)))
     }
 
     /// Encodes a stream.
     pub fn encoding(self, text: Text) -> Reader {
-        Encoder::new(self.0).stream(text)
+        Encoder::new(self.form).stream(text)
+    }
+}
+
+impl Default for Charset {
+    fn default() -> Self {
+        Self::UTF_8
     }
 }
 
@@ -140,6 +161,20 @@ mod tests {
     }
 
     #[test]
+    fn tables_and_names_are_those_of_java() {
+        let read = |name, bytes: &[u8]| Charset::named(name).unwrap().decode(bytes);
+        assert_eq!(read("Cp1252", b"\x80\x81"), "€\u{fffd}");
+        assert_eq!(read("UTF-16BE", b"\xd8\0\0a\0b"), "\u{fffd}b");
+        assert_eq!(read("latin5", b"\x80\xfd"), "\u{80}ı");
+        assert_eq!(Charset::named("cp1252").unwrap().encode("\u{81}\u{fffd}"), b"??");
+        assert_eq!(Charset::named("cp037").unwrap().encode("\n\u{85}"), b"\x15\x15");
+        assert_eq!(Charset::named("ms932").unwrap().name(), "windows-31j");
+        for name in ["x-user-defined", "macintosh", "ms437", "x-Johab", ""] {
+            assert!(Charset::named(name).is_err(), "{name}");
+        }
+    }
+
+    #[test]
     fn bad_utf8_reads_as_in_java_wherever_it_is_cut() {
         let bytes = b"a\xed\xa0\x80b\xed\xb0c\xc0\x80\xed\x9f\xbf\xe2\x82";
         for size in 1..=bytes.len() {
@@ -154,7 +189,7 @@ mod tests {
     fn a_character_may_span_reads() {
         for name in ["UTF-8", "UTF-16", "UTF-16LE", "UTF-32", "GB18030"] {
             let charset = Charset::named(name).unwrap();
-            let mut decoder = Decoder::new(charset.0);
+            let mut decoder = Decoder::new(charset.form);
             let bytes = charset.encode("aé😀");
             let text: String = bytes.chunks(1).map(|byte| decoder.decode(byte, false)).collect();
             assert_eq!(text, "aé😀", "{name}");

@@ -1,62 +1,80 @@
 //! Java's names for encodings.
 
-use encoding_rs::Encoding;
+use std::sync::LazyLock;
 
-use super::{ByteOrder, CodePage, Form, Wide};
+use encoding_rs::{BIG5, EUC_JP, EUC_KR, GB18030, GBK, ISO_2022_JP, SHIFT_JIS};
 
-pub(super) fn find(name: &str) -> Option<Form> {
-    let key = name.to_ascii_lowercase().replace(['-', '_'], "");
-    if let Some(page) = CodePage::find(&key) {
-        return Some(Form::CodePage(page));
-    }
-    let key_without_x = key.strip_prefix('x').unwrap_or(&key);
-    if let Some(wide) = find_wide(key_without_x) {
-        return Some(Form::Wide(wide));
-    }
-    let label = match key_without_x {
-        "utf8" | "unicode11utf8" => return Some(Form::Utf8),
-        "ascii" | "usascii" | "ascii7" | "us" | "646" | "iso646us" | "ansix3.41968" | "default" => {
-            return Some(Form::Ascii);
-        }
-        "iso88591" | "88591" | "latin1" | "l1" | "cp819" | "ibm819" | "iso88591:1987"
-        | "csisolatin1" | "isoir100" => {
-            return Some(Form::Latin1);
-        }
-        "ms932" | "windows932" => "shift_jis",
-        "ms936" | "cp936" | "windows936" | "euccn" => "gbk",
-        "ms949" | "windows949" | "euckr" => "euc-kr",
-        "ms950" | "windows950" => "big5",
-        "ms874" | "tis620" => "windows-874",
-        "eucjp" => "euc-jp",
-        "iso2022jp" => "iso-2022-jp",
-        "koi8r" => "koi8-r",
-        "koi8u" => "koi8-u",
-        "macroman" => "macintosh",
-        "maccyrillic" => "x-mac-cyrillic",
-        "latin9" | "latin0" => "iso-8859-15",
-        _ => name,
-    };
-    let known = [label, &key, &format!("iso{key}")]
-        .into_iter()
-        .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()))?;
-    (known.output_encoding() == known).then_some(Form::Legacy(known))
+use super::{ByteOrder, Charset, CodePage, Form, Wide};
+
+static ALL: LazyLock<Vec<Known>> = LazyLock::new(|| {
+    let lines = include_str!("charsets.txt").lines();
+    lines.filter(|line| !line.starts_with('#')).map(Known::from_line).collect()
+});
+
+/// A character set of the JDK.
+pub(super) struct Known {
+    pub(super) name: &'static str,
+    /// The name and the aliases, with spaces between them.
+    names: &'static str,
+    page: Option<Box<CodePage>>,
 }
 
-fn find_wide(key: &str) -> Option<Wide> {
+impl Known {
+    /// Finds a set by any of its names, in any case. Failing that, `-` and `_` do not count.
+    pub(super) fn find(name: &str) -> Option<&'static Self> {
+        let letters = |name: &str| name.to_ascii_lowercase().replace(['-', '_'], "");
+        let exact = ALL.iter().find(|set| set.names().any(|it| it.eq_ignore_ascii_case(name)));
+        exact.or_else(|| {
+            let wanted = letters(name);
+            ALL.iter().find(|set| set.names().any(|it| letters(it) == wanted))
+        })
+    }
+
+    /// `None` if there is no table for it here.
+    pub(super) fn charset(&'static self) -> Option<Charset> {
+        let form = match (self.name, &self.page) {
+            ("UTF-8", _) => Form::Utf8,
+            ("US-ASCII", _) => Form::Ascii,
+            ("ISO-8859-1", _) => Form::Latin1,
+            (_, Some(page)) => Form::CodePage(page),
+            ("Big5" | "Big5-HKSCS" | "x-windows-950", _) => Form::EastAsian(BIG5),
+            ("EUC-JP", _) => Form::EastAsian(EUC_JP),
+            ("EUC-KR" | "x-windows-949", _) => Form::EastAsian(EUC_KR),
+            ("GB18030", _) => Form::EastAsian(GB18030),
+            ("GB2312" | "GBK" | "x-mswin-936", _) => Form::EastAsian(GBK),
+            ("ISO-2022-JP", _) => Form::EastAsian(ISO_2022_JP),
+            ("Shift_JIS" | "windows-31j", _) => Form::EastAsian(SHIFT_JIS),
+            (name, None) => Form::Wide(wide(name)?),
+        };
+        Some(Charset { name: self.name, form })
+    }
+
+    fn from_line(line: &'static str) -> Self {
+        let (names, tables) = line.split_once(" |").unwrap_or((line, ""));
+        let name = names.split(' ').next().unwrap_or(names);
+        let page = (!tables.is_empty()).then(|| Box::new(CodePage::new(name, tables)));
+        Self { name, names, page }
+    }
+
+    fn names(&self) -> impl Iterator<Item = &'static str> {
+        self.names.split(' ')
+    }
+}
+
+fn wide(name: &str) -> Option<Wide> {
     use ByteOrder::{Big, Little};
-    let utf16 = |name, order| Wide { name, width: 2, order, reads_mark: false, writes_mark: false };
-    let utf32 = |name, order| Wide { name, width: 4, order, reads_mark: true, writes_mark: false };
+    let utf16 = |order| Wide { width: 2, order, reads_mark: false, writes_mark: false };
+    let utf32 = |order| Wide { width: 4, order, reads_mark: true, writes_mark: false };
     let marked = |wide| Wide { reads_mark: true, writes_mark: true, ..wide };
-    Some(match key {
-        "utf16" | "unicode" | "unicodebig" => marked(utf16("UTF-16", Big)),
-        "utf16be" | "unicodebigunmarked" => utf16("UTF-16BE", Big),
-        "utf16le" | "unicodelittleunmarked" => utf16("UTF-16LE", Little),
-        "utf16lebom" | "unicodelittle" => marked(utf16("x-UTF-16LE-BOM", Little)),
-        "utf32" => utf32("UTF-32", Big),
-        "utf32be" => utf32("UTF-32BE", Big),
-        "utf32le" => utf32("UTF-32LE", Little),
-        "utf32bebom" => marked(utf32("X-UTF-32BE-BOM", Big)),
-        "utf32lebom" => marked(utf32("X-UTF-32LE-BOM", Little)),
+    Some(match name {
+        "UTF-16" => marked(utf16(Big)),
+        "UTF-16BE" => utf16(Big),
+        "UTF-16LE" => utf16(Little),
+        "x-UTF-16LE-BOM" => marked(utf16(Little)),
+        "UTF-32" | "UTF-32BE" => utf32(Big),
+        "UTF-32LE" => utf32(Little),
+        "X-UTF-32BE-BOM" => marked(utf32(Big)),
+        "X-UTF-32LE-BOM" => marked(utf32(Little)),
         _ => return None,
     })
 }
