@@ -37,6 +37,7 @@ impl Task for Move {
         if let Some(dir) = &dir {
             mover.move_dir(dir)?;
             if task.collections.is_empty() {
+                mover.writer.remark_on_damage();
                 return Ok(());
             }
         }
@@ -47,7 +48,9 @@ impl Task for Move {
         for dir in &plan.whole_dirs {
             mover.rename_dir(dir, &plan.dir)?;
         }
-        mover.move_each(&plan)
+        mover.move_each(&plan)?;
+        mover.writer.remark_on_damage();
+        Ok(())
     }
 }
 

@@ -37,6 +37,8 @@ pub struct Contents {
     pub placement: Placement,
     /// What a `<tarfileset>` adds to that.
     pub tar: TarSettings,
+    /// Whether they are those of a `<zipfileset>`, whose root has an entry if it is given a place.
+    pub is_zip_file_set: bool,
 }
 
 impl Contents {

@@ -129,7 +129,7 @@ struct Group {
 
 impl ResourceCollection for Archives {
     fn resources(&self, build: &Context) -> Result<Vec<Resource>> {
-        let filter = FileSelection::default().name_filter(build)?;
+        let is_wanted = FileSelection::default().entry_filter(build)?;
         let mut files = Vec::new();
         for (format, groups) in [(Format::Zip, &self.zips), (Format::Tar, &self.tars)] {
             let collections: Vec<_> = groups.iter().flat_map(|it| it.archives.clone()).collect();
@@ -140,7 +140,7 @@ impl ResourceCollection for Archives {
                 }
             }
         }
-        files.retain(|member| !member.is_dir() && filter.matches(member.name()));
+        files.retain(|member| !member.is_dir() && is_wanted(member));
         Ok(files)
     }
 }

@@ -58,7 +58,7 @@ impl ZipFileSet {
 
     /// The selected directories and files.
     pub fn contents(&self, build: &Context) -> Result<Contents> {
-        self.set.contents(Format::Zip, build)
+        Ok(Contents { is_zip_file_set: true, ..self.set.contents(Format::Zip, build)? })
     }
 
     /// The same, for an element such as `<lib>` whose files go into `directory` unless it has a
@@ -155,9 +155,9 @@ impl ArchiveSet {
         if !self.error_on_missing_archive && !archive.exists() {
             return Ok(Contents::default());
         }
-        let filter = self.files.selection().name_filter(build)?;
+        let is_wanted = self.files.selection().entry_filter(build)?;
         let mut members = format.list(archive, self.encoding, build)?;
-        members.retain(|member| filter.matches(member.name()));
+        members.retain(is_wanted);
         Ok(Contents::listing(members, Origin::Archive))
     }
 

@@ -11,7 +11,7 @@ use crate::charset::Charset;
 use crate::mappers::Mapping;
 use crate::resource::{Content, Reader, Resource, Stat};
 
-/// A collection under other names. What the mapper gives no name is left out.
+/// A collection under other names. What the mapper skips has no name, so no task packs or copies it.
 #[derive(Element)]
 pub(super) struct MappedResources {
     /// Whether to keep the list that is found at the first use.
@@ -38,8 +38,18 @@ impl ResourceCollection for MappedResources {
         self.kept.get(self.cache, || {
             let mut mapped = Vec::new();
             for resource in with_stack(|| collection.resources(build))? {
-                let names = self.mapping.map(resource.name(), build)?.into_iter().take(limit);
-                mapped.extend(names.map(|name| disguise(resource.clone(), name)));
+                let names = if resource.is_unmapped() {
+                    Vec::new()
+                } else {
+                    self.mapping.map(resource.name(), build)?
+                };
+                if names.is_empty() && !self.enable_multiple_mappings {
+                    let content = Mapped { name: None, original: resource };
+                    mapped.push(Resource::new(String::new(), Arc::new(content)));
+                } else {
+                    let names = names.into_iter().take(limit);
+                    mapped.extend(names.map(|name| disguise(resource.clone(), name)));
+                }
             }
             Ok(mapped)
         })
@@ -48,11 +58,18 @@ impl ResourceCollection for MappedResources {
 
 /// `original` under another name. It no longer counts as a file, so no task can use its path.
 pub(super) fn disguise(original: Resource, name: String) -> Resource {
-    Resource::new(name.clone(), Arc::new(Mapped { name, original }))
+    Resource::new(name.clone(), Arc::new(Mapped { name: Some(name), original }))
+}
+
+impl Resource {
+    /// Whether the mapper of a `<mappedresources>` has skipped it. It has content, but no name.
+    pub fn is_unmapped(&self) -> bool {
+        self.content::<Mapped>().is_some_and(|mapped| mapped.name.is_none())
+    }
 }
 
 struct Mapped {
-    name: String,
+    name: Option<String>,
     original: Resource,
 }
 
@@ -85,6 +102,6 @@ impl Content for Mapped {
 
 impl fmt::Display for Mapped {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.name)
+        f.write_str(self.name.as_deref().unwrap_or("null"))
     }
 }

@@ -89,7 +89,7 @@ impl Wanted {
     }
 }
 
-/// The patterns of a [`FileSelection`], ready to test names such as those in an archive.
+/// The patterns of a [`FileSelection`], ready to test names.
 #[derive(Clone, Debug)]
 pub struct NameFilter {
     pub(super) includes: Pattern,
@@ -118,23 +118,32 @@ impl FileSelection {
 
     /// The patterns, with the default excludes if they apply.
     pub fn name_filter(&self, build: &Context) -> Result<NameFilter> {
-        let Patterns { includes, excludes } = self.patterns.patterns(build)?;
-        Ok(self.filter_of(includes.unwrap_or_else(|| vec!["**".to_owned()]), excludes, build))
+        let all = self.all_patterns(build)?;
+        let [includes, excludes] = all.map(|it| Pattern::any_of(it, self.case_sensitive));
+        Ok(NameFilter { includes, excludes })
     }
 
-    fn filter_of(
-        &self,
-        includes: Vec<String>,
-        excludes: Option<Vec<String>>,
-        build: &Context,
-    ) -> NameFilter {
-        let mut excludes = excludes.unwrap_or_default();
+    /// The same as a test for the entries of an archive.
+    pub fn entry_filter(&self, build: &Context) -> Result<impl Fn(&Resource) -> bool + use<>> {
+        let all = self.all_patterns(build)?;
+        let [includes, excludes] = all.map(|it| Pattern::for_entries(it, self.case_sensitive));
+        Ok(move |entry: &Resource| {
+            includes.matches_entry(entry.name()) && !excludes.matches_entry(entry.name())
+        })
+    }
+
+    /// What is included, and what is excluded.
+    fn all_patterns(&self, build: &Context) -> Result<[Vec<String>; 2]> {
+        let Patterns { includes, excludes } = self.patterns.patterns(build)?;
+        Ok([includes.unwrap_or_else(|| vec!["**".to_owned()]), self.all_excludes(excludes, build)])
+    }
+
+    fn all_excludes(&self, own: Option<Vec<String>>, build: &Context) -> Vec<String> {
+        let mut excludes = own.unwrap_or_default();
         if self.default_excludes {
             excludes.append(&mut build.service::<DefaultExcludes>().patterns());
         }
-        let [includes, excludes] =
-            [includes, excludes].map(|patterns| Pattern::any_of(patterns, self.case_sensitive));
-        NameFilter { includes, excludes }
+        excludes
     }
 
     /// Whether all the selectors select `file`.
@@ -178,7 +187,10 @@ impl FileSelection {
     pub(super) fn scan_absolute(&self, build: &Context) -> Result<Scan> {
         let Patterns { includes, excludes } = self.patterns.patterns(build)?;
         let includes = includes.into_iter().flatten().filter(|it| it.starts_with(['/', '\\']));
-        let filter = self.filter_of(includes.collect(), excludes, build);
+        let filter = NameFilter {
+            includes: Pattern::any_of(includes, self.case_sensitive),
+            excludes: Pattern::any_of(self.all_excludes(excludes, build), self.case_sensitive),
+        };
         self.sift(self.walk(Path::new("/"), &filter, None).run(true), build)
     }
 

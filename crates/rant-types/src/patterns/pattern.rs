@@ -53,6 +53,19 @@ impl Pattern {
         Self { start, ..all }
     }
 
+    /// Reads patterns for the entries of an archive, where a doubled separator counts as one.
+    pub fn for_entries(
+        patterns: impl IntoIterator<Item: AsRef<str>>,
+        case_sensitive: bool,
+    ) -> Self {
+        let tidy = |pattern: &str| {
+            let mut characters: Vec<_> = pattern.replace('\\', "/").chars().collect();
+            characters.dedup_by(|a, b| (*a, *b) == ('/', '/'));
+            String::from_iter(characters)
+        };
+        Self::any_of(patterns.into_iter().map(|it| tidy(it.as_ref())), case_sensitive)
+    }
+
     fn add(&mut self, pattern: &str) {
         let mut pattern = self.fold(pattern).replace('\\', "/");
         if pattern.ends_with('/') {
@@ -78,6 +91,15 @@ impl Pattern {
         let Some(last) = parts.next_back() else { return self.covers(&self.start) };
         let progress = parts.fold(self.start.clone(), |progress, it| self.enter(&progress, it));
         self.accepts(&progress, last)
+    }
+
+    /// Whether the name of an archive's entry matches. There `\` separates too.
+    pub fn matches_entry(&self, name: &str) -> bool {
+        if name.contains('\\') {
+            self.matches(&name.replace('\\', "/"))
+        } else {
+            self.matches(name)
+        }
     }
 
     pub(crate) fn start(&self) -> &Progress {

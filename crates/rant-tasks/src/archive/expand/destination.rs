@@ -42,7 +42,7 @@ impl<'a> Destination<'a> {
             includes.extend(more.filter(|more| !more.is_empty()).unwrap_or_else(everything));
             excludes.extend(fewer.unwrap_or_default());
         }
-        let [includes, excludes] = [includes, excludes].map(|all| Pattern::any_of(all, true));
+        let [includes, excludes] = [includes, excludes].map(|all| Pattern::for_entries(all, true));
         let real_dest = real_path(&options.dest);
         Ok(Self { options, build, includes, excludes, real_dest, prepared: HashSet::new() })
     }
@@ -63,7 +63,7 @@ impl<'a> Destination<'a> {
             }
             None => name,
         };
-        if !self.includes.matches(name) || self.excludes.matches(name) {
+        if !self.includes.matches_entry(name) || self.excludes.matches_entry(name) {
             build.verbose(format_args!("skipping {name} as it is excluded or not included."));
             return Ok(None);
         }

@@ -6,6 +6,7 @@ use rant_engine::{Context, Error, Result, bail};
 use rant_platform::files::is_read_only;
 use rant_types::archive::{Contents, NameEncoding, Origin};
 use rant_types::collections::FileSelection;
+use rant_types::resource::Resource;
 use rayon::prelude::*;
 
 use super::{WhenEmpty, ZipOptions};
@@ -22,6 +23,8 @@ pub(in crate::archive) struct Job<'a> {
     /// Whether there is an archive whose entries are kept.
     pub(in crate::archive) updates: bool,
     pub(in crate::archive) sources: Vec<Contents>,
+    /// Whether a collection other than a fileset has anything, even what gets no entry.
+    has_other_resources: bool,
     pub(super) options: &'a ZipOptions,
     pub(super) clock: ZipClock,
     pub(super) build: &'a Context,
@@ -45,8 +48,17 @@ impl<'a> Job<'a> {
         };
         let clock = ZipClock::new(options.modification_time.as_deref(), options.round_up)?;
         let updates = exists && options.update;
-        let mut job =
-            Self { kind, dest, exists, updates, sources: Vec::new(), options, clock, build };
+        let mut job = Self {
+            kind,
+            dest,
+            exists,
+            updates,
+            sources: Vec::new(),
+            has_other_resources: false,
+            options,
+            clock,
+            build,
+        };
 
         let groups = job.groups()?;
         let base =
@@ -61,13 +73,13 @@ impl<'a> Job<'a> {
         let mut groups = Vec::new();
         for set in &self.options.groups {
             self.build.verbose("Processing groupfileset ");
-            let filter = FileSelection::default().name_filter(self.build)?;
+            let is_wanted = FileSelection::default().entry_filter(self.build)?;
             for archive in set.scan(self.build)?.files {
                 self.build.verbose(format_args!("Adding file {} to fileset", archive.name()));
                 let Some(file) = archive.file() else { continue };
                 let mut contents = Contents::of_zip(file, NameEncoding::UTF_8, self.build)?;
                 for members in [&mut contents.dirs, &mut contents.files] {
-                    members.retain(|member| filter.matches(member.name()));
+                    members.retain(&is_wanted);
                 }
                 groups.push(contents);
             }
@@ -76,9 +88,12 @@ impl<'a> Job<'a> {
     }
 
     fn accept(&mut self, mut contents: Contents) -> Result<()> {
-        let Contents { dirs, files, placement, origin, .. } = &mut contents;
+        let Contents { dirs, files, placement, origin, is_zip_file_set, .. } = &mut contents;
+        self.has_other_resources |=
+            *origin == Origin::Other && dirs.iter().chain(&*files).any(Resource::exists);
         let has_place = !placement.prefix().is_empty() || placement.fullpath().is_some();
-        dirs.retain(|dir| !self.options.files_only && (has_place || !dir.name().is_empty()));
+        let keeps_root = has_place && *is_zip_file_set;
+        dirs.retain(|dir| !self.options.files_only && (keeps_root || !dir.name().is_empty()));
         if files.len() > BATCH {
             files.par_iter().with_min_len(BATCH).for_each(|file| _ = file.metadata());
         }
@@ -96,7 +111,11 @@ impl<'a> Job<'a> {
     }
 
     pub(in crate::archive) fn is_empty(&self) -> bool {
-        self.sources.iter().all(|contents| contents.dirs.is_empty() && contents.files.is_empty())
+        !self.has_other_resources
+            && self
+                .sources
+                .iter()
+                .all(|contents| contents.dirs.is_empty() && contents.files.is_empty())
     }
 
     /// Skips or fails, if that is what is wanted when there is nothing to pack.

@@ -91,7 +91,9 @@ impl Transfer {
         let targets = plan.dirs.iter().flat_map(|job| &job.targets);
         let created = targets.filter(|dir| dir.file().is_some_and(|it| create_dir(it, build)));
         plan.report_dirs("Copied", created.count(), build);
-        copy_all(&plan.others, "resource")
+        copy_all(&plan.others, "resource")?;
+        writer.remark_on_damage();
+        Ok(())
     }
 
     /// Fails with a source that is missing, or warns of it, as the task asks.

@@ -117,9 +117,9 @@ impl Transfer {
             group.base.as_deref().unwrap_or(Path::new("/NULL_FILE"))
         });
         for Group { files, dirs, .. } in sources.groups {
-            plan.files.append(&mut self.due(files, &to_dir, build)?);
+            plan.files.append(&mut self.due(files, &to_dir, file_target, build)?);
             if self.include_empty_dirs {
-                plan.dirs.append(&mut self.due(dirs, &to_dir, build)?);
+                plan.dirs.append(&mut self.due(dirs, &to_dir, file_target, build)?);
             }
         }
         if self.collections.len() > 1 || self.file.is_some() || !self.has_only_file_sets() {
@@ -130,7 +130,7 @@ impl Transfer {
             if !self.mapping.is_set() && !self.flatten {
                 sources.others.iter().try_for_each(|it| stays_inside(it, &to_dir))?;
             }
-            plan.others = self.due(sources.others, &to_dir, build)?;
+            plan.others = self.due(sources.others, &to_dir, resource_target, build)?;
             // Content that has no name, and got none from a mapper, has nowhere to go.
             let is_nameless = |target: &Resource| target.name().is_empty();
             plan.others.retain(|job| job.source.is_dir() || !job.targets.iter().all(is_nameless));
@@ -147,15 +147,10 @@ impl Transfer {
         &self,
         sources: Vec<Resource>,
         to_dir: &Arc<Path>,
+        target_in: fn(&Arc<Path>, String) -> Resource,
         build: &Context,
     ) -> Result<Vec<Derivation>> {
-        let target = |name: String| {
-            let path = match name.as_str() {
-                "" => to_dir.to_path_buf(),
-                name => to_dir.join(paths::from_text(name)),
-            };
-            Resource::in_dir(to_dir, name, path)
-        };
+        let target = |name| target_in(to_dir, name);
         let mut jobs = Vec::with_capacity(sources.len());
         for source in sources {
             let name = source.name();
@@ -193,6 +188,21 @@ impl Plan {
     }
 }
 
+/// Where a file goes. A `\` is a part of its name, unless the system says otherwise.
+fn file_target(to_dir: &Arc<Path>, name: String) -> Resource {
+    let mut path = to_dir.join(paths::from_text(&name));
+    if name.is_empty() || name.ends_with('/') || name.contains("//") {
+        path = path.components().collect();
+    }
+    Resource::in_dir(to_dir, name, path)
+}
+
+/// Where any other resource goes. Its name is read as those in a buildfile are.
+fn resource_target(to_dir: &Arc<Path>, name: String) -> Resource {
+    let path = paths::resolve(to_dir, &name);
+    Resource::in_dir(to_dir, name.replace('\\', "/"), path)
+}
+
 /// A source that is listed twice keeps its first place, and its last destinations.
 fn once_each(jobs: Vec<Derivation>) -> Vec<Derivation> {
     let (mut places, mut kept) = (HashMap::new(), Vec::<Derivation>::new());
@@ -208,7 +218,7 @@ fn once_each(jobs: Vec<Derivation>) -> Vec<Derivation> {
 
 /// The name of an archive's entry is not the buildfile's to vouch for.
 fn stays_inside(source: &Resource, to_dir: &Path) -> Result<()> {
-    let name = paths::normalize(Path::new(source.name().trim_start_matches('/')));
+    let name = paths::resolve(Path::new(""), source.name().trim_start_matches(['/', '\\']));
     if source.file().is_none() && name.components().next() == Some(Component::ParentDir) {
         let help = "if that is meant, say so with an <identitymapper/>".to_owned();
         let message = format!("{source} would land outside of {}", to_dir.display());

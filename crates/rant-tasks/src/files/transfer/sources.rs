@@ -1,5 +1,6 @@
 //! Gathers the sources, by the directory that their names start from.
 
+use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -81,6 +82,9 @@ impl Sources {
     }
 
     fn add(&mut self, resource: Resource) {
+        if resource.is_unmapped() {
+            return;
+        }
         let name = paths::from_text(resource.name());
         let resource = match (resource.file(), resource.base()) {
             (Some(file), Some(base)) if paths::normalize(&base.join(&name)) == file => resource,
@@ -94,8 +98,10 @@ impl Sources {
         if resource.is_dir() { &mut group.dirs } else { &mut group.files }.push(resource);
     }
 
-    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
+    /// The names that they have in the destination, if no mapper changes them.
+    pub(crate) fn names(&self) -> impl Iterator<Item = Cow<'_, str>> {
         let grouped = self.groups.iter().flat_map(|group| group.files.iter().chain(&group.dirs));
-        grouped.chain(&self.others).map(Resource::name)
+        let others = self.others.iter().map(|it| it.name().replace('\\', "/").into());
+        grouped.map(|it| it.name().into()).chain(others)
     }
 }

@@ -4,19 +4,21 @@ use std::collections::HashSet;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::Path;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::{Duration, UNIX_EPOCH};
 
+use parking_lot::Mutex;
 use rant_engine::{Context, Error, Result};
 use rant_platform::files::{copy_content, is_read_only};
 use rant_types::filters::{FilterSet, Filtering};
 use rant_types::freshness::{self, Derivation, GRANULARITY};
 use rant_types::output::AtomicFile;
-use rant_types::resource::Resource;
+use rant_types::resource::{Reader, Resource};
 use rayon::prelude::*;
 
 use super::Transfer;
-use crate::wording::{java_exception, reason};
+use crate::wording::{counted, java_exception, reason};
 
 /// Less work than this is not worth waking other threads for.
 const PARALLEL_FILES: usize = 32;
@@ -28,6 +30,8 @@ pub(crate) struct Writer<'a> {
     build: &'a Context,
     filter_sets: Vec<FilterSet>,
     is_verbatim: bool,
+    /// The sources with bytes that did not survive being read as text.
+    damaged: Arc<Mutex<Vec<String>>>,
 }
 
 /// Why a copy was not made.
@@ -43,7 +47,8 @@ impl<'a> Writer<'a> {
     pub(crate) fn new(task: &'a Transfer, build: &'a Context) -> Result<Self> {
         let global = task.filtering.then(|| FilterSet::global(build));
         let filter_sets = global.into_iter().chain(task.filter_sets.iter().cloned()).collect();
-        let mut writer = Self { task, build, filter_sets, is_verbatim: false };
+        let mut writer =
+            Self { task, build, filter_sets, is_verbatim: false, damaged: Arc::default() };
         writer.is_verbatim = writer.filtering().is_identity(build)?;
         Ok(writer)
     }
@@ -130,11 +135,7 @@ impl<'a> Writer<'a> {
                 copy
             }
             None => {
-                let content = source.open(self.build).map_err(Failure::Other)?;
-                let usual = self.filtering();
-                let input = source.charset().unwrap_or(usual.input);
-                let filtered = Filtering { input, ..usual }.apply(content, self.build);
-                let mut content = filtered.map_err(Failure::Other)?;
+                let mut content = self.filtered(source).map_err(Failure::Other)?;
                 let mut copy = self.create(path, target.exists())?;
                 let mut buffer = BufWriter::with_capacity(64 << 10, &mut copy);
                 io::copy(&mut content, &mut buffer).and_then(|_| buffer.flush()).map_err(
@@ -144,11 +145,43 @@ impl<'a> Writer<'a> {
                 copy
             }
         };
-        if self.task.preserve_last_modified {
-            let millis = source.modified().map_or(0, freshness::millis).try_into().unwrap_or(0);
+        let millis = source.modified().map_or(0, freshness::millis);
+        // Java gives no file a time before 1970, and takes that of another resource for 1970.
+        if self.task.preserve_last_modified && (millis >= 0 || source.file().is_none()) {
+            let millis = millis.try_into().unwrap_or(0);
             _ = copy.as_file().set_modified(UNIX_EPOCH + Duration::from_millis(millis));
         }
         copy.commit().map_err(Failure::Target)
+    }
+
+    fn filtered(&self, source: &Resource) -> Result<Reader> {
+        let content = source.open(self.build)?;
+        let usual = self.filtering();
+        let filtering = Filtering { input: source.charset().unwrap_or(usual.input), ..usual };
+        if filtering.is_identity(self.build)? {
+            return Ok(content);
+        }
+        let (damaged, name) = (Arc::clone(&self.damaged), source.to_string());
+        let text = filtering.input.decoding_checked(content, move || damaged.lock().push(name));
+        Ok(filtering.output.encoding(filtering.filter(text, self.build)?))
+    }
+
+    /// Says which copies lost bytes on their way through the filters, as Ant leaves that unsaid.
+    pub(crate) fn remark_on_damage(&self) {
+        let mut damaged = self.damaged.lock();
+        damaged.dedup();
+        let subject = match &damaged[..] {
+            [] => return,
+            [only] => format!("the copy of {only} is"),
+            [first, rest @ ..] => {
+                format!("the copies of {first} and {} are", counted(rest.len(), "other file"))
+            }
+        };
+        self.build.remark(format_args!(
+            "{subject} damaged: bytes that are not valid {} were replaced; copy binary files \
+             without filters, and name the encoding of text in `encoding`",
+            self.filtering().input
+        ));
     }
 
     fn create(&self, path: &Path, exists: bool) -> Result<AtomicFile, Failure> {
