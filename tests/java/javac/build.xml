@@ -7,9 +7,6 @@
   <target name="strict">
     <javac srcdir="src" destdir="out" includeantruntime="false" memorymaximumsize="1g"/>
   </target>
-  <target name="modules">
-    <javac modulesourcepath="modules/*/{main,gen}" destdir="out" includeantruntime="false"/>
-  </target>
   <target name="parallel">
     <parallel>
       <javac srcdir="src" destdir="one" includes="a/**" includeantruntime="false"/>

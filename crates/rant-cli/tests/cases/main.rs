@@ -58,6 +58,17 @@ impl Case {
         if transcript.is_rant_only && runner.program == Program::Ant {
             return Ok(skipped("rant only".to_owned()));
         }
+        if let Some(release) = &transcript.reference
+            && runner.program == Program::Ant
+            && !runner::is_ant_release(release)
+        {
+            return Ok(skipped(format!("recorded from Ant {release}")));
+        }
+        if let Some(versions) = &transcript.java
+            && let Some(version) = runner::java_version().filter(|it| !versions.contains(it))
+        {
+            return Ok(skipped(format!("not about Java {version}")));
+        }
         if let Some(missing) = transcript.needs.iter().find(|need| !runner::is_installed(need)) {
             let why = format!("needs {missing}");
             return Ok(match env::var_os("CI") {

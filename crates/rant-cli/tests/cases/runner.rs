@@ -5,6 +5,7 @@ use std::fs::{self, File};
 use std::os::unix::fs::{PermissionsExt, symlink};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::LazyLock;
 use std::{env, iter};
 
 use tempfile::TempDir;
@@ -49,7 +50,10 @@ impl Runner {
         let bin = tempfile::tempdir()?;
         let rant = bin.path().join("rant");
         match program {
-            Program::Rant => symlink(env!("CARGO_BIN_EXE_rant"), rant)?,
+            Program::Rant => {
+                let built = env!("CARGO_BIN_EXE_rant");
+                symlink(env::var_os("RANT_BINARY").unwrap_or_else(|| built.into()), rant)?;
+            }
             Program::Ant => {
                 fs::write(&rant, ANT_AS_RANT)?;
                 fs::set_permissions(&rant, PermissionsExt::from_mode(0o755))?;
@@ -87,6 +91,7 @@ impl Runner {
             shell.env_remove(name);
         }
         shell.env("PATH", &self.search_path).env("LC_ALL", "C.UTF-8").env("TZ", "UTC");
+        shell.env("CARGO_MANIFEST_DIR", env!("CARGO_MANIFEST_DIR"));
         shell.env("XDG_CACHE_HOME", env!("CARGO_TARGET_TMPDIR"));
         if self.program == Program::Rant && !transcript.needs.iter().any(|need| need == "ant") {
             shell.env("ANT_ARGS", "--native-only");
@@ -99,6 +104,21 @@ impl Runner {
 pub(crate) fn is_installed(need: &str) -> bool {
     let program = if need == "jdk" { "javac" } else { need };
     search_path().iter().any(|folder| folder.join(program).exists())
+}
+
+/// Whether the `ant` on the `PATH` is this release.
+pub(crate) fn is_ant_release(release: &str) -> bool {
+    static LINE: LazyLock<Vec<u8>> = LazyLock::new(|| {
+        Command::new("ant").arg("-version").output().map(|it| it.stdout).unwrap_or_default()
+    });
+    String::from_utf8_lossy(&LINE).split_whitespace().any(|word| word == release)
+}
+
+/// The major version of the JDK that builds use.
+pub(crate) fn java_version() -> Option<u32> {
+    static VERSION: LazyLock<Option<u32>> =
+        LazyLock::new(|| Some(rant_jvm::Jdk::find().ok()?.version()));
+    *VERSION
 }
 
 fn search_path() -> Vec<PathBuf> {

@@ -1,6 +1,7 @@
 //! The `transcript` file of a case: a header, then commands, each followed by what it prints.
 
 use std::fmt::Write;
+use std::ops::RangeInclusive;
 
 /// What a line of standard output must not start with, as it would read as something else.
 const MARKS: [&str; 6] = ["$ ", "> ", "2>", "[exit ", "[no line end]", "\\"];
@@ -10,6 +11,10 @@ pub(crate) struct Transcript {
     header: String,
     pub(crate) needs: Vec<String>,
     pub(crate) is_rant_only: bool,
+    /// The release of Ant that the case was recorded from, if it is not the usual one.
+    pub(crate) reference: Option<String>,
+    /// The versions of Java that the case is about, if not all.
+    pub(crate) java: Option<RangeInclusive<u32>>,
     pub(crate) commands: Vec<String>,
 }
 
@@ -40,7 +45,12 @@ impl Transcript {
             _ if line.is_empty() || line.starts_with('#') => {}
             Some(("needs", needs)) => self.needs.extend(needs.split(", ").map(str::to_owned)),
             Some(("only", "rant")) => self.is_rant_only = true,
-            _ => return Err(format!("`{line}` is not a comment, `needs: …` or `only: rant`")),
+            Some(("reference", release)) => self.reference = Some(release.to_owned()),
+            Some(("java", versions)) => {
+                let fault = || format!("`{versions}` is not a range such as `9..` or `8..17`");
+                self.java = Some(range(versions).ok_or_else(fault)?);
+            }
+            _ => return Err(format!("`{line}` is not a header line; see tests/README.md")),
         }
         self.header.extend([line, "\n"]);
         Ok(())
@@ -61,6 +71,13 @@ impl Transcript {
         });
         self.header.clone() + &steps.collect::<Vec<_>>().join("\n")
     }
+}
+
+/// Reads `9..`, `..17` or `9..17`. Both ends are included.
+fn range(text: &str) -> Option<RangeInclusive<u32>> {
+    let end = |text: &str, open| if text.is_empty() { Some(open) } else { text.parse().ok() };
+    let (first, last) = text.split_once("..")?;
+    Some(end(first, 0)?..=end(last, u32::MAX)?)
 }
 
 fn push_lines(step: &mut String, text: &str, prefix: fn(&str) -> &'static str) {

@@ -1,0 +1,5 @@
+public class SomeTest extends junit.framework.TestCase {
+    public void testBad() {
+        fail("no");
+    }
+}

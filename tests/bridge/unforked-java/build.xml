@@ -1,0 +1,5 @@
+<project>
+  <javac srcdir="." includeantruntime="true"/>
+  <taskdef name="runner" classname="Runner" classpath="."/>
+  <runner/>
+</project>
