@@ -1,10 +1,11 @@
 //! The user's Ant installation, if there is one.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
+use std::{fs, io};
 
 use rant_engine::Context;
+use rant_types::archive::ZipIndex;
 
 use crate::environment::{absolute, on_path, variable};
 
@@ -62,5 +63,14 @@ impl AntHome {
     /// `ant.core.lib`.
     pub fn core_lib(&self) -> PathBuf {
         self.library_dir().join("ant.jar")
+    }
+
+    /// The numbers of its release.
+    pub(crate) fn version(&self) -> Option<Vec<u32>> {
+        let jar = ZipIndex::read(&self.core_lib()).ok()?;
+        let file = jar.open(jar.entry("org/apache/tools/ant/version.txt")?).ok()?;
+        let text = io::read_to_string(file).ok()?;
+        let version = text.lines().find_map(|line| line.strip_prefix("VERSION="))?;
+        Some(version.split(|c: char| !c.is_ascii_digit()).map_while(|it| it.parse().ok()).collect())
     }
 }

@@ -10,7 +10,8 @@ use rant_engine::{Context, Error, Level, Result, paths};
 use rant_types::resource::Resource;
 
 use crate::environment::{absolute, variable};
-use crate::{AntHome, JavaOptions, Jdk, jar};
+use crate::jar::Jar;
+use crate::{AntHome, JavaOptions, Jdk};
 
 /// Folders and jars to search, after the JDK's classes and Ant's own class path.
 #[derive(Clone, Debug, Default)]
@@ -122,12 +123,12 @@ impl ClassPath {
         let search_next = move || {
             Some(match places.pop()? {
                 Place::Jdk => in_jdk(name, build),
-                Place::Entry(entry) if seen.insert(entry.clone()) => {
-                    places
-                        .extend(jar::companions(&entry, build).into_iter().rev().map(Place::Entry));
-                    in_entry(&entry, name, build)
-                }
-                Place::Entry(_) => None,
+                Place::Entry(entry) if !seen.insert(entry.clone()) => None,
+                Place::Entry(folder) if folder.is_dir() => in_folder(&folder, name),
+                Place::Entry(file) => Jar::open(&file, build).and_then(|jar| {
+                    places.extend(jar.companions().into_iter().rev().map(Place::Entry));
+                    jar.find(name, build)
+                }),
             })
         };
         iter::from_fn(search_next).flatten()
@@ -146,17 +147,13 @@ fn in_jdk(name: &str, build: &Context) -> Option<Resource> {
         None => ["lib", "lib/ext"]
             .iter()
             .flat_map(|folder| jars_in(&jdk.home().join(folder)))
-            .find_map(|jar| in_entry(&jar, name, build)),
+            .find_map(|jar| Jar::open(&jar, build)?.find(name, build)),
     }
 }
 
-fn in_entry(entry: &Path, name: &str, build: &Context) -> Option<Resource> {
-    if entry.is_dir() {
-        let file = paths::normalize(&entry.join(paths::from_text(name.trim_start_matches('/'))));
-        file.exists().then(|| Resource::in_dir(&entry.into(), name.to_owned(), file))
-    } else {
-        jar::find(entry, name, build)
-    }
+fn in_folder(folder: &Path, name: &str) -> Option<Resource> {
+    let file = paths::normalize(&folder.join(paths::from_text(name.trim_start_matches('/'))));
+    file.exists().then(|| Resource::in_dir(&folder.into(), name.to_owned(), file))
 }
 
 /// The jars of a folder, in the order in which it lists them, as Ant takes them.

@@ -71,6 +71,11 @@ impl Jdk {
         &self.java
     }
 
+    /// Whether `java` is a script, which may add options of its own.
+    pub(crate) fn is_wrapped(&self) -> bool {
+        self.evident_home.is_none()
+    }
+
     /// `java.home`. In Java 8 that is the `jre` folder inside the JDK.
     pub fn home(&self) -> &Path {
         let reported = || self.probed().get("java.home").map(Path::new);
@@ -113,7 +118,8 @@ impl Jdk {
 
     /// The major version: 8 for `1.8.0_402` and 17 for `17.0.15`. It is 0 if Java does not run.
     pub fn version(&self) -> u32 {
-        self.property("java.version").and_then(major_version).unwrap_or(0)
+        let version = self.released("JAVA_VERSION").or_else(|| self.property("java.version"));
+        version.and_then(major_version).unwrap_or(0)
     }
 
     /// A system property of this JDK. A JVM is asked only for what the `release` file and the
@@ -121,12 +127,16 @@ impl Jdk {
     pub fn property(&self, name: &str) -> Option<&str> {
         let released = match name {
             "java.home" => self.home().to_str(),
-            "java.version" => self.released("JAVA_VERSION"),
+            "java.version" => self.released("JAVA_RUNTIME_VERSION").and_then(without_build),
             "java.version.date" => self.released("JAVA_VERSION_DATE"),
             "java.runtime.version" => self.released("JAVA_RUNTIME_VERSION"),
             _ => None,
         };
-        released.or_else(|| self.probed().get(name).map(String::as_str))
+        let probed = || self.probed().get(name).map(String::as_str);
+        // `JAVA_VERSION` lacks a suffix such as `-ea`, so it is only the last resort.
+        released
+            .or_else(probed)
+            .or_else(|| self.released("JAVA_VERSION").filter(|_| name == "java.version"))
     }
 
     fn released(&self, key: &str) -> Option<&str> {
@@ -162,6 +172,12 @@ fn major_version(version: &str) -> Option<u32> {
     version.split(|c: char| !c.is_ascii_digit()).next()?.parse().ok()
 }
 
+/// The `java.version` in a runtime version of Java 9 or later: `26-ea` in `26-ea+3-custom`.
+fn without_build(runtime: &str) -> Option<&str> {
+    let version = runtime.split('+').next().filter(|it| !it.starts_with("1."))?;
+    Some(version.match_indices('-').nth(1).map_or(version, |(end, _)| &version[..end]))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -170,6 +186,14 @@ mod tests {
     fn reads_both_styles_of_version() {
         let versions = ["1.8.0_402", "17.0.15", "26-ea", "x"].map(major_version);
         assert_eq!(versions, [Some(8), Some(17), Some(26), None]);
+    }
+
+    #[test]
+    fn the_version_keeps_its_suffix() {
+        let runtimes =
+            ["17.0.15+6-Debian-1", "26-ea+3", "21.0.1-internal-adhoc.a", "1.8.0_402-b06"];
+        let versions = [Some("17.0.15"), Some("26-ea"), Some("21.0.1-internal"), None];
+        assert_eq!(runtimes.map(without_build), versions);
     }
 
     #[test]

@@ -11,6 +11,8 @@ mod environment;
 mod host;
 mod jar;
 mod jdk;
+mod jvm_options;
+mod launcher;
 mod options;
 mod probe;
 mod runtime_image;

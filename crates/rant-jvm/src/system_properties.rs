@@ -9,7 +9,7 @@ use rant_engine::{ANT_VERSION_LINE, Context, Result, paths};
 use rant_platform::conventions::{LINE_SEPARATOR, PATH_SEPARATOR, java_temp_dir};
 use rant_platform::machine::{Account, os_arch, os_name, os_version};
 
-use crate::{AntHome, ClassPath, Jdk, environment};
+use crate::{AntHome, ClassPath, Jdk, environment, jvm_options};
 
 /// Declares every name that may have a value. As a `match`, it turns others away at once.
 macro_rules! names {
@@ -42,28 +42,30 @@ names! {
 }
 
 /// The properties that are set before a build starts. Give it to `Engine::system_properties`.
+#[derive(Default)]
 pub struct SystemProperties {
-    /// The `-D` options of `ANT_OPTS`.
-    defined: Vec<(String, String)>,
+    defined: OnceLock<Vec<(String, String)>>,
     account: OnceLock<Account>,
-}
-
-impl Default for SystemProperties {
-    fn default() -> Self {
-        let definition = |word: &String| {
-            let definition = word.strip_prefix("-D")?;
-            let (name, value) = definition.split_once('=').unwrap_or((definition, ""));
-            Some((name.to_owned(), value.to_owned()))
-        };
-        let defined = environment::ant_opts().iter().filter_map(definition).collect();
-        Self { defined, account: OnceLock::new() }
-    }
 }
 
 impl SystemProperties {
     /// The properties of this process's environment.
     pub fn new() -> Self {
         Self::default()
+    }
+
+    /// The `-D` options that Ant's JVM would get.
+    fn defined(&self, build: &Context) -> &[(String, String)] {
+        let definition = |word: &String| {
+            let definition = word.strip_prefix("-D")?;
+            let (name, value) = definition.split_once('=').unwrap_or((definition, ""));
+            Some((name.to_owned(), value.to_owned()))
+        };
+        self.defined.get_or_init(|| {
+            let is_java_8 = || Jdk::of(build).is_ok_and(|jdk| jdk.version() == 8);
+            let options = jvm_options::in_effect(&environment::ant_opts(), is_java_8);
+            options.iter().filter_map(definition).collect()
+        })
     }
 
     fn value(&self, name: &str, build: &Context) -> Option<String> {
@@ -104,7 +106,7 @@ impl SystemProperties {
 
 impl Evaluator for SystemProperties {
     fn evaluate(&self, name: &str, build: &Context) -> Result<Lookup> {
-        Ok(match self.defined.iter().rfind(|(defined, _)| defined == name) {
+        Ok(match self.defined(build).iter().rfind(|(defined, _)| defined == name) {
             Some((_, value)) => Lookup::Found(value.into()),
             None if is_known(name) => self.value(name, build).into(),
             None => Lookup::Unknown,
@@ -113,6 +115,8 @@ impl Evaluator for SystemProperties {
 
     fn names(&self, build: &Context) -> Vec<Arc<str>> {
         let set = NAMES.iter().copied().filter(|name| self.value(name, build).is_some());
-        set.chain(self.defined.iter().map(|(name, _)| name.as_str())).map(Arc::from).collect()
+        set.chain(self.defined(build).iter().map(|(name, _)| name.as_str()))
+            .map(Arc::from)
+            .collect()
     }
 }

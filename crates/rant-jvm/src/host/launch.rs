@@ -11,19 +11,18 @@ use rant_engine::{Context, Error, Result, paths};
 use super::frame::Kind;
 use super::process::Jvm;
 use super::tuning::Job;
-use crate::{Host, Jdk, cache};
+use crate::{AntHome, Host, Jdk, cache, jvm_options};
 
 /// The first Java that can archive an application's classes as it exits.
 const FIRST_WITH_ARCHIVES: u32 = 13;
-
-/// The variables that the JVM itself takes options from.
-const OPTION_VARIABLES: [&str; 3] = ["JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"];
 
 #[derive(Clone, Hash)]
 pub(crate) struct Launch {
     java: PathBuf,
     class_path: OsString,
     flags: Vec<String>,
+    /// The user's options, with those that the JVM takes from files and from its environment.
+    in_effect: Vec<String>,
     /// Where the class-data archive is, or will be.
     archive: Option<PathBuf>,
 }
@@ -32,14 +31,12 @@ impl Launch {
     /// A launch with the options that the user has `chosen`, and rant's on all other subjects.
     pub(crate) fn new(job: Job, chosen: &[String], build: &Context) -> Result<Self> {
         let (jdk, jar) = (Jdk::of(build)?, Host::jar(build)?);
-        let inherited = OPTION_VARIABLES.map(|name| env::var(name).unwrap_or_default()).join(" ");
-        let all_chosen: Vec<_> =
-            chosen.iter().map(String::as_str).chain(inherited.split_whitespace()).collect();
-        let mut flags: Vec<_> = job.flags(&all_chosen).map(str::to_owned).collect();
-        // These versions let Ant's classes trap `System.exit` only when asked.
-        if (18..=23).contains(&jdk.version()) {
-            flags.push("-Djava.security.manager=allow".into());
-        }
+        let in_effect = jvm_options::in_effect(chosen, || jdk.version() == 8);
+        let all_chosen: Vec<_> = in_effect.iter().map(String::as_str).collect();
+        // A script may choose a collector unseen, and a JVM that is given two does not start.
+        let tuning = job.flags(&all_chosen).filter(|it| !(jdk.is_wrapped() && it.ends_with("GC")));
+        let security = AntHome::of(build).and_then(|ant| ant.security_option(&jdk));
+        let mut flags: Vec<_> = tuning.chain(security).map(str::to_owned).collect();
         flags.extend(chosen.iter().cloned());
 
         let archives = jdk.version() >= FIRST_WITH_ARCHIVES
@@ -56,13 +53,14 @@ impl Launch {
             java: jdk.java().to_owned(),
             class_path: class_path.map_err(Error::new)?,
             flags,
+            in_effect,
             archive,
         })
     }
 
     /// What the user chose, as opposed to what changes with an update.
     pub(crate) fn choices(&self) -> impl std::hash::Hash {
-        (&self.java, &self.flags)
+        (&self.java, &self.flags, &self.in_effect)
     }
 
     pub(crate) fn command(&self) -> Command {

@@ -27,15 +27,17 @@ impl Job {
         let is_open = |subject: &str| {
             !chosen.iter().any(|option| option.starts_with("-X") && option.contains(subject))
         };
+        // `-Xincgc`, `-Xconcgc` and `-XX:+AggressiveHeap` choose a collector too.
+        let picks_collector = ["GC", "incgc", "concgc", "AggressiveHeap"].into_iter().all(is_open);
         let is_short = self == Self::Short;
         let compiles_early = is_short && is_open("Tier");
         let optimises_early = !is_short && is_open("Tier");
         let inlines_little = !is_short && is_open("Inline");
         let collects_in_parallel =
             !is_short && thread::available_parallelism().is_ok_and(|cores| cores.get() > 2);
-        let promotes_early = is_short && is_open("GC") && is_open("Tenur");
+        let promotes_early = is_short && picks_collector && is_open("Tenur");
         let asks_for_huge_pages =
-            is_open("GC") && is_open("Page") && machine::has_huge_pages_on_request();
+            picks_collector && is_open("Page") && machine::has_huge_pages_on_request();
         let flags = [
             ("-XX:TieredStopAtLevel=1", is_short && is_open("Tiered")),
             ("-XX:Tier3InvocationThreshold=60", compiles_early),
@@ -48,8 +50,8 @@ impl Job {
             ("-XX:FreqInlineSize=70", inlines_little),
             ("-XX:InlineSmallCode=600", inlines_little),
             ("-XX:ReservedCodeCacheSize=240m", is_open("CodeCache")),
-            ("-XX:+UseSerialGC", !collects_in_parallel && is_open("GC")),
-            ("-XX:+UseParallelGC", collects_in_parallel && is_open("GC")),
+            ("-XX:+UseSerialGC", !collects_in_parallel && picks_collector),
+            ("-XX:+UseParallelGC", collects_in_parallel && picks_collector),
             ("-XX:MaxTenuringThreshold=1", promotes_early),
             ("-XX:+UseTransparentHugePages", asks_for_huge_pages),
             ("-XX:-UsePerfData", is_open("PerfData")),
