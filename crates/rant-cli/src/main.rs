@@ -6,6 +6,7 @@ mod buildfile;
 mod console;
 mod input;
 mod logger;
+mod main_class;
 mod observe;
 mod project_help;
 mod report;
@@ -26,7 +27,11 @@ fn main() -> ExitCode {
         return ExitCode::from(u8::from(served.is_err()));
     }
     let console = Console::new();
-    let status = Args::from_environment().and_then(|args| run(&args, &console));
+    let words = args::words();
+    let status = match main_class::named(&words) {
+        Some(class) => main_class::run(&class, words, &console),
+        None => Args::from_words(words).and_then(|args| run(&args, &console)),
+    };
     let status = status.unwrap_or_else(|error| {
         console.line(Stream::Err, &error);
         error.help().inspect(|help| console.remark(help));

@@ -25,6 +25,17 @@ pub fn link_or_copy(original: &Path, link: &Path) -> io::Result<()> {
     if cfg!(windows) { std::fs::copy(original, link).map(drop) } else { symlink(original, link) }
 }
 
+/// Whether `path` is a junction, a kind of link to a directory that only Windows has.
+pub fn is_junction(path: &Path) -> bool {
+    #[cfg(windows)]
+    return junction::exists(path).unwrap_or(false);
+    #[cfg(not(windows))]
+    {
+        let _ = path;
+        false
+    }
+}
+
 /// Makes two files trade names in one step, where the system and the file system can.
 pub fn exchange(a: &Path, b: &Path) -> io::Result<()> {
     #[cfg(any(target_os = "linux", target_os = "macos"))]

@@ -45,6 +45,11 @@ mod system {
         }
     }
 
+    /// Runs a program in place of this one, so that it gets the signals, and gives its status.
+    pub fn hand_over(command: &mut Command) -> io::Result<i32> {
+        Err(command.exec())
+    }
+
     /// Puts a program out of reach of the signals that are meant for the build.
     pub fn detach(command: &mut Command) {
         command.process_group(0);
@@ -147,6 +152,10 @@ mod system {
     ) -> io::Result<Child> {
         let mut command = Command::new(file);
         prepare(&mut command).and_then(|()| command.spawn())
+    }
+
+    pub fn hand_over(command: &mut Command) -> io::Result<i32> {
+        command.status().map(exit_code)
     }
 
     pub fn detach(_: &mut Command) {}

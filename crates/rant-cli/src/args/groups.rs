@@ -7,6 +7,7 @@ use rant_engine::{Level, Result, bail};
 use rant_jvm::JavaOptions;
 
 use crate::console::Console;
+use crate::main_class;
 
 #[derive(Args, Default)]
 pub(crate) struct BuildArgs {
@@ -207,6 +208,7 @@ pub(crate) struct LauncherArgs {
     nice: Option<String>,
     #[arg(long, hide = true)]
     autoproxy: bool,
+    /// `main_class` acts on this one, before the options are parsed.
     #[arg(long, hide = true)]
     main: Option<String>,
     /// Always so: rant reads neither `ant.conf` nor `.antrc`.
@@ -221,8 +223,8 @@ pub(crate) struct LauncherArgs {
 impl LauncherArgs {
     /// Says why each one that was given does nothing, or refuses it if the build would differ.
     pub(crate) fn explain(&self, console: &Console) -> Result<()> {
-        if let Some(class) = &self.main {
-            bail!("-main {class} cannot work: it replaces Ant's main class, and rant has none");
+        if let Some(class) = self.main.as_ref().filter(|class| *class != main_class::ANTS_OWN) {
+            bail!("Write -main {class}, with one dash and a space, as Ant's launcher reads it");
         }
         if self.usejikes {
             bail!("--usejikes cannot work: rant compiles with the JDK's javac");

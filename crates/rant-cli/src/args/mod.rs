@@ -4,6 +4,7 @@ mod groups;
 mod spelling;
 
 use std::env;
+use std::ffi::OsString;
 
 use clap::{ArgAction, CommandFactory, FromArgMatches, Parser};
 use rant_engine::Result;
@@ -45,15 +46,18 @@ pub(crate) struct Args {
     help: (),
 }
 
+/// The words of `ANT_ARGS`, then the arguments of this process.
+pub(crate) fn words() -> Vec<OsString> {
+    let preset = env::var("ANT_ARGS").unwrap_or_default();
+    let preset = shlex::split(&preset)
+        .unwrap_or_else(|| preset.split_whitespace().map(str::to_owned).collect());
+    preset.into_iter().map(Into::into).chain(env::args_os().skip(1)).collect()
+}
+
 impl Args {
-    /// Reads `ANT_ARGS`, then the arguments of this process.
-    pub(crate) fn from_environment() -> Result<Self> {
-        let preset = env::var("ANT_ARGS").unwrap_or_default();
-        let preset = shlex::split(&preset)
-            .unwrap_or_else(|| preset.split_whitespace().map(str::to_owned).collect());
-        let words = preset.into_iter().map(Into::into).chain(env::args_os().skip(1));
+    pub(crate) fn from_words(words: Vec<OsString>) -> Result<Self> {
         let command = Self::command().no_binary_name(true);
-        let words = spelling::for_clap(words, &command)?;
+        let words = spelling::for_clap(words.into_iter(), &command)?;
         let parsed = command.try_get_matches_from(words).and_then(|it| Self::from_arg_matches(&it));
         Ok(parsed.unwrap_or_else(|stop| {
             let _ = stop.print();

@@ -16,6 +16,8 @@ use crate::wording::{detail, reason};
 pub(super) struct Delete {
     /// The file to remove.
     file: Option<PathBuf>,
+    /// The symbolic link or junction to remove. What it points to stays.
+    link: Option<PathBuf>,
     /// The directory to remove. With patterns or selectors, only what they pick in it.
     dir: Option<PathBuf>,
     /// Whether to name each file as it is removed.
@@ -52,7 +54,8 @@ impl Task for Delete {
                  Use a nested fileset element instead.",
             );
         }
-        if self.file.is_none() && self.dir.is_none() && self.collections.is_empty() {
+        let names_nothing = self.file.is_none() && self.link.is_none() && self.dir.is_none();
+        if names_nothing && self.collections.is_empty() {
             bail!(
                 "At least one of the file or dir attributes, or a nested resource collection, \
                  must be set."
@@ -63,6 +66,9 @@ impl Task for Delete {
         }
         if let Some(file) = &self.file {
             self.delete_file(file, build)?;
+        }
+        if let Some(link) = &self.link {
+            self.delete_link(link, build)?;
         }
         match &self.dir {
             Some(dir) if !selects => self.delete_dir(dir, build)?,
@@ -93,6 +99,18 @@ impl Delete {
             self.delete_broken_link(file, "file", build)?;
         } else {
             build.log(level, format_args!("Could not find file {name} to delete."));
+        }
+        Ok(())
+    }
+
+    /// As in Ant, a broken link counts as missing, and what is no link is left alone.
+    fn delete_link(&self, link: &Path, build: &Context) -> Result<()> {
+        let name = link.display();
+        if !link.exists() {
+            build.log(self.level(), format_args!("Could not find link {name} to delete."));
+        } else if link.is_symlink() {
+            build.info(format_args!("Deleting: {name}"));
+            self.remove(link, "link", build)?;
         }
         Ok(())
     }

@@ -8,6 +8,7 @@ mod dependset;
 mod get;
 mod idle_patterns;
 mod mkdir;
+mod mklink;
 mod r#move;
 mod removal;
 mod setpermissions;
@@ -30,6 +31,7 @@ pub(crate) fn register(registry: &mut Registry) {
     registry.task::<dependset::DependSet>("dependset");
     registry.task::<get::Get>("get");
     registry.task::<mkdir::Mkdir>("mkdir");
+    registry.task::<mklink::MkLink>("mklink");
     registry.task::<r#move::Move>("move");
     registry.task::<setpermissions::SetPermissions>("setpermissions");
     registry.task::<symlink::Symlink>("symlink");

@@ -37,6 +37,10 @@ pub(super) struct SetPermissions {
     /// Whether a failure stops the build.
     #[element(default = "true")]
     fail_on_error: bool,
+    /// Whether a symbolic link stands for what it points to. Otherwise a link is a failure, as it
+    /// has no permissions of its own.
+    #[element(default = "true")]
+    act_on_link_targets: bool,
     /// The files and directories. Other resources are passed over.
     #[element(nested)]
     collections: Vec<Collection>,
@@ -81,6 +85,13 @@ impl SetPermissions {
         };
         if !IS_POSIX && matches!(self.non_posix_mode, Fallback::Fail | Fallback::Pass) {
             return Err(failure("a file system without POSIX permissions"));
+        }
+        if !self.act_on_link_targets && file.is_symlink() {
+            return Err(failure(&format!(
+                "{}: Too many levels of symbolic links or unable to access attributes of symbolic \
+                 link",
+                file.display()
+            )));
         }
         set_mode(file, mode)
             .map_err(|cause| failure(&java_exception(&cause, file).1).with_help(reason(&cause)))

@@ -35,6 +35,8 @@ pub(super) struct ReplaceRegexp {
     encoding: Option<Charset>,
     /// Whether a changed file keeps its time of modification.
     preserve_last_modified: bool,
+    /// Whether a file that is missing or cannot be changed stops the build.
+    fail_on_error: bool,
     /// The regular expression, in place of `match`.
     #[element(child, name = "regexp")]
     regexps: Vec<RegexpElement>,
@@ -70,7 +72,11 @@ impl Task for ReplaceRegexp {
         for file in files {
             let name = file.display();
             if !file.exists() {
-                build.error(format_args!("The following file is missing: '{name}'"));
+                let message = format!("The following file is missing: '{name}'");
+                build.error(&message);
+                if self.fail_on_error {
+                    bail!("{message}");
+                }
                 continue;
             }
             let Err(error) = self.rewrite(&file, &regex, replacement, build) else { continue };
@@ -79,7 +85,11 @@ impl Task for ReplaceRegexp {
                 Ok(error) => error.message().to_owned(),
                 Err(error) => java_io_error(&error),
             };
-            build.error(format_args!("An error occurred processing file: '{name}': {cause}"));
+            let message = format!("An error occurred processing file: '{name}'");
+            build.error(format_args!("{message}: {cause}"));
+            if self.fail_on_error {
+                return Err(Error::new(message).with_help(cause));
+            }
         }
         Ok(())
     }

@@ -39,6 +39,7 @@ pub(crate) fn register(registry: &mut Registry) {
     registry.component::<values::IsReference>("isreference").plays::<dyn Condition>();
     registry.component::<last_modified::IsLastModified>("islastmodified").plays::<dyn Condition>();
     registry.component::<os::Os>("os").plays::<dyn Condition>();
+    registry.component::<os::CanCreateSymlink>("canCreateSymlink").plays::<dyn Condition>();
     registry.component::<version::JavaVersion>("javaversion").plays::<dyn Condition>();
     registry.component::<content::FilesMatch>("filesmatch").plays::<dyn Condition>();
     registry.component::<content::ResourcesMatch>("resourcesmatch").plays::<dyn Condition>();

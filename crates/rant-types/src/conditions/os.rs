@@ -1,8 +1,11 @@
-//! `<os>`: tests the operating system.
+//! Tests of the operating system.
 
 use rant_engine::{Context, Element, Result, bail};
+use rant_platform::conventions::java_temp_dir;
+use rant_platform::files::symlink;
 
 use super::Condition;
+use crate::scratch;
 
 /// True on a matching operating system.
 #[derive(Element)]
@@ -30,6 +33,19 @@ impl Condition for Os {
             }
         }
         Ok(holds.unwrap_or(false))
+    }
+}
+
+/// True if this user can make a symbolic link in the temporary directory.
+#[derive(Element)]
+pub(super) struct CanCreateSymlink {}
+
+impl Condition for CanCreateSymlink {
+    fn holds(&self, build: &Context) -> Result<bool> {
+        let temporary = build.system_property("java.io.tmpdir")?;
+        let temporary = temporary.map_or_else(java_temp_dir, |dir| (*dir).into());
+        let folder = scratch::directory_in(&temporary, build);
+        Ok(folder.is_ok_and(|it| symlink(it.path(), &it.path().join("link")).is_ok()))
     }
 }
 

@@ -1,10 +1,17 @@
 //! `<antversion>` and `<javaversion>`.
 
 use std::cmp::Ordering;
+use std::sync::Arc;
 
 use rant_engine::{ANT_VERSION, Context, Element, Result, Task, bail};
 
 use super::Condition;
+
+/// The newest Ant whose tasks and attributes rant has.
+const NEWEST_KNOWN: &str = "1.10.16";
+
+/// The property that makes `<antversion>` report another version.
+const OVERRIDE: &str = "rant.antversion";
 
 /// Compares dotted numbers; missing parts are 0.
 fn compare(actual: &str, wanted: &str, attribute: &str) -> Result<Ordering> {
@@ -32,10 +39,20 @@ pub(super) struct AntVersion {
 }
 
 impl Condition for AntVersion {
-    fn holds(&self, _: &Context) -> Result<bool> {
+    fn holds(&self, build: &Context) -> Result<bool> {
+        let reported = reported_version(build)?;
         match (&self.at_least, &self.exactly) {
-            (Some(oldest), None) => Ok(compare(ANT_VERSION, oldest, "atleast")?.is_ge()),
-            (None, Some(version)) => Ok(compare(ANT_VERSION, version, "exactly")?.is_eq()),
+            (Some(oldest), None) => {
+                let holds = compare(&reported, oldest, "atleast")?.is_ge();
+                if !holds && compare(NEWEST_KNOWN, oldest, "atleast")?.is_ge() {
+                    build.remark(format_args!(
+                        "<antversion> reports {reported}, though rant has what Ant added up to \
+                         {NEWEST_KNOWN}; -D{OVERRIDE}={oldest} makes this test pass"
+                    ));
+                }
+                Ok(holds)
+            }
+            (None, Some(version)) => Ok(compare(&reported, version, "exactly")?.is_eq()),
             (Some(_), Some(_)) => bail!("Only one of atleast or exactly may be set."),
             (None, None) => bail!("One of atleast or exactly must be set."),
         }
@@ -46,10 +63,18 @@ impl Task for AntVersion {
     fn run(&self, build: &Context) -> Result<()> {
         let Some(property) = &self.property else { bail!("'property' must be set.") };
         if self.at_least.is_none() && self.exactly.is_none() || self.holds(build)? {
-            build.set_property(property, ANT_VERSION)?;
+            build.set_property(property, &*reported_version(build)?)?;
         }
         Ok(())
     }
+}
+
+fn reported_version(build: &Context) -> Result<Arc<str>> {
+    let Some(version) = build.property(OVERRIDE)? else { return Ok(ANT_VERSION.into()) };
+    if version.split('.').any(|part| part.parse::<u64>().is_err()) {
+        bail!("{OVERRIDE} must be a version such as {NEWEST_KNOWN}, not \"{version}\"");
+    }
+    Ok(version)
 }
 
 /// Tests the version of the JDK. False when there is none.

@@ -4,6 +4,7 @@ use std::fs::Metadata;
 
 use rant_engine::{AttributeValue, Context, Element, Error, FromAttribute, Result, ValueKind};
 use rant_platform::access::{self, Access, is_allowed};
+use rant_platform::files::is_junction;
 
 use super::ResourceSelector;
 use crate::resource::Resource;
@@ -31,6 +32,8 @@ by_path! {
     Executable: |path| is_allowed(path, Access::Execute);
     /// Selects symbolic links.
     Symlink: |path| path.is_symlink();
+    /// Selects junctions, which only Windows has.
+    WindowsJunction: |path| is_junction(path);
 }
 
 /// Whose facts count when a file is a link.

@@ -87,7 +87,12 @@ macro_rules! also_for_files {
 
 also_for_files!(access::Executable, access::Readable, access::Symlink, access::Writable);
 also_for_files!(access::OwnedBy, access::PosixGroup, access::PosixPermissions);
-also_for_files!(content::Contains, content::ContainsRegexp, modified::Modified);
+also_for_files!(
+    access::WindowsJunction,
+    content::Contains,
+    content::ContainsRegexp,
+    modified::Modified
+);
 
 fn for_files<T: Element + FileSelector>(registry: &mut Registry, name: &'static str) {
     registry.component::<T>(name).plays::<dyn FileSelector>();
@@ -119,6 +124,7 @@ pub(crate) fn register(registry: &mut Registry) {
     for_both::<content::ContainsRegexp>(registry, "containsregexp");
     for_both::<modified::Modified>(registry, "modified");
 
+    for_files::<access::WindowsJunction>(registry, "windowsjunction");
     for_files::<counterpart::Depend>(registry, "depend");
     for_files::<counterpart::Different>(registry, "different");
     for_files::<counterpart::Present>(registry, "present");
