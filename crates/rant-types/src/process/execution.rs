@@ -12,7 +12,7 @@ use std::{env, fmt, panic, thread};
 use rant_engine::{At, Cancellation, Context, Error, Result, paths};
 use rant_platform::{errors, pipes, processes};
 
-use super::{Children, Environment, Sink, Streams};
+use super::{Children, Environment, Sink, Streams, shebang};
 use crate::input::Input;
 use crate::resource::Reader;
 
@@ -149,6 +149,9 @@ impl Execution {
         let status = child.wait().at(&self.program).map_err(Failure::Stream)?;
         released.and(build.unless_cancelled()).map_err(Failure::Stream)?;
         unreadable_input.try_recv().map_or(written, Err).map_err(Failure::Stream)?;
+        if !status.success() && !timed_out {
+            self.explain_script(build);
+        }
         Ok(Exit { code: processes::exit_code(status), timed_out })
     }
 
@@ -228,7 +231,14 @@ impl Execution {
         self.dir.as_deref().unwrap_or(build.base_dir())
     }
 
+    fn explain_script(&self, build: &Context) {
+        if let Ok(file) = locate(&paths::from_text(&self.program), self.working_dir(build)) {
+            shebang::explain(&paths::normalize(&file), build);
+        }
+    }
+
     fn not_started(&self, cause: &io::Error, build: &Context) -> Failure {
+        self.explain_script(build);
         let (program, dir) = (&self.program, self.working_dir(build).display());
         let words = errors::reason(cause);
         let number = cause.raw_os_error().map(|it| format!("error={it}, ")).unwrap_or_default();

@@ -8,6 +8,7 @@ mod execution;
 mod redirection;
 mod redirector;
 mod route;
+mod shebang;
 mod streams;
 
 pub use arg::{Arg, all_args, split_line};
