@@ -1,7 +1,11 @@
 //! Child builds. A child starts from a snapshot of its caller, and nothing flows back.
 
+use std::iter;
+use std::sync::{Arc, Weak};
+
 use parking_lot::RwLock;
 
+use crate::properties::Scope;
 use crate::{Context, Event, Project, Result};
 
 /// Which of the caller's properties a child build starts with.
@@ -16,6 +20,13 @@ pub enum Inherit {
     Nothing,
 }
 
+/// Where a child build was started.
+#[derive(Clone)]
+pub(crate) struct Caller {
+    project: Weak<Project>,
+    scope: Arc<Scope>,
+}
+
 impl Context {
     /// A new project that has the caller's listeners, and is yet to [`load`](Self::load) a file.
     ///
@@ -23,6 +34,10 @@ impl Context {
     pub fn child(&self, inherit: Inherit) -> Result<Self> {
         let caller = &self.project;
         let mut project = Project {
+            caller: Some(Caller {
+                project: Arc::downgrade(caller),
+                scope: Arc::clone(&self.scope),
+            }),
             globals: RwLock::new(caller.globals.read().for_child(inherit)),
             listeners: RwLock::new(caller.listeners.read().clone()),
             ..Project::new(caller.engine.clone())
@@ -32,6 +47,27 @@ impl Context {
         }
         let top = Self::at_top_of(project, self.deeper()?.depth);
         Ok(Self { cancellation: self.cancellation.clone(), ..top })
+    }
+
+    /// A copy of this child build's properties that lacks the parameters of outer calls.
+    #[must_use]
+    pub fn without_outer_parameters(&self) -> Self {
+        let globals = self.project.globals.read().without_parameters_above(self.depth);
+        let project = Project {
+            globals: RwLock::new(globals),
+            listeners: RwLock::new(self.project.listeners.read().clone()),
+            ..Project::new(self.project.engine.clone())
+        };
+        self.in_project(Arc::new(project))
+    }
+
+    /// The top level of `project`, which called this build, with the locals that it had then.
+    pub(crate) fn back_in(&self, project: Arc<Project>) -> Self {
+        let outer = |caller: &Caller| caller.project.upgrade()?.caller.clone();
+        let mut callers = iter::successors(self.project.caller.clone(), outer);
+        let call = callers.find(|it| it.project.as_ptr() == Arc::as_ptr(&project));
+        let scope = call.map(|it| it.scope).unwrap_or_default();
+        Self { project, scope, target: None, inherited_preset: None, ..self.clone() }
     }
 
     /// Runs targets of a child build, each dependency once.

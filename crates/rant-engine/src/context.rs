@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Instant;
 
+use crate::element::Preset;
 use crate::import::Prefix;
 use crate::problem::Problem;
 use crate::properties::Scope;
@@ -25,6 +26,8 @@ pub struct Context {
     pub(crate) task_name: Option<Arc<str>>,
     pub(crate) prefix: Option<Arc<Prefix>>,
     pub(crate) cancellation: Option<Arc<Cancellation>>,
+    /// The running task's preset, if a calling build defined tasks inside it.
+    pub(crate) inherited_preset: Option<Arc<Preset>>,
     pub(crate) depth: usize,
 }
 
@@ -39,6 +42,7 @@ impl Context {
             task_name: None,
             prefix: None,
             cancellation: None,
+            inherited_preset: None,
             depth,
         }
     }

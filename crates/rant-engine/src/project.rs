@@ -6,6 +6,7 @@ use std::sync::{Arc, OnceLock};
 
 use parking_lot::{Mutex, RwLock};
 
+use crate::child::Caller;
 use crate::load::Loading;
 use crate::properties::{Chain, Globals};
 use crate::services::Services;
@@ -31,6 +32,7 @@ pub(crate) struct Header {
 /// A buildfile that is being run. Tasks reach it through their [`Context`](crate::Context).
 pub struct Project {
     pub(crate) engine: Arc<Engine>,
+    pub(crate) caller: Option<Caller>,
     pub(crate) header: OnceLock<Header>,
     pub(crate) description: Mutex<Option<String>>,
     pub(crate) targets: RwLock<Arc<Targets>>,
@@ -48,6 +50,7 @@ impl Project {
         Self {
             chain: RwLock::new(Arc::new(Chain::standard(engine.system_properties.clone()))),
             engine,
+            caller: None,
             header: OnceLock::new(),
             description: Mutex::default(),
             targets: RwLock::default(),

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::{Context, Event, Node, Result, Usage, role, with_stack};
+use crate::element::Preset;
+use crate::{Configured, Context, Event, Node, Result, Usage, role, with_stack};
 
 /// An element that does something when its turn comes.
 pub trait Task: Send + Sync {
@@ -38,6 +39,12 @@ impl Context {
     /// Runs a task, or defines a data type.
     pub fn run_task(&self, node: &Arc<Node>) -> Result<()> {
         self.unless_cancelled()?;
+        // As in Ant, the tasks inside a preset run in the project that defined them.
+        if let Some(project) = self.inherited_preset.as_ref().and_then(|it| it.project_of(node))
+            && !Arc::ptr_eq(&project, &self.project)
+        {
+            return self.back_in(project).run_task(node);
+        }
         let mut build = Self { task: Some(Arc::clone(node)), task_name: None, ..self.clone() };
         let located = |error: crate::Error| error.located(&node.location);
         if let Some(name) = node.attribute("taskname") {
@@ -63,11 +70,21 @@ impl Context {
             return element.check(self);
         }
         let task = element.bind_role::<dyn Task>(self)?;
-        match element.node().attribute("taskname") {
-            Some(of_preset) if self.task_name.is_none() => {
-                task.run(&self.labelled(&self.expand(of_preset)?))
-            }
-            _ => task.run(self),
+        match &definition.preset {
+            Some(preset) => task.run(&self.with_preset(preset, &element)?),
+            None => task.run(self),
         }
+    }
+
+    fn with_preset(&self, preset: &Arc<Preset>, element: &Configured) -> Result<Self> {
+        let mut build = self.clone();
+        if let (None, Some(name)) = (&self.task_name, element.node().attribute("taskname")) {
+            build.task_name = Some(self.expand(name)?.into());
+        }
+        // A macro copies the tasks that it is given, so they become its caller's.
+        if element.definition().declaration().is_some() && preset.is_inherited_by(&self.project) {
+            build.inherited_preset = Some(Arc::clone(preset));
+        }
+        Ok(build)
     }
 }

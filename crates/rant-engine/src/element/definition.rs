@@ -4,6 +4,7 @@ use std::any::Any;
 use std::sync::Arc;
 
 use super::names::component_name;
+use super::preset::Preset;
 use crate::problem::Problem;
 use crate::{
     Binder, Configured, Context, Declaration, Element, Level, Node, Played, Registry, Result, Role,
@@ -61,7 +62,7 @@ pub(super) enum Implementation {
 pub struct Definition {
     pub(super) implementation: Implementation,
     usage: Usage,
-    preset: Option<Arc<Node>>,
+    pub(crate) preset: Option<Arc<Preset>>,
 }
 
 impl Definition {
@@ -82,7 +83,7 @@ impl Definition {
     /// The same element, with the attributes, children and text of `node` as defaults.
     #[must_use]
     pub fn with_preset(&self, node: &Arc<Node>) -> Self {
-        Self { preset: Some(self.apply_preset(node)), ..self.clone() }
+        Self { preset: Some(Arc::new(Preset::new(node, self.preset.as_deref()))), ..self.clone() }
     }
 
     /// The same element, allowed to stand somewhere else.
@@ -129,21 +130,12 @@ impl Definition {
 
     /// `node`, completed with the defaults of a preset.
     pub fn apply_preset(&self, node: &Arc<Node>) -> Arc<Node> {
-        let Some(preset) = &self.preset else { return Arc::clone(node) };
-        let mut merged = Node::clone(node);
-        let defaults =
-            preset.attributes.iter().filter(|it| node.attribute(it.name.written()).is_none());
-        merged.attributes.splice(0..0, defaults.cloned());
-        merged.children.splice(0..0, preset.children.iter().cloned());
-        if node.text.trim_ascii().is_empty() && !preset.text.is_empty() {
-            merged.text.clone_from(&preset.text);
-        }
-        Arc::new(merged)
+        self.preset.as_ref().map_or_else(|| Arc::clone(node), |preset| preset.apply(node))
     }
 
     fn resembles(&self, other: &Self) -> bool {
         let same_preset = match (&self.preset, &other.preset) {
-            (Some(a), Some(b)) => a.same_content(b),
+            (Some(a), Some(b)) => a.node.same_content(&b.node),
             (a, b) => a.is_none() && b.is_none(),
         };
         same_preset
@@ -164,13 +156,21 @@ impl Context {
     }
 
     /// Gives a [qualified name](crate::qualified_name) a meaning, here and in later child builds.
-    pub fn define(&self, name: &str, definition: Definition) {
-        if let Some(old) = self.find_definition(name).filter(|old| !old.resembles(&definition)) {
-            let kind = if old.usage == Usage::Task { "task" } else { "datatype" };
-            self.log_unlabelled(
-                Level::Warning,
-                format_args!("Trying to override old definition of {kind} {name}"),
-            );
+    pub fn define(&self, name: &str, mut definition: Definition) {
+        if let Some(preset) = &mut definition.preset {
+            Arc::make_mut(preset).define_in(&self.project);
+        }
+        match self.find_definition(name) {
+            // A preset that is defined again keeps the project that defined it first.
+            Some(old) if old.resembles(&definition) => definition.preset = old.preset,
+            Some(old) => {
+                let kind = if old.usage == Usage::Task { "task" } else { "datatype" };
+                self.log_unlabelled(
+                    Level::Warning,
+                    format_args!("Trying to override old definition of {kind} {name}"),
+                );
+            }
+            None => {}
         }
         self.project.definitions.write().insert(name.into(), definition);
     }

@@ -11,6 +11,7 @@ mod configured;
 mod declaration;
 mod definition;
 mod names;
+mod preset;
 mod reference;
 mod registry;
 mod role;
@@ -24,6 +25,7 @@ pub use declaration::{AttributeDeclaration, ChildDeclaration, Declaration, Prese
 pub use definition::{Definition, DynamicElement, Fallback, Usage};
 pub(crate) use names::is_core;
 pub use names::{component_name, own_attributes, qualified_name};
+pub(crate) use preset::Preset;
 pub use reference::{Printable, Reference};
 pub use registry::{Registration, Registry};
 pub use role::{Played, PlayedBy, Role, RoleId};

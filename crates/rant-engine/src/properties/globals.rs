@@ -48,6 +48,13 @@ impl Globals {
         self.plain.remove(name);
     }
 
+    /// The same properties, but for the parameters of builds that are less than `depth` deep.
+    pub(crate) fn without_parameters_above(&self, depth: usize) -> Self {
+        let mut user = self.user.clone();
+        user.retain(|_, property| property.passed_to.is_none_or(|it| it >= depth));
+        Self { user, plain: self.plain.clone() }
+    }
+
     pub(crate) fn for_child(&self, inherit: Inherit) -> Self {
         match inherit {
             Inherit::All => Self { user: self.user.clone(), plain: self.plain.without("basedir") },
@@ -105,6 +112,14 @@ impl Context {
         } else {
             self.report_assignment(name, &value, false);
         }
+    }
+
+    /// Passes a parameter to `child` that beats the caller's properties, but no other parameter.
+    pub fn offer_parameter(&self, child: &Self, name: &str, value: Value) {
+        if child.project.globals.read().user.contains_key(name) {
+            return self.report_assignment(name, &value, false);
+        }
+        self.force_parameter(child, name, value);
     }
 
     /// Passes a parameter to `child` that beats even `-D`.

@@ -1,8 +1,9 @@
 //! `<file>`: one file, whether it exists or not.
 
+use std::env;
 use std::path::PathBuf;
 
-use rant_engine::{Context, Element, Result, bail, paths};
+use rant_engine::{At, Context, Element, Result, bail, paths};
 
 use super::{Resource, SingleResource};
 
@@ -18,11 +19,15 @@ pub(super) struct FileResource {
 }
 
 impl SingleResource for FileResource {
-    fn resource(&self, build: &Context) -> Result<Resource> {
+    fn resource(&self, _: &Context) -> Result<Resource> {
         let base = self.base_dir.as_deref();
         let file = match (&self.file, &self.name) {
             (Some(file), _) => file.clone(),
-            (None, Some(name)) => paths::resolve(base.unwrap_or(build.base_dir()), name),
+            (None, Some(name)) => match base {
+                Some(base) => paths::resolve(base, name),
+                // Ant starts from the working directory here, not from the project's.
+                None => paths::resolve(&env::current_dir().at(name)?, name),
+            },
             (None, None) => bail!("file attribute is null!"),
         };
         Ok(match base.or(file.parent()).map(Into::into) {

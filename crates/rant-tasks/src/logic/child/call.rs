@@ -53,7 +53,7 @@ pub(crate) enum BaseDir<'a> {
     Usual,
     /// This one, for the builds that it starts too.
     Given(&'a Path),
-    /// Its own, whatever outer calls said.
+    /// Its own, whatever outer calls said. As in Ant, their parameters then beat this call's.
     Native,
 }
 
@@ -143,13 +143,30 @@ impl<'a> Call<'a> {
         let last_places: HashMap<_, usize> = names.zip(0..).collect();
         for (at, parameter) in self.parameters.iter().enumerate() {
             if parameter.name.is_none() || last_places[&parameter.name] == at {
-                parameter.evaluate(build, &child, &mut |name, value| {
-                    build.pass_parameter(&child, name, value);
-                    Ok(())
-                })?;
+                self.pass(parameter, build, &child)?;
             }
         }
         Ok(child)
+    }
+
+    fn pass(&self, parameter: &Property, build: &Context, child: &Context) -> Result<()> {
+        let is_native = matches!(self.base_dir, BaseDir::Native);
+        let is_loaded = parameter.name.is_none();
+        let mut visible = child.clone();
+        if is_loaded && !self.inherit_all && !is_native {
+            // Ant has loaded the file by the time that it adds the parameters of outer calls.
+            visible = child.without_outer_parameters();
+            self.handover.give_properties(build, &visible)?;
+        }
+        parameter.evaluate(build, &visible, &mut |name, value| {
+            // A line of a property file loses to a value that the child has already.
+            let value = if is_loaded { visible.value(name)?.unwrap_or(value) } else { value };
+            match is_native {
+                true => build.offer_parameter(child, name, value),
+                false => build.pass_parameter(child, name, value),
+            }
+            Ok(())
+        })
     }
 }
 

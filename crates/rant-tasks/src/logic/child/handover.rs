@@ -1,5 +1,7 @@
 //! References and property sets for a child build.
 
+use std::collections::HashSet;
+
 use rant_engine::{Context, Element, Result};
 use rant_types::collections::PropertySet;
 
@@ -41,8 +43,10 @@ impl Handover {
 
     /// Call this after the child has loaded its file.
     pub(crate) fn give_references(&self, build: &Context, child: &Context) {
+        // Ant gives each reference only once, and then no longer finds it.
+        let mut given = HashSet::new();
         for GivenReference { refid, to_refid } in &self.references {
-            match build.find_reference(refid) {
+            match build.find_reference(refid).filter(|_| given.insert(refid)) {
                 Some(reference) => {
                     child.add_reference(to_refid.as_ref().unwrap_or(refid), reference)
                 }

@@ -30,7 +30,7 @@ pub(super) struct SubAnt {
     /// Whether a child's failure fails this build.
     #[element(default = true)]
     fail_on_error: bool,
-    /// Whether to log entering and leaving each directory.
+    /// Whether to log each directory and buildfile.
     verbose: bool,
     /// A file that also gets a child's log.
     output: Option<String>,
@@ -120,6 +120,9 @@ impl SubAnt {
             }
             build.warn(format_args!("Invalid file: {}", file.display()));
             return Ok(());
+        }
+        if self.verbose {
+            build.info(format_args!("Executing: {}", file.display()));
         }
         let target = self.targets.target.as_deref().filter(|it| !it.is_empty());
         let output_dir = base_dir.unwrap_or(build.base_dir());
