@@ -1,11 +1,10 @@
-//! Archives: reading and writing their formats, and their entries as resources.
+//! Archives as buildfiles know them: file sets, entries as resources, and attributes.
+//! The formats themselves are in `rant-archive`.
 
 mod compressed;
 mod compression;
 mod contents;
-mod deflate;
 mod entries;
-mod exact;
 mod fileset;
 mod format;
 mod names;
@@ -13,10 +12,11 @@ mod placement;
 pub mod tar;
 pub mod zip;
 
+pub use rant_archive::Encoder;
 use rant_engine::{Printable, Registry};
 
 use self::compressed::{Bzip2Resource, GzipResource, XzResource};
-pub use self::compression::{Compression, Encoder};
+pub use self::compression::Compression;
 pub use self::contents::{Contents, Origin};
 use self::entries::{Archives, TarEntryResource, ZipEntryResource};
 pub use self::fileset::{TarFileSet, ZipFileSet};

@@ -1,5 +1,6 @@
 //! The names of entries, between text and the bytes that an archive stores.
 
+use rant_archive::NameCodec;
 use rant_engine::{AttributeValue, FromAttribute, Result, ValueKind, paths};
 
 use crate::charset::Charset;
@@ -11,17 +12,19 @@ pub struct NameEncoding(Charset);
 impl NameEncoding {
     /// What Java reads and writes.
     pub const UTF_8: Self = Self(Charset::UTF_8);
+}
 
-    pub(super) fn is_utf8(self) -> bool {
-        self == Self::UTF_8
+impl NameCodec for NameEncoding {
+    fn is_utf8(&self) -> bool {
+        *self == Self::UTF_8
     }
 
-    pub(super) fn can_encode(self, text: &str) -> bool {
+    fn can_encode(&self, text: &str) -> bool {
         self.is_utf8() || self.0.decode(&self.0.encode(text)) == text
     }
 
     /// A character that the charset lacks becomes `%U` and its number, as with Ant.
-    pub(super) fn encode(self, name: &str) -> Vec<u8> {
+    fn encode(&self, name: &str) -> Vec<u8> {
         if self.is_utf8() {
             return paths::from_text(name).as_os_str().as_encoded_bytes().to_vec();
         }
@@ -35,8 +38,12 @@ impl NameEncoding {
         self.0.encode(&name.split_inclusive(|_| true).map(spell).collect::<String>())
     }
 
-    pub(super) fn decode(self, name: &[u8]) -> String {
+    fn decode(&self, name: &[u8]) -> String {
         if self.is_utf8() { paths::bytes_to_text(name) } else { self.0.decode(name) }
+    }
+
+    fn utf8(&self) -> &dyn NameCodec {
+        &Self::UTF_8
     }
 }
 

@@ -1,8 +1,9 @@
 //! A manifest as a buildfile writes it.
 
+use rant_archive::manifest::{self as format, Section};
 use rant_engine::{Element, Error, Result, bail};
 
-use super::{Manifest, Section};
+use super::Manifest;
 
 /// The content of a manifest.
 #[derive(Element)]
@@ -55,12 +56,12 @@ impl ManifestElement {
 
     /// The manifest that the element describes.
     pub fn to_manifest(&self) -> Result<Manifest> {
-        let mut manifest = Manifest::default();
+        let mut manifest = format::Manifest::default();
         manifest.main = section(&self.attributes, &mut manifest.warnings)?;
         for SectionElement { name, attributes } in &self.sections {
             manifest.sections.insert(name.clone(), section(attributes, &mut manifest.warnings)?);
         }
-        Ok(manifest)
+        Ok(Manifest(manifest))
     }
 }
 

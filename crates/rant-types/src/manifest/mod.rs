@@ -1,113 +1,79 @@
-//! The manifest of a jar: a main section and named sections, each a list of attributes.
+//! The manifest of a jar, with what Ant puts into each.
 
 mod element;
-mod parse;
-mod section;
-#[cfg(test)]
-mod tests;
-mod write;
 
-use indexmap::IndexMap;
-use indexmap::map::Entry;
+use std::str::FromStr;
 
 pub use element::{ManifestElement, Merging};
-use section::Section;
+use rant_archive::manifest as format;
+pub use rant_archive::manifest::{Invalid, MANIFEST_NAME};
 
-/// Where a jar keeps its manifest.
-pub const MANIFEST_NAME: &str = "META-INF/MANIFEST.MF";
-
-const VERSION: &str = "Manifest-Version";
-const DEFAULT_VERSION: &str = "1.0";
 const CREATED_BY: &str = "Created-By";
 const CREATOR: &str = concat!("rant ", env!("CARGO_PKG_VERSION"));
 
-/// Why text is not a manifest, or a manifest cannot be written.
-#[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
-pub enum Invalid {
-    /// A line has no `: `.
-    #[error(
-        "Manifest line \"{0}\" is not valid as it does not contain a name and a value separated by ': '"
-    )]
-    NoSeparator(String),
-    /// An indented line continues nothing.
-    #[error("Can't start an attribute with a continuation line {0}")]
-    StrayContinuation(String),
-    /// A section starts with another attribute than its name.
-    #[error("Manifest sections should start with a \"Name\" attribute and not \"{0}\"")]
-    Unnamed(String),
-    /// A section has an attribute twice.
-    #[error("The attribute \"{0}\" may not occur more than once in the same section")]
-    Repeated(String),
-    /// An attribute's name does not fit on a line.
-    #[error("Unable to write manifest line {0}")]
-    LongName(String),
-}
-
 /// A manifest. It keeps the order and letter case of its attributes.
 #[derive(Clone, Debug, Default)]
-pub struct Manifest {
-    main: Section,
-    sections: IndexMap<String, Section>,
-    warnings: Vec<String>,
-}
+pub struct Manifest(format::Manifest);
 
 impl Manifest {
     /// What every written manifest starts from.
     pub fn standard() -> Self {
-        let ant_version = rant_engine::ANT_VERSION;
-        let mut manifest = Self::default();
-        manifest.main.set(VERSION, DEFAULT_VERSION);
-        manifest.main.set("Ant-Version", &format!("Apache Ant {ant_version}"));
+        let mut manifest = format::Manifest::default().with_version();
+        manifest.main.set("Ant-Version", &format!("Apache Ant {}", rant_engine::ANT_VERSION));
         manifest.main.set(CREATED_BY, CREATOR);
-        manifest
+        Self(manifest)
     }
 
     /// The value of an attribute of the main section.
     pub fn attribute(&self, name: &str) -> Option<String> {
-        self.main.value(name)
+        self.0.main.value(name)
     }
 
     /// What was wrong with the manifests that this one was made of, but not fatally.
     pub fn warnings(&self) -> &[String] {
-        &self.warnings
+        &self.0.warnings
     }
 
     /// The named sections, below the standard main section.
     #[must_use]
     pub fn without_main(self) -> Self {
-        Self { sections: self.sections, ..Self::standard() }
+        let mut manifest = Self::standard();
+        manifest.0.sections = self.0.sections;
+        manifest
     }
 
     /// Takes the main section of `newer` in place of its own, and merges the named ones.
     pub fn merge_replacing_main(&mut self, mut newer: Self, join_class_paths: bool) {
-        self.main = std::mem::take(&mut newer.main);
+        self.0.main = std::mem::take(&mut newer.0.main);
         self.merge(newer, join_class_paths);
     }
 
     /// Takes over all that `newer` has. With `join_class_paths`, a `Class-Path` adds to the old one.
     pub fn merge(&mut self, newer: Self, join_class_paths: bool) {
-        self.main.merge(newer.main, join_class_paths);
-        self.warnings.extend(newer.warnings);
-        for (name, section) in newer.sections {
-            match self.sections.entry(name) {
-                Entry::Occupied(older) => older.into_mut().merge(section, join_class_paths),
-                Entry::Vacant(place) => drop(place.insert(section)),
-            }
-        }
+        self.0.merge(newer.0, join_class_paths);
     }
 
     /// Whether writing this in place of `old` would change nothing but order, or the tool's name.
     pub fn says_the_same_as(&self, old: &Self) -> bool {
-        let mut main = self.main.clone();
-        if self.attribute(VERSION).is_none() {
-            main.set(VERSION, DEFAULT_VERSION);
-        }
+        let mut new = self.0.clone().with_version();
         if self.attribute(CREATED_BY).as_deref() == Some(CREATOR)
             && let Some(tool) = old.attribute(CREATED_BY)
         {
-            main.set(CREATED_BY, &tool);
+            new.main.set(CREATED_BY, &tool);
         }
-        main == old.main && self.sections == old.sections
+        new.main == old.0.main && new.sections == old.0.sections
+    }
+
+    /// The text of the file. With `flatten`, an attribute with several values is written once.
+    pub fn to_text(&self, flatten: bool) -> Result<String, Invalid> {
+        self.0.to_text(flatten)
+    }
+}
+
+impl FromStr for Manifest {
+    type Err = Invalid;
+
+    fn from_str(text: &str) -> Result<Self, Invalid> {
+        text.parse().map(Self)
     }
 }

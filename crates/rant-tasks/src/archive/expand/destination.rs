@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
-use std::time::SystemTime;
+use std::time::{SystemTime, UNIX_EPOCH};
 
 use rant_engine::{Context, Result, paths};
 use rant_types::output::AtomicFile;
@@ -96,6 +96,8 @@ impl<'a> Destination<'a> {
             fs::create_dir_all(dir).map_err(|cause| about(dir, &cause))?;
             self.prepared.extend(self.contains(dir).then(|| dir.to_owned()));
         }
+        // Java gives no file a time before 1970.
+        let modified = modified.filter(|&time| time >= UNIX_EPOCH);
         if let Some(time) = modified.filter(|_| is_dir) {
             // Only its owner may set a directory's time, and nothing depends on it.
             _ = File::open(dir).and_then(|dir| dir.set_modified(time));

@@ -1,51 +1,7 @@
-//! The tar format, in the dialects that Ant reads and writes.
+//! Tar files, and their entries as resources.
 
 mod member;
-mod reader;
 mod storage;
-#[cfg(test)]
-mod tests;
-mod writer;
-
-use std::time::SystemTime;
 
 pub(crate) use member::TarMember;
-pub use reader::read_each;
-pub use writer::{LongNames, NAME_FIELD, TarWriter};
-
-/// A file or directory in a tar file.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct TarEntry {
-    /// The path inside the archive. A directory's ends with `/`.
-    pub name: String,
-    /// The length of the content.
-    pub size: u64,
-    /// When it last changed.
-    pub modified: SystemTime,
-    /// The Unix permissions, perhaps with the type.
-    pub mode: u32,
-    /// Whose it is.
-    pub owner: Owner,
-    /// Whether it stands for another file, and has no content of its own.
-    pub is_link: bool,
-}
-
-impl TarEntry {
-    /// Whether it is a directory.
-    pub fn is_dir(&self) -> bool {
-        self.name.ends_with('/')
-    }
-}
-
-/// The user and group of an entry.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Owner {
-    /// The user's name.
-    pub user: String,
-    /// The group's name.
-    pub group: String,
-    /// The user's number.
-    pub uid: u64,
-    /// The group's number.
-    pub gid: u64,
-}
+pub use rant_archive::tar::{LongNames, NAME_FIELD, Owner, TarEntry, TarWriter, read_each};

@@ -27,12 +27,12 @@ impl Storage {
         Ok(Self::Copy(Arc::new(Mutex::new(copy))))
     }
 
-    pub(super) fn open_at(&self, position: u64) -> io::Result<Cursor> {
+    pub(super) fn open(&self) -> io::Result<Cursor> {
         let file = match self {
             Self::File(path) => Arc::new(Mutex::new(File::open(path)?)),
             Self::Copy(file) => Arc::clone(file),
         };
-        Ok(Cursor { file, position })
+        Ok(Cursor { file, position: 0 })
     }
 }
 

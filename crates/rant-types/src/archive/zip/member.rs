@@ -2,7 +2,7 @@
 
 use std::fmt;
 use std::sync::Arc;
-use std::time::SystemTime;
+use std::time::{SystemTime, UNIX_EPOCH};
 
 use jiff::tz::TimeZone;
 use rant_engine::{At, Context, Result, paths};
@@ -31,7 +31,9 @@ impl ZipMember {
 
     fn resource(index: &Arc<ZipIndex>, position: usize, zone: &TimeZone) -> Resource {
         let entry = &index.entries()[position];
-        let member = Self { index: Arc::clone(index), position, modified: entry.modified(zone) };
+        // No resource of Ant's is older than 1970.
+        let modified = entry.modified(zone).map(|time| time.max(UNIX_EPOCH));
+        let member = Self { index: Arc::clone(index), position, modified };
         Resource::new(entry.name.clone(), Arc::new(member))
     }
 

@@ -1,22 +1,12 @@
-//! The zip format.
-//!
-//! Builds need what general zip libraries leave out: entries that share a name, names in any
-//! charset, foreign extra fields kept as they are, and data that was compressed elsewhere.
+//! Zip files: their listings, their entries as resources, and writing them from resources.
 
-mod directory;
-mod format;
-mod header;
 mod index;
 mod member;
-mod packer;
-#[cfg(test)]
-mod tests;
-mod time;
+mod settings;
 mod writer;
 
-pub use format::Method;
-pub use header::{Naming, UnicodeFields, Zip64Mode};
-pub use index::{ZipEntry, ZipIndex};
+pub use index::ZipIndex;
 pub use member::ZipMember;
-pub use time::DosTime;
+pub use rant_archive::zip::{DosTime, Method, ZipEntry};
+pub use settings::{Naming, UnicodeFields, Zip64Mode};
 pub use writer::{Data, NewEntry, ZipWriter};

@@ -1,34 +1,16 @@
-//! Writes a zip file from a list of entries, in their order.
+//! Writes a zip file whose entries are resources.
 
-use std::io::{self, BufWriter, Read, Seek, SeekFrom, Write};
+use std::fs::File;
+use std::io::{self, Seek, Write};
 
-use flate2::CrcReader;
+use rant_archive::zip::{self, Source};
 use rant_engine::Context;
 
-use super::format::IN_ZIP64;
-use super::header::{self, Header, Summary};
-use super::packer::{self, Piece};
-use super::{DosTime, Method, Naming, Zip64Mode, ZipMember};
-use crate::archive::deflate::Deflater;
+use super::{Naming, Zip64Mode, ZipEntry, ZipMember};
 use crate::resource::{Reader, Resource};
 
-const BUFFER_SIZE: usize = 256 << 10;
-
 /// An entry to be written.
-pub struct NewEntry {
-    /// The path inside the archive. A directory's ends with `/`.
-    pub name: String,
-    /// What it holds.
-    pub data: Data,
-    /// When it last changed.
-    pub modified: DosTime,
-    /// The Unix type and permissions.
-    pub mode: u32,
-    /// Whether to compress it.
-    pub deflate: bool,
-    /// Its block of extra fields.
-    pub extra: Vec<u8>,
-}
+pub type NewEntry = zip::NewEntry<Data>;
 
 /// What an entry holds.
 pub enum Data {
@@ -38,17 +20,6 @@ pub enum Data {
     Bytes(Vec<u8>),
     /// The content of a resource.
     Resource(Resource),
-}
-
-impl NewEntry {
-    /// The length of the content, if that is known without reading it.
-    pub(super) fn size(&self) -> Option<u64> {
-        match &self.data {
-            Data::Directory => Some(0),
-            Data::Bytes(bytes) => Some(bytes.len() as u64),
-            Data::Resource(resource) => resource.stat()?.size,
-        }
-    }
 }
 
 /// The settings that apply to a whole archive.
@@ -68,130 +39,40 @@ pub struct ZipWriter<'a> {
 impl ZipWriter<'_> {
     /// Writes the archive. The bytes depend on the entries alone, and not on the machine.
     pub fn write(&self, entries: &[NewEntry], out: impl Write + Seek) -> io::Result<()> {
-        let is_crowded = entries.len() >= usize::from(u16::MAX);
-        self.uses_zip64(is_crowded, || "archive contains more than 65535 entries.".into())?;
-        let out = BufWriter::with_capacity(BUFFER_SIZE, out);
-        let mut archive = Archive { writer: self, out, offset: 0, directory: Vec::new() };
-        packer::for_each(self, entries, |entry, piece| archive.add(entry, piece))?;
-
-        let Archive { mut out, offset, mut directory, .. } = archive;
-        let is_large = offset.max(directory.len() as u64) >= IN_ZIP64;
-        let zip64 = self.uses_zip64(is_crowded || is_large, || too_large("archive"))?;
-        let comment = self.naming.encoding.encode(self.comment);
-        header::end(&mut directory, entries.len(), offset, zip64, &comment)?;
-        out.write_all(&directory)?;
-        out.flush()
+        let Self { naming, level, zip64, comment, build } = *self;
+        let (naming, zip64, source) = (naming.into(), zip64.into(), Resources(build));
+        zip::ZipWriter { naming, level, zip64, comment, source }.write(entries, out)
     }
+}
 
-    fn uses_zip64(&self, is_needed: bool, why: impl Fn() -> String) -> io::Result<bool> {
-        match self.zip64 {
-            Zip64Mode::Never if is_needed => {
-                Err(io::Error::new(io::ErrorKind::FileTooLarge, why()))
-            }
-            mode => Ok(is_needed || mode == Zip64Mode::Always),
+struct Resources<'a>(&'a Context);
+
+impl Source for Resources<'_> {
+    type Data = Data;
+    type Archive = File;
+
+    fn size(&self, data: &Data) -> Option<u64> {
+        match data {
+            Data::Directory => Some(0),
+            Data::Bytes(bytes) => Some(bytes.len() as u64),
+            Data::Resource(resource) => resource.stat()?.size,
         }
     }
 
-    pub(super) fn open(&self, entry: &NewEntry) -> io::Result<Reader> {
-        Ok(match &entry.data {
+    fn open(&self, data: &Data) -> io::Result<Reader> {
+        Ok(match data {
             Data::Directory => Box::new(io::empty()),
             Data::Bytes(bytes) => Box::new(io::Cursor::new(bytes.clone())),
-            Data::Resource(resource) => resource.open(self.build)?,
+            Data::Resource(resource) => resource.open(self.0)?,
         })
     }
 
-    /// The entry's data as another archive has it, if that is the form that is wanted.
-    pub(super) fn open_compressed(
+    fn origin<'a>(
         &self,
-        entry: &NewEntry,
-    ) -> io::Result<Option<(Summary, impl Read + use<>)>> {
-        let Data::Resource(resource) = &entry.data else { return Ok(None) };
-        let Some(member) = resource.content::<ZipMember>() else { return Ok(None) };
-        let old = member.entry();
-        if !entry.deflate || old.method != Method::Deflated || self.level.is_some() {
-            return Ok(None);
-        }
-        let summary =
-            Summary { crc: old.crc, size: old.size, compressed_size: old.compressed_size };
-        Ok(Some((summary, member.index().open_raw(old)?)))
+        data: &'a Data,
+    ) -> Option<(&'a ZipEntry, impl FnOnce() -> io::Result<File>)> {
+        let Data::Resource(resource) = data else { return None };
+        let member = resource.content::<ZipMember>()?;
+        Some((member.entry(), || File::open(member.index().path())))
     }
-}
-
-/// An archive that is being written.
-struct Archive<'a, W: Write> {
-    writer: &'a ZipWriter<'a>,
-    out: BufWriter<W>,
-    offset: u64,
-    directory: Vec<u8>,
-}
-
-impl<W: Write + Seek> Archive<'_, W> {
-    fn add(&mut self, entry: &NewEntry, piece: Piece) -> io::Result<()> {
-        let header = Header::new(entry, self.writer.naming);
-        let mut local = Vec::with_capacity(64 + entry.name.len());
-        let summary = match piece {
-            Piece::Packed(summary, data) => {
-                header.local(summary, self.writer.zip64 == Zip64Mode::Always, &mut local)?;
-                self.out.write_all(&local)?;
-                self.out.write_all(&data)?;
-                summary
-            }
-            Piece::Large => self.stream(entry, &header, &mut local)?,
-        };
-        let whose = if summary.needs_zip64() { &entry.name } else { "archive" };
-        let is_large = summary.needs_zip64() || self.offset >= IN_ZIP64;
-        let zip64 = self.writer.uses_zip64(is_large, || too_large(whose))?;
-        header.central(summary, self.offset, zip64, &mut self.directory)?;
-        self.offset += local.len() as u64 + summary.compressed_size;
-        Ok(())
-    }
-
-    /// Writes the data behind a blank header, which is filled in afterwards.
-    fn stream(
-        &mut self,
-        entry: &NewEntry,
-        header: &Header<'_>,
-        local: &mut Vec<u8>,
-    ) -> io::Result<Summary> {
-        let may_overflow = entry.size().is_none_or(|size| size >= IN_ZIP64 / 2);
-        let zip64 = match self.writer.zip64 {
-            Zip64Mode::AsNeeded => may_overflow,
-            mode => mode == Zip64Mode::Always,
-        };
-        header.local(Summary::default(), zip64, local)?;
-        self.out.write_all(local)?;
-        let summary = self.copy(entry)?;
-        if summary.needs_zip64() && !zip64 {
-            return Err(io::Error::new(io::ErrorKind::FileTooLarge, too_large(&entry.name)));
-        }
-        local.clear();
-        header.local(summary, zip64, local)?;
-        self.out.seek(SeekFrom::Start(self.offset))?;
-        self.out.write_all(local)?;
-        self.out.seek(SeekFrom::End(0))?;
-        Ok(summary)
-    }
-
-    fn copy(&mut self, entry: &NewEntry) -> io::Result<Summary> {
-        if let Some((summary, mut data)) = self.writer.open_compressed(entry)? {
-            io::copy(&mut data, &mut self.out)?;
-            return Ok(summary);
-        }
-        let mut content = CrcReader::new(self.writer.open(entry)?);
-        let start = self.out.stream_position()?;
-        let size = if entry.deflate {
-            let mut deflater = Deflater::new(&mut self.out, self.writer.level);
-            let size = deflater.copy_from(&mut content)?;
-            deflater.finish()?;
-            size
-        } else {
-            io::copy(&mut content, &mut self.out)?
-        };
-        let compressed_size = self.out.stream_position()? - start;
-        Ok(Summary { crc: content.crc().sum(), size, compressed_size })
-    }
-}
-
-fn too_large(whose: &str) -> String {
-    format!("{whose}'s size exceeds the limit of 4GByte.")
 }

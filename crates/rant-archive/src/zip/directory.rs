@@ -4,38 +4,41 @@ use std::io::{self, Read, Seek, SeekFrom};
 
 use super::format::{
     CENTRAL_HEADER, DOS, ENCRYPTED_FLAG, END, END_64, END_64_LENGTH, END_64_LOCATOR, END_LENGTH,
-    Fields, IN_ZIP64, LOCATOR_LENGTH, UNICODE_PATH_FIELD, UNIX, UTF8_FLAG, ZIP64_FIELD, damaged,
+    Fields, IN_ZIP64, LOCATOR_LENGTH, UNICODE_PATH_FIELD, UNIX, UTF8_FLAG, ZIP64_FIELD,
     extra_field,
 };
 use super::{DosTime, ZipEntry};
-use crate::archive::NameEncoding;
+use crate::NameCodec;
+use crate::error::damaged;
 
 /// Where in each of the closing records the length and the offset of the directory stand.
 const EXTENT_IN_END: usize = 12;
 const EXTENT_IN_END_64: usize = 40;
+/// Where the locator says where the Zip64 record is.
+const OFFSET_IN_LOCATOR: usize = 8;
 
 /// How to read the names that are not marked as UTF-8.
-pub(super) struct Names {
-    pub(super) encoding: NameEncoding,
+pub(super) struct Names<'a> {
+    pub(super) encoding: &'a dyn NameCodec,
     pub(super) from_unicode_fields: bool,
 }
 
-impl Names {
+impl Names<'_> {
     fn decode(&self, name: &[u8], flags: u16, extra: &[u8]) -> String {
         if flags & UTF8_FLAG != 0 {
-            return NameEncoding::UTF_8.decode(name);
+            return self.encoding.utf8().decode(name);
         }
         // The checksum shows that no tool has renamed the entry and overlooked the field.
         let field = extra_field(extra, UNICODE_PATH_FIELD).filter(|_| self.from_unicode_fields);
         let unicode = field.and_then(|field| {
             field.strip_prefix(&[1])?.strip_prefix(&libdeflater::crc32(name).to_le_bytes())
         });
-        unicode.map_or_else(|| self.encoding.decode(name), |it| NameEncoding::UTF_8.decode(it))
+        unicode.map_or_else(|| self.encoding.decode(name), |it| self.encoding.utf8().decode(it))
     }
 }
 
 /// The entries of an archive, in the order of its directory.
-pub(super) fn read(file: &mut (impl Read + Seek), names: &Names) -> io::Result<Vec<ZipEntry>> {
+pub(super) fn read(file: &mut (impl Read + Seek), names: &Names<'_>) -> io::Result<Vec<ZipEntry>> {
     let Extent { start, length, prefix } = locate(file)?;
     let directory = read_at(file, start, length)?;
     let mut fields = Fields(&directory);
@@ -66,25 +69,46 @@ fn locate(file: &mut (impl Read + Seek)) -> io::Result<Extent> {
         let end = tail.windows(END_LENGTH).rposition(|it| it.starts_with(END));
         let shows_zip64_records = |&end: &usize| end >= END_64_LENGTH + LOCATOR_LENGTH;
         if let Some(end) = end.filter(|end| shows_zip64_records(end) || length == size) {
-            return extent(&tail, end, size - length);
+            let (before, record) = tail.split_at(end);
+            let start = size - record.len() as u64;
+            return extent(find_end_64(file, before, start)?, record, start);
         }
     }
     Err(damaged("archive is not a ZIP archive"))
 }
 
-fn extent(tail: &[u8], end: usize, tail_start: u64) -> io::Result<Extent> {
-    let end_64 = end.checked_sub(END_64_LENGTH + LOCATOR_LENGTH).filter(|&at| {
-        tail[at..].starts_with(END_64) && tail[at + END_64_LENGTH..].starts_with(END_64_LOCATOR)
-    });
-    let (length, offset) = if let Some(end_64) = end_64 {
-        let mut fields = Fields(&tail[end_64 + EXTENT_IN_END_64..]);
-        (fields.u64()?, fields.u64()?)
+/// The place and the bytes of the Zip64 record, if the data `before` the offset `end` points to one.
+fn find_end_64(
+    file: &mut (impl Read + Seek),
+    before: &[u8],
+    end: u64,
+) -> io::Result<Option<(u64, Vec<u8>)>> {
+    let locator = before.last_chunk::<LOCATOR_LENGTH>();
+    let Some(locator) = locator.filter(|it| it.starts_with(END_64_LOCATOR)) else {
+        return Ok(None);
+    };
+    let Some(usual) = end.checked_sub((END_64_LENGTH + LOCATOR_LENGTH) as u64) else {
+        return Ok(None);
+    };
+    // The locator is wrong after a launcher script, and needed if the record has extensible data.
+    for start in [usual, Fields(&locator[OFFSET_IN_LOCATOR..]).u64()?.min(usual)] {
+        let record = read_at(file, start, END_64_LENGTH as u64)?;
+        if record.starts_with(END_64) {
+            return Ok(Some((start, record)));
+        }
+    }
+    Ok(None)
+}
+
+fn extent(end_64: Option<(u64, Vec<u8>)>, end: &[u8], end_start: u64) -> io::Result<Extent> {
+    let (directory_end, length, offset) = if let Some((start, record)) = end_64 {
+        let mut fields = Fields(&record[EXTENT_IN_END_64..]);
+        (start, fields.u64()?, fields.u64()?)
     } else {
-        let mut fields = Fields(&tail[end + EXTENT_IN_END..]);
-        (fields.u32()?.into(), fields.u32()?.into())
+        let mut fields = Fields(&end[EXTENT_IN_END..]);
+        (end_start, fields.u32()?.into(), fields.u32()?.into())
     };
     let misplaced = || damaged("the central directory lies outside of the file");
-    let directory_end = tail_start + end_64.unwrap_or(end) as u64;
     let start = directory_end.checked_sub(length).ok_or_else(misplaced)?;
     Ok(Extent { start, length, prefix: start.checked_sub(offset).ok_or_else(misplaced)? })
 }
@@ -96,7 +120,7 @@ fn read_at(file: &mut (impl Read + Seek), start: u64, length: u64) -> io::Result
     Ok(bytes)
 }
 
-fn entry(fields: &mut Fields<'_>, prefix: u64, names: &Names) -> io::Result<ZipEntry> {
+fn entry(fields: &mut Fields<'_>, prefix: u64, names: &Names<'_>) -> io::Result<ZipEntry> {
     let (_signature, made_by, _version) = (fields.u32()?, fields.u16()?, fields.u16()?);
     let [_, system] = made_by.to_le_bytes();
     let (flags, method, time, crc) = (fields.u16()?, fields.u16()?, fields.u32()?, fields.u32()?);

@@ -17,12 +17,12 @@ const WINDOW: usize = 32 << 10;
 const EMPTY_FINAL_BLOCK: [u8; 2] = [0x03, 0x00];
 
 /// How many threads to compress on. The limit bounds memory.
-pub(super) fn threads() -> usize {
+pub(crate) fn threads() -> usize {
     thread::available_parallelism().map_or(1, NonZero::get).min(8)
 }
 
 /// A Deflate encoder whose output does not depend on the number of threads.
-pub(super) struct Deflater<W> {
+pub(crate) struct Deflater<W> {
     out: W,
     level: Compression,
     /// The last bytes that were compressed, followed by those that are waiting.
@@ -33,7 +33,7 @@ pub(super) struct Deflater<W> {
 }
 
 impl<W: Write> Deflater<W> {
-    pub(super) fn new(out: W, level: Option<u32>) -> Self {
+    pub(crate) fn new(out: W, level: Option<u32>) -> Self {
         // zlib-rs trades size for speed, so it takes one level more to match the JDK's zlib.
         let level = Compression::new(match level.unwrap_or(6) {
             level @ 1..=6 => level + 1,
@@ -49,7 +49,7 @@ impl<W: Write> Deflater<W> {
     }
 
     /// Takes all that `reader` has, and returns its length.
-    pub(super) fn copy_from(&mut self, reader: &mut impl Read) -> io::Result<u64> {
+    pub(crate) fn copy_from(&mut self, reader: &mut impl Read) -> io::Result<u64> {
         let mut total = 0;
         loop {
             let room = self.make_room()?;
@@ -60,7 +60,7 @@ impl<W: Write> Deflater<W> {
         }
     }
 
-    pub(super) fn finish(mut self) -> io::Result<W> {
+    pub(crate) fn finish(mut self) -> io::Result<W> {
         self.compress()?;
         self.out.write_all(&EMPTY_FINAL_BLOCK)?;
         Ok(self.out)

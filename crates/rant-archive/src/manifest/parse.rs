@@ -2,8 +2,7 @@
 
 use std::str::FromStr;
 
-use super::{DEFAULT_VERSION, Invalid, Manifest, Section, VERSION};
-use crate::text::split_lines;
+use super::{Invalid, Manifest, Section};
 
 impl FromStr for Manifest {
     type Err = Invalid;
@@ -42,17 +41,14 @@ impl FromStr for Manifest {
             after_blank = false;
         }
         manifest.sections.extend(named.filter(|_| !is_name_pending));
-        if manifest.attribute(VERSION).is_none() {
-            manifest.main.set(VERSION, DEFAULT_VERSION);
-        }
-        Ok(manifest)
+        Ok(manifest.with_version())
     }
 }
 
 /// The lines, each joined with the indented ones that continue it.
 fn unfold(text: &str) -> Result<Vec<String>, Invalid> {
     let mut lines: Vec<String> = Vec::new();
-    for line in split_lines(text) {
+    for line in text.replace("\r\n", "\n").split_terminator(['\r', '\n']) {
         match (line.strip_prefix(' '), lines.last_mut().filter(|last| !last.is_empty())) {
             (None, _) => lines.push(line.to_owned()),
             (Some(rest), Some(last)) => last.push_str(rest),

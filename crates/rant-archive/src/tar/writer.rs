@@ -1,16 +1,15 @@
 //! Writes a tar stream.
 
 use std::io::{self, Read, Write};
-use std::time::UNIX_EPOCH;
+use std::time::{SystemTime, UNIX_EPOCH};
 
 use tar::{EntryType, Header};
 
-use super::TarEntry;
-use crate::archive::NameEncoding;
+use super::{BLOCK, TarEntry};
+use crate::{Error, NameCodec};
 
 /// The room for a name in a header, which includes a closing zero.
 pub const NAME_FIELD: usize = 100;
-const BLOCK: u64 = 512;
 /// Archives end on a whole tape record.
 const RECORD: u64 = 20 * BLOCK;
 
@@ -29,19 +28,19 @@ pub enum LongNames {
 pub struct TarWriter<W> {
     out: W,
     written: u64,
-    encoding: NameEncoding,
+    names: Box<dyn NameCodec>,
     long_names: LongNames,
 }
 
 impl<W: Write> TarWriter<W> {
     /// Starts an archive in `out`.
-    pub fn new(out: W, encoding: NameEncoding, long_names: LongNames) -> Self {
-        Self { out, written: 0, encoding, long_names }
+    pub fn new(out: W, names: impl NameCodec + 'static, long_names: LongNames) -> Self {
+        Self { out, written: 0, names: Box::new(names), long_names }
     }
 
     /// Adds an entry. It is an error if the content is not of the entry's size.
     pub fn add(&mut self, entry: &TarEntry, content: impl Read) -> io::Result<()> {
-        let name = self.encoding.encode(&entry.name);
+        let name = self.names.encode(&entry.name);
         match self.long_names {
             _ if name.len() < NAME_FIELD => {}
             LongNames::Truncate => {}
@@ -53,7 +52,7 @@ impl<W: Write> TarWriter<W> {
                 )?;
             }
             LongNames::Posix => {
-                let path = pax_record("path", &NameEncoding::UTF_8.encode(&entry.name));
+                let path = pax_record("path", &self.names.utf8().encode(&entry.name));
                 self.extension(EntryType::XHeader, b"./PaxHeaders.X/name", &path)?;
             }
         }
@@ -62,13 +61,13 @@ impl<W: Write> TarWriter<W> {
         header.set_mode(entry.mode);
         header.set_uid(entry.owner.uid);
         header.set_gid(entry.owner.gid);
-        header.set_mtime(entry.modified.duration_since(UNIX_EPOCH).map_or(0, |it| it.as_secs()));
+        set_time(&mut header, entry.modified);
         if let Some(fields) = header.as_ustar_mut() {
-            fill(&mut fields.uname, &self.encoding.encode(&entry.owner.user));
-            fill(&mut fields.gname, &self.encoding.encode(&entry.owner.group));
+            fill(&mut fields.uname, &self.names.encode(&entry.owner.user));
+            fill(&mut fields.gname, &self.names.encode(&entry.owner.group));
         }
         if self.append(header, content.take(entry.size + 1))? != entry.size {
-            return Err(io::Error::other(format!("{} changed while it was read", entry.name)));
+            return Err(Error::Changed(entry.name.clone()).into());
         }
         Ok(())
     }
@@ -109,6 +108,18 @@ fn header(kind: EntryType, name: &[u8], size: u64) -> Header {
     header.set_uid(0);
     header.set_gid(0);
     header
+}
+
+/// A time before 1970 is written as GNU tar does, in two's complement.
+fn set_time(header: &mut Header, time: SystemTime) {
+    match time.duration_since(UNIX_EPOCH) {
+        Ok(after) => header.set_mtime(after.as_secs()),
+        Err(before) => {
+            let seconds = before.duration().as_nanos().div_ceil(1_000_000_000).cast_signed();
+            let [_, _, _, _, field @ ..] = (-seconds).to_be_bytes();
+            header.as_old_mut().mtime = field;
+        }
+    }
 }
 
 fn fill(field: &mut [u8], bytes: &[u8]) {

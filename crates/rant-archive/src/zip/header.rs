@@ -2,14 +2,12 @@
 
 use std::io;
 
-use rant_engine::{Choice, Element};
-
+use super::NewEntry;
 use super::format::{
     CENTRAL_HEADER, DEFLATED, END, END_64, END_64_LENGTH, END_64_LOCATOR, IN_ZIP64, LOCAL_HEADER,
     STORED, UNICODE_PATH_FIELD, UNIX, UTF8_FLAG, ZIP64_FIELD,
 };
-use super::{Data, NewEntry};
-use crate::archive::NameEncoding;
+use crate::{Error, NameCodec};
 
 /// The versions of the format that brought plain entries, Deflate and Zip64.
 const VERSION_STORED: u8 = 10;
@@ -19,44 +17,38 @@ const DOS_READ_ONLY: u32 = 0x01;
 const DOS_DIRECTORY: u32 = 0x10;
 
 /// When to use the records that lift the limits of 4 GiB and 65,535 entries.
-#[derive(Choice, Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Zip64Mode {
     /// Never: an archive past the limits is an error.
     Never,
     /// For every entry.
     Always,
     /// Where a limit is passed.
-    #[default]
-    #[element(name = "as-needed")]
     AsNeeded,
 }
 
 /// Which names to store a second time, as UTF-8.
-#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UnicodeFields {
     /// None.
     Never,
     /// All.
     Always,
     /// Those that the encoding cannot express.
-    #[element(name = "not-encodeable")]
     NotEncodeable,
 }
 
 /// How the names of entries are stored.
-#[derive(Element, Clone, Debug)]
-pub struct Naming {
+#[derive(Clone, Copy)]
+pub struct Naming<'a> {
     /// The charset of the names in the archive.
-    #[element(default = "UTF-8")]
-    pub encoding: NameEncoding,
+    pub encoding: &'a dyn NameCodec,
     /// Whether to mark the names that are in UTF-8.
-    #[element(default = "true")]
-    pub use_language_encoding_flag: bool,
+    pub marks_utf8: bool,
     /// Whether to use UTF-8 for a name that `encoding` cannot express.
-    pub fallback_to_utf8: bool,
-    /// Which names to store a second time, as UTF-8 in an extra field.
-    #[element(default = "never")]
-    pub create_unicode_extra_fields: UnicodeFields,
+    pub falls_back_to_utf8: bool,
+    /// Which names to store a second time, in an extra field.
+    pub unicode_fields: UnicodeFields,
 }
 
 /// What is known about an entry's data once it has been read.
@@ -74,24 +66,24 @@ impl Summary {
 }
 
 /// An entry with its name in bytes.
-pub(super) struct Header<'a> {
-    entry: &'a NewEntry,
+pub(super) struct Header<'a, D> {
+    entry: &'a NewEntry<D>,
     name: Vec<u8>,
     extra: Vec<u8>,
     flags: u16,
 }
 
-impl<'a> Header<'a> {
-    pub(super) fn new(entry: &'a NewEntry, naming: &Naming) -> Self {
+impl<'a, D> Header<'a, D> {
+    pub(super) fn new(entry: &'a NewEntry<D>, naming: Naming<'_>) -> Self {
         let fits = naming.encoding.can_encode(&entry.name);
-        let falls_back = !fits && naming.fallback_to_utf8;
-        let encoding = if falls_back { NameEncoding::UTF_8 } else { naming.encoding };
+        let falls_back = !fits && naming.falls_back_to_utf8;
+        let encoding = if falls_back { naming.encoding.utf8() } else { naming.encoding };
         let name = encoding.encode(&entry.name);
-        let is_marked = falls_back || encoding.is_utf8() && naming.use_language_encoding_flag;
+        let is_marked = falls_back || encoding.is_utf8() && naming.marks_utf8;
         let flags = if is_marked && str::from_utf8(&name).is_ok() { UTF8_FLAG } else { 0 };
 
         let mut extra = entry.extra.clone();
-        let repeats = naming.create_unicode_extra_fields;
+        let repeats = naming.unicode_fields;
         if repeats == UnicodeFields::Always || repeats == UnicodeFields::NotEncodeable && !fits {
             let checksum = libdeflater::crc32(&name).to_le_bytes();
             let data = [&[1], &checksum[..], entry.name.as_bytes()].concat();
@@ -130,7 +122,7 @@ impl<'a> Header<'a> {
         let extra = self.extra_with(zip64.then_some(wide));
         let mode = self.entry.mode;
         let read_only = if mode & 0o200 == 0 { DOS_READ_ONLY } else { 0 };
-        let directory = if matches!(self.entry.data, Data::Directory) { DOS_DIRECTORY } else { 0 };
+        let directory = if self.entry.name.ends_with('/') { DOS_DIRECTORY } else { 0 };
 
         let mut record = Record(out);
         record.bytes(CENTRAL_HEADER).bytes(&[if zip64 { VERSION_64 } else { VERSION }, UNIX]);
@@ -190,9 +182,8 @@ pub(super) fn end(
     Ok(())
 }
 
-fn length_of(bytes: &[u8], what: &str) -> io::Result<u16> {
-    let too_long = |_| io::Error::other(format!("a zip file's {what} is limited to 65535 bytes"));
-    bytes.len().try_into().map_err(too_long)
+fn length_of(bytes: &[u8], what: &'static str) -> io::Result<u16> {
+    bytes.len().try_into().map_err(|_| Error::TooLong(what).into())
 }
 
 /// Appends little-endian fields.

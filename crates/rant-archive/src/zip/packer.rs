@@ -1,4 +1,8 @@
 //! Reads and compresses small entries on several threads, and hands them over in order.
+//!
+//! They go through libdeflate, which cannot stream, so long streams need zlib-rs beside it. On the
+//! classes of `ant.jar`, libdeflate takes two thirds of the time of zlib-ng, which zlib-rs is
+//! modelled on, for the same size.
 
 use std::io::{self, Read};
 use std::sync::mpsc;
@@ -7,8 +11,8 @@ use std::thread;
 use libdeflater::{CompressionLvl, Compressor};
 
 use super::header::Summary;
-use super::{NewEntry, ZipWriter};
-use crate::archive::deflate::threads;
+use super::{NewEntry, Source, ZipWriter};
+use crate::deflate::threads;
 
 /// The largest entry that is held in memory. A thread holds about three such at a time.
 const LARGEST: u64 = 2 << 20;
@@ -25,12 +29,12 @@ pub(super) enum Piece {
 }
 
 /// Calls `write` for each entry in turn, while later ones are being packed.
-pub(super) fn for_each(
-    writer: &ZipWriter<'_>,
-    entries: &[NewEntry],
-    mut write: impl FnMut(&NewEntry, Piece) -> io::Result<()>,
+pub(super) fn for_each<S: Source>(
+    writer: &ZipWriter<'_, S>,
+    entries: &[NewEntry<S::Data>],
+    mut write: impl FnMut(&NewEntry<S::Data>, Piece) -> io::Result<()>,
 ) -> io::Result<()> {
-    let batches = batches(entries);
+    let batches = batches(&writer.source, entries);
     let threads = if batches.len() > 1 { threads().min(batches.len()) } else { 1 };
     if threads == 1 {
         let mut packer = Packer::new(writer);
@@ -56,10 +60,13 @@ pub(super) fn for_each(
     })
 }
 
-fn batches(entries: &[NewEntry]) -> Vec<&[NewEntry]> {
+fn batches<'a, S: Source>(
+    source: &S,
+    entries: &'a [NewEntry<S::Data>],
+) -> Vec<&'a [NewEntry<S::Data>]> {
     let mut work = 0;
-    let ends_batch = |entry: &NewEntry| {
-        work += COST_OF_ENTRY + small_size(entry).unwrap_or(0);
+    let ends_batch = |entry: &NewEntry<S::Data>| {
+        work += COST_OF_ENTRY + small_size(source, entry).unwrap_or(0);
         let is_full = work >= BATCH;
         if is_full {
             work = 0;
@@ -69,31 +76,31 @@ fn batches(entries: &[NewEntry]) -> Vec<&[NewEntry]> {
     entries.split_inclusive(ends_batch).collect()
 }
 
-fn small_size(entry: &NewEntry) -> Option<u64> {
-    entry.size().filter(|&size| size <= LARGEST)
+fn small_size<S: Source>(source: &S, entry: &NewEntry<S::Data>) -> Option<u64> {
+    source.size(&entry.data).filter(|&size| size <= LARGEST)
 }
 
 /// One thread's compressor and buffers.
-struct Packer<'a> {
-    writer: &'a ZipWriter<'a>,
+struct Packer<'a, S> {
+    writer: &'a ZipWriter<'a, S>,
     compressor: Compressor,
     content: Vec<u8>,
     compressed: Vec<u8>,
 }
 
-impl<'a> Packer<'a> {
-    fn new(writer: &'a ZipWriter<'a>) -> Self {
+impl<'a, S: Source> Packer<'a, S> {
+    fn new(writer: &'a ZipWriter<'a, S>) -> Self {
         let level = writer.level.and_then(|level| CompressionLvl::new(level.cast_signed()).ok());
         let compressor = Compressor::new(level.unwrap_or_default());
         Self { writer, compressor, content: Vec::new(), compressed: Vec::new() }
     }
 
-    fn pack_all(&mut self, batch: &[NewEntry]) -> io::Result<Vec<Piece>> {
+    fn pack_all(&mut self, batch: &[NewEntry<S::Data>]) -> io::Result<Vec<Piece>> {
         batch.iter().map(|entry| self.pack(entry)).collect()
     }
 
-    fn pack(&mut self, entry: &NewEntry) -> io::Result<Piece> {
-        let Some(size) = small_size(entry) else { return Ok(Piece::Large) };
+    fn pack(&mut self, entry: &NewEntry<S::Data>) -> io::Result<Piece> {
+        let Some(size) = small_size(&self.writer.source, entry) else { return Ok(Piece::Large) };
         if let Some((summary, mut reader)) = self.writer.open_compressed(entry)? {
             if summary.compressed_size > LARGEST {
                 return Ok(Piece::Large);
@@ -105,7 +112,12 @@ impl<'a> Packer<'a> {
 
         self.content.clear();
         self.content.reserve(size as usize + 1);
-        let size = self.writer.open(entry)?.take(LARGEST + 1).read_to_end(&mut self.content)?;
+        let size = self
+            .writer
+            .source
+            .open(&entry.data)?
+            .take(LARGEST + 1)
+            .read_to_end(&mut self.content)?;
         if size as u64 > LARGEST {
             return Ok(Piece::Large);
         }

@@ -14,10 +14,10 @@ impl Manifest {
         let mut text = String::new();
         write_line(
             VERSION,
-            self.attribute(VERSION).as_deref().unwrap_or(DEFAULT_VERSION),
+            self.main.value(VERSION).as_deref().unwrap_or(DEFAULT_VERSION),
             &mut text,
         )?;
-        if let Some(version) = self.attribute(SIGNATURE_VERSION) {
+        if let Some(version) = self.main.value(SIGNATURE_VERSION) {
             write_line(SIGNATURE_VERSION, &version, &mut text)?;
         }
         let is_written = |it: &Attribute| it.is(VERSION) || it.is(SIGNATURE_VERSION);

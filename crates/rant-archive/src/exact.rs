@@ -2,11 +2,13 @@
 
 use std::io::{self, Read, Take};
 
+use crate::Error;
+
 /// Like [`Take`], but it is an error if the input ends early.
-pub(super) struct Exact<R>(Take<R>);
+pub(crate) struct Exact<R>(Take<R>);
 
 impl<R: Read> Exact<R> {
-    pub(super) fn new(input: R, length: u64) -> Self {
+    pub(crate) fn new(input: R, length: u64) -> Self {
         Self(input.take(length))
     }
 }
@@ -14,10 +16,7 @@ impl<R: Read> Exact<R> {
 impl<R: Read> Read for Exact<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         match (self.0.read(buffer)?, self.0.limit()) {
-            (0, missing @ 1..) if !buffer.is_empty() => {
-                let message = format!("unexpected EOF with {missing} bytes unread");
-                Err(io::Error::new(io::ErrorKind::UnexpectedEof, message))
-            }
+            (0, missing @ 1..) if !buffer.is_empty() => Err(Error::CutShort { missing }.into()),
             (length, _) => Ok(length),
         }
     }

@@ -28,14 +28,14 @@ proptest! {
 
     #[test]
     fn a_manifest_survives(main in section(), named in btree_map("[ -~€]{0,90}", section(), 0..3)) {
-        let mut manifest = Manifest::standard();
+        let mut manifest = Manifest::default().with_version();
         let sections = named.into_iter().collect();
         manifest.merge(Manifest { main, sections, warnings: Vec::new() }, false);
         let text = manifest.to_text(false).unwrap();
         prop_assert!(text.lines().all(|line| line.len() <= 70 || line.ends_with(": ")));
 
         let read: Manifest = text.parse().unwrap();
-        prop_assert!(manifest.says_the_same_as(&read));
+        prop_assert_eq!((&read.main, &read.sections), (&manifest.main, &manifest.sections));
         prop_assert_eq!(read.to_text(false).unwrap(), text);
     }
 

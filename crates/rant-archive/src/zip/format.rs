@@ -2,6 +2,8 @@
 
 use std::io;
 
+use crate::error::damaged;
+
 pub(super) const LOCAL_HEADER: &[u8] = b"PK\x03\x04";
 pub(super) const CENTRAL_HEADER: &[u8] = b"PK\x01\x02";
 pub(super) const END: &[u8] = b"PK\x05\x06";
@@ -9,6 +11,7 @@ pub(super) const END_64: &[u8] = b"PK\x06\x06";
 pub(super) const END_64_LOCATOR: &[u8] = b"PK\x06\x07";
 
 pub(super) const ZIP64_FIELD: u16 = 0x0001;
+pub(super) const NTFS_FIELD: u16 = 0x000A;
 pub(super) const TIMESTAMP_FIELD: u16 = 0x5455;
 pub(super) const UNICODE_PATH_FIELD: u16 = 0x7075;
 
@@ -86,8 +89,4 @@ pub(super) fn extra_fields(block: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
 
 pub(super) fn extra_field(block: &[u8], id: u16) -> Option<&[u8]> {
     extra_fields(block).find(|field| field.0 == id).map(|(_, data)| data)
-}
-
-pub(super) fn damaged(why: &str) -> io::Error {
-    io::Error::new(io::ErrorKind::InvalidData, why)
 }

@@ -30,9 +30,9 @@ impl PartialEq for Attribute {
     }
 }
 
-/// Sections are equal in whatever order they have their attributes.
+/// The attributes of one section. Sections are equal in whatever order they have them.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Section {
+pub struct Section {
     /// By their names in lower case.
     attributes: IndexMap<String, Attribute>,
 }
@@ -42,16 +42,18 @@ impl Section {
         self.attributes.values()
     }
 
-    pub(super) fn value(&self, name: &str) -> Option<String> {
+    /// The value of an attribute. Several values are joined with spaces.
+    pub fn value(&self, name: &str) -> Option<String> {
         self.attributes.get(&name.to_ascii_lowercase()).map(|it| it.values.join(" "))
     }
 
-    pub(super) fn set(&mut self, name: &str, value: &str) {
+    /// Gives an attribute this one value.
+    pub fn set(&mut self, name: &str, value: &str) {
         self.put(Attribute::new(name, value));
     }
 
     /// Adds an attribute that a user wrote, and returns a warning if it deserves one.
-    pub(super) fn add(&mut self, name: &str, value: &str) -> Result<Option<String>, Invalid> {
+    pub fn add(&mut self, name: &str, value: &str) -> Result<Option<String>, Invalid> {
         if name.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("From")) {
             let rule = "Manifest attributes should not start with \"From\"";
             return Ok(Some(format!("{rule} in \"{name}: {value}\"")));

@@ -1,0 +1,1 @@
+<project><tar destfile="old.tar" basedir="in"/></project>
