@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use rant_engine::properties::{Assignment, DelegateSource};
-use rant_engine::{Body, Context, Gate, Level, Macro, Node, Result, Usage, bail, qualified_name};
+use rant_engine::{Context, Level, Macro, Node, Result, Usage, bail, qualified_name};
 use rant_types::filters::FilterSet;
 use rant_xml::Name;
 
 use super::object::{self, JavaObject};
-use super::{LEVELS, Session, Wire, failure, input, listener, tree, wire};
+use super::{LEVELS, Session, Wire, input, listener, targets, tree, wire};
 use crate::class::JavaClass;
 use crate::define::antlib;
 
@@ -47,7 +47,7 @@ pub(super) fn answer(operation: &str, arguments: &Wire, build: &Context) -> Resu
         }
         "is-enabled" => build.is_enabled(&*session.nodes.get(first)?)?.into(),
         "targets" => build.project().targets().iter().map(|target| target.name()).collect(),
-        "target" => describe_target(name, build).into(),
+        "target" => targets::describe(name, build).into(),
         order => obey(order, arguments, build).map(Wire::from)?,
     })
 }
@@ -74,7 +74,12 @@ fn obey(operation: &str, arguments: &Wire, build: &Context) -> Result<()> {
             build.define(name, class);
         }
         "run-task" => build.deeper()?.run_task(&Arc::new(tree::to_node(first, build)))?,
-        "run-target" => run_target(name, build)?,
+        "add-target" => targets::add(name, second, arguments.at(2), build)?,
+        "add-task" => targets::add_task(name, second, build)?,
+        "add-dependency" => targets::add_dependency(name, second.text(), build)?,
+        "target-started" => targets::report_start(name, build)?,
+        "target-finished" => targets::report_end(name, second, build)?,
+        "run-target" => targets::run_tasks(name, build)?,
         "run-with-dependencies" => build.deeper()?.run_with_dependencies(&[name.to_owned()])?,
         unknown => bail!("The JVM asked for `{unknown}`, which rant does not know"),
     }
@@ -110,26 +115,4 @@ fn is_native_task(uri: &str, local: &str, build: &Context) -> Result<bool> {
         let is_preset = !Arc::ptr_eq(&it.apply_preset(&bare), &bare);
         it.usage() == Usage::Task && (is_preset || it.as_dynamic::<JavaClass>().is_none())
     }))
-}
-
-fn describe_target(name: &str, build: &Context) -> Option<Wire> {
-    let targets = build.project().targets();
-    let target = targets.get(name)?;
-    let (place, depends) =
-        (failure::place(target.node(), build), Wire::from_iter(target.depends()));
-    Some(wire![place, depends, target.description(), target.if_test(), target.unless_test()])
-}
-
-/// Runs the tasks of a target, without its dependencies.
-fn run_target(name: &str, build: &Context) -> Result<()> {
-    let targets = build.project().targets();
-    let Some(target) = targets.get(name) else { return Ok(()) };
-    let expand = |test: Option<&str>| {
-        test.map(|it| build.expand_test(it).map(|it| it.to_string())).transpose()
-    };
-    let gate = Gate { r#if: expand(target.if_test())?, unless: expand(target.unless_test())? };
-    if !gate.is_open(build)? {
-        return Ok(());
-    }
-    Body(target.node().children.clone()).run(&build.deeper()?.scoped())
 }

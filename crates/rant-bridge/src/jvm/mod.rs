@@ -12,6 +12,7 @@ mod object;
 mod resources;
 pub(crate) mod roles;
 mod session;
+mod targets;
 pub(crate) mod tree;
 mod wire;
 
@@ -55,6 +56,7 @@ const SOURCES: Sources = Sources {
         "RemoteTarget",
         "Roles",
         "StandIn",
+        "Targets",
         "WatchedPath",
         "Wire"
     ),

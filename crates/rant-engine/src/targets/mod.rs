@@ -1,5 +1,6 @@
 //! Targets: what they say, in which order they run, and running them.
 
+mod added;
 mod extension;
 mod order;
 mod run;

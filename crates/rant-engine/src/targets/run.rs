@@ -77,15 +77,21 @@ impl Context {
     }
 
     fn run_target(&self, target: &Arc<Target>) -> Result<()> {
-        let build =
-            Self { target: Some(Arc::clone(target)), task: None, task_name: None, ..self.scoped() };
+        let build = self.in_target(target);
         build.emit(Event::TargetStarted(target));
-        let outcome = build.run_unless_gated(target);
+        let outcome = build.run_tasks_of(target);
         build.emit(Event::TargetFinished(target, outcome.as_ref().copied()));
         outcome
     }
 
-    fn run_unless_gated(&self, target: &Target) -> Result<()> {
+    /// The start of `target`, with a new scope of local properties.
+    #[must_use]
+    pub fn in_target(&self, target: &Arc<Target>) -> Self {
+        Self { target: Some(Arc::clone(target)), task: None, task_name: None, ..self.scoped() }
+    }
+
+    /// Runs the tasks of `target` if its `if` and `unless` allow. Its dependencies do not run.
+    pub fn run_tasks_of(&self, target: &Target) -> Result<()> {
         let expand = |test: Option<&str>| {
             let expanded =
                 test.map(|test| self.expand_test(test).map(|it| it.to_string())).transpose();
@@ -97,6 +103,7 @@ impl Context {
             self.emit(Event::TargetSkipped(target, &reason));
             return Ok(());
         }
-        target.node().children.iter().try_for_each(|task| self.run_task(task))
+        target.node().children.iter().try_for_each(|task| self.run_task(task))?;
+        self.added_tasks(target).iter().try_for_each(|task| task.run(self))
     }
 }

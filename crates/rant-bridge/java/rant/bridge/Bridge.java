@@ -10,6 +10,8 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import org.apache.tools.ant.AntClassLoader;
 import org.apache.tools.ant.BuildException;
 import org.apache.tools.ant.Project;
+import org.apache.tools.ant.Target;
+import org.apache.tools.ant.Task;
 import org.apache.tools.ant.types.Path;
 
 import rant.Call;
@@ -100,6 +102,15 @@ public final class Bridge implements Handler {
         });
     }
 
+    /** Runs what Java code has added to the project: a task, or the tasks of a target. */
+    private static void perform(Object added) {
+        if (added instanceof Target) {
+            ((Target) added).execute();
+        } else {
+            ((Task) added).perform();
+        }
+    }
+
     private Object dispatch(String operation, Wire arguments, RemoteProject project) throws Exception {
         switch (operation) {
             case "launch":
@@ -113,6 +124,11 @@ public final class Bridge implements Handler {
                 return null;
             case "run":
                 Element.root(arguments.at(0), project).run();
+                project.targets.publish();
+                return null;
+            case "perform":
+                perform(handles.get(arguments.at(0)));
+                project.targets.publish();
                 return null;
             case "create":
                 return handles.export(Element.root(arguments.at(0), project).create());

@@ -21,7 +21,7 @@ final class Element extends UnknownElement {
 
     static Element root(Wire request, RemoteProject project) {
         useDefaultExcludes(request.at(3).texts());
-        Target owner = project.target(request.at(2).text());
+        Target owner = project.targets.get(request.at(2).text());
         return new Element(request.at(0), request.at(1), owner, project);
     }
 

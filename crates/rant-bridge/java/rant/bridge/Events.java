@@ -94,14 +94,14 @@ final class Events {
 
     private BuildEvent event(String kind, String target, Wire task) {
         if (task.isNothing()) {
-            return target == null ? new BuildEvent(project) : new BuildEvent(project.target(target));
+            return target == null ? new BuildEvent(project) : new BuildEvent(project.targets.get(target));
         }
         long node = task.at(0).at(0).number();
         Task known = kind.equals("task-finished") ? tasks.remove(node) : tasks.get(node);
         if (known == null) {
             known = new UnknownElement(task.at(1).text());
             known.setProject(project);
-            known.setOwningTarget(project.target(target == null ? "" : target));
+            known.setOwningTarget(project.targets.get(target == null ? "" : target));
             known.setLocation(Place.of(task.at(0)));
             known.setTaskType(task.at(1).text());
         }

@@ -34,10 +34,10 @@ final class RemoteProject extends Project {
     final long id;
     final Events events = new Events(this);
     final Definitions definitions = new Definitions(this);
+    final Targets targets = new Targets(this);
     /** The id, name, default target and directory. A listener sees the project before it has them. */
     volatile Wire header;
 
-    private final Map<String, Target> targets = new HashMap<>();
     private final OutputStream out = new DemuxOutputStream(this, false);
     private final OutputStream err = new DemuxOutputStream(this, true);
 
@@ -213,20 +213,9 @@ final class RemoteProject extends Project {
 
     // Targets
 
-    /** The top level of a buildfile is the target with the empty name. */
-    Target target(String name) {
-        synchronized (targets) {
-            return targets.computeIfAbsent(name, unknown -> new RemoteTarget(this, name));
-        }
-    }
-
     @Override
     public Hashtable<String, Target> getTargets() {
-        Hashtable<String, Target> all = new Hashtable<>(super.getTargets());
-        for (String name : call("targets").texts()) {
-            all.putIfAbsent(name, target(name));
-        }
-        return all;
+        return targets.all();
     }
 
     @Override
@@ -235,12 +224,23 @@ final class RemoteProject extends Project {
     }
 
     @Override
-    public void executeTarget(String name) {
-        if (super.getTargets().containsKey(name)) {
-            executeSortedTargets(topoSort(name, getTargets(), false));
-        } else {
-            call("run-with-dependencies", name);
+    public void addTarget(String name, Target target) {
+        if (targets.has(name)) {
+            throw new BuildException("Duplicate target: `" + name + "'");
         }
+        addOrReplaceTarget(name, target);
+    }
+
+    @Override
+    public void addOrReplaceTarget(String name, Target target) {
+        target.setProject(this);
+        targets.add(name, target);
+    }
+
+    @Override
+    public void executeTarget(String name) {
+        targets.publish();
+        call("run-with-dependencies", name);
     }
 
     @Override
@@ -250,7 +250,19 @@ final class RemoteProject extends Project {
 
     @Override
     protected void fireTargetStarted(Target target) {
-        log(System.lineSeparator() + target.getName() + ":");
+        targets.publish();
+        if (targets.has(target.getName())) {
+            call("target-started", target.getName());
+        } else {
+            log(System.lineSeparator() + target.getName() + ":");
+        }
+    }
+
+    @Override
+    protected void fireTargetFinished(Target target, Throwable thrown) {
+        if (targets.has(target.getName())) {
+            call("target-finished", target.getName(), thrown == null ? null : Failure.describe(thrown));
+        }
     }
 
     // Messages go to the engine, which hands them back to the listeners here.

@@ -1,0 +1,39 @@
+//! What tasks add to a project's targets while the build runs, as scripts do.
+
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+
+use super::Target;
+use crate::{Context, Node, Result, Task};
+
+/// Each task with the element of its target. They belong to one project, while the targets are
+/// shared with other builds of the same file.
+#[derive(Default)]
+struct AddedTasks(Mutex<Vec<(Arc<Node>, Arc<dyn Task>)>>);
+
+impl Context {
+    /// Adds the `<target>` that `node` is, in place of any other with its name.
+    pub fn add_target(&self, node: &Arc<Node>) -> Result<Arc<Target>> {
+        let target = Arc::new(Target::read(node)?);
+        Arc::make_mut(&mut self.project.targets.write()).insert(Arc::clone(&target));
+        Ok(target)
+    }
+
+    /// Has `dependency` run before `target`, in each order that is worked out from now on.
+    pub fn add_dependency(&self, target: &Target, dependency: &str) {
+        Arc::make_mut(&mut self.project.targets.write()).add_dependency(target.name(), dependency);
+    }
+
+    /// Has `task` run after the other tasks of `target`.
+    pub fn add_task(&self, target: &Target, task: Arc<dyn Task>) {
+        self.project_state::<AddedTasks>().0.lock().push((Arc::clone(target.node()), task));
+    }
+
+    pub(super) fn added_tasks(&self, target: &Target) -> Vec<Arc<dyn Task>> {
+        let added = self.project_state::<AddedTasks>();
+        let added = added.0.lock();
+        let own = added.iter().filter(|(node, _)| Arc::ptr_eq(node, target.node()));
+        own.map(|(_, task)| Arc::clone(task)).collect()
+    }
+}
