@@ -6,7 +6,7 @@ use rant_engine::{
 
 use crate::catalog::Catalog;
 use crate::class::JavaClass;
-use crate::define::antlib;
+use crate::define::{antlib, missing};
 use crate::gaps;
 
 pub(crate) struct AntAndAntlibs;
@@ -30,6 +30,10 @@ impl Fallback for AntAndAntlibs {
         let mut found =
             named.filter(|it| !is_native || !it.class.is_empty()).map(JavaClass::of_ant);
         Ok(found.find(|it| roles.iter().any(|&role| it.plays_role(role, build))))
+    }
+
+    fn advice(&self, node: &Node, build: &Context) -> Option<String> {
+        missing::advice(node, build)
     }
 
     fn take_over(&self, node: &Node, native: &Definition, build: &Context) -> Option<Definition> {

@@ -57,6 +57,12 @@ impl Loader {
         Ok(loader)
     }
 
+    /// Says which entry does not exist, if one does not.
+    pub(crate) fn absent_entry(&self) -> Option<String> {
+        let entry = self.entries.iter().find(|it| !it.exists())?;
+        Some(format!("{} is on the class path, but is not there", entry.display()))
+    }
+
     fn class_path(&self) -> ClassPath {
         let path = ClassPath::new(self.entries.clone());
         if self.parent_last { path.parent_last() } else { path }

@@ -40,14 +40,20 @@ pub(crate) fn load_namespace(uri: &str, build: &Context) -> Result<bool> {
     if !build.project_state::<Sought>().0.lock().insert(uri.to_owned()) {
         return Ok(false);
     }
-    let (loader, chosen) = (Arc::<Loader>::default(), build.own_definitions());
+    let loader = Arc::<Loader>::default();
     // What the build has defined there itself was meant to win.
-    if !chosen.iter().any(|(name, _)| name.rsplit_once(':').is_some_and(|(it, _)| it == uri)) {
+    if !has_definitions(uri, build) {
         for descriptor in loader.resources(&resource, build) {
             Antlib { uri, loader: &loader }.load(&descriptor, build)?;
         }
     }
     Ok(true)
+}
+
+/// Whether the build has defined any name in the namespace `uri`.
+pub(super) fn has_definitions(uri: &str, build: &Context) -> bool {
+    let is_inside = |name: &str| name.rsplit_once(':').is_some_and(|(it, _)| it == uri);
+    build.own_definitions().iter().any(|(name, _)| is_inside(name))
 }
 
 impl Antlib<'_> {

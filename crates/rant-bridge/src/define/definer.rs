@@ -11,7 +11,7 @@ use rant_types::resource::Resource;
 use rant_types::{path_setting, property_file};
 
 use super::antlib::{self, Antlib};
-use super::stand_in;
+use super::{missing, stand_in};
 use crate::class::{Adapter, JavaClass};
 use crate::loader::Loader;
 
@@ -120,6 +120,7 @@ impl Definer {
     fn load_file(&self, file: &Path, usage: Usage, place: &Antlib, build: &Context) -> Result<()> {
         if !file.is_file() {
             let fault = if file.exists() { "is not a file" } else { "does not exist" };
+            missing::record(&file.display().to_string(), place.uri, &format!("it {fault}"), build);
             return self.not_found(format!("File {} {fault}", file.display()), build);
         }
         self.load(&[Resource::from_file(file.to_owned())], usage, place, build)
@@ -139,7 +140,13 @@ impl Definer {
         if found.is_empty() {
             let message =
                 format!("Could not load definitions from resource {name}. It could not be found.");
-            return self.not_found(message, build);
+            let cause = missing::cause(place.loader);
+            missing::record(name, place.uri, &cause, build);
+            self.not_found(message, build).map_err(|error| error.with_help(cause.clone()))?;
+            if self.on_error != OnError::Ignore {
+                build.remark(format_args!("{name} was not found: {cause}"));
+            }
+            return Ok(());
         }
         self.load(&found, usage, place, build)
     }
@@ -223,11 +230,8 @@ impl Definer {
             }
             _ => return Ok(()),
         };
-        let absent: Vec<_> = loader.entries.iter().filter(|it| !it.exists()).collect();
-        let help = match (absent.first(), loader.entries.is_empty()) {
-            (Some(entry), _) => {
-                format!("{} is on the class path, but is not there", entry.display())
-            }
+        let help = match (loader.absent_entry(), loader.entries.is_empty()) {
+            (Some(absent), _) => absent,
             (None, true) => "name its jar with `classpath`, or with `-lib`".to_owned(),
             (None, false) => "check the name of the class, and that it is compiled".to_owned(),
         };

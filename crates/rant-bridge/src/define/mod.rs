@@ -2,6 +2,7 @@
 
 pub(crate) mod antlib;
 mod definer;
+pub(crate) mod missing;
 mod stand_in;
 mod typefound;
 

@@ -45,6 +45,11 @@ pub trait Fallback: Send + Sync {
     /// A definition of `node` that plays one of `roles`, or `None` if the name is unknown.
     fn define(&self, node: &Node, roles: &[RoleId], build: &Context) -> Result<Option<Definition>>;
 
+    /// Why the name of `node` is undefined, if more is known than that it may be misspelt.
+    fn advice(&self, _node: &Node, _: &Context) -> Option<String> {
+        None
+    }
+
     /// A definition to use in place of `native`, if `node` asks for what that cannot do.
     fn take_over(&self, _node: &Node, _native: &Definition, _: &Context) -> Option<Definition> {
         None
@@ -198,7 +203,8 @@ impl Context {
         }
         self.ask_fallback(node, &[RoleId::of::<dyn Task>()])?.ok_or_else(|| {
             let known = self.names_where(|it| it.usage != Usage::Component);
-            let help = did_you_mean(&name, known).unwrap_or_else(|| {
+            let cause = self.project.engine.fallback.as_ref().and_then(|it| it.advice(node, self));
+            let help = cause.or_else(|| did_you_mean(&name, known)).unwrap_or_else(|| {
                 "check the spelling, and that a <taskdef>, <macrodef> or <presetdef> defines it first".to_owned()
             });
             Problem::UnknownTask(&name).about(&node.name_location()).with_help(help)
