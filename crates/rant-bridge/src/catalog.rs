@@ -61,7 +61,7 @@ impl Catalog {
 }
 
 /// Whether `native` declares rant's own element called `name`.
-pub(crate) fn is_native_version(native: &Declaration, name: &str, build: &Context) -> bool {
+fn is_native_version(native: &Declaration, name: &str, build: &Context) -> bool {
     build.registry().named(name).any(|it| it.declaration().is_some_and(|it| ptr::eq(it, native)))
 }
 

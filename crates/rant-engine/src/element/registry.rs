@@ -5,9 +5,13 @@ use std::marker::PhantomData;
 
 use foldhash::HashMap;
 
-use crate::{Binder, Definition, Element, Played, PlayedBy, Result, RoleId, Task, Usage};
+use crate::{
+    Binder, Context, Declaration, Definition, Element, JavaNeed, MayNeedJava, Node, Played,
+    PlayedBy, Result, RoleId, Task, Unconfigured, Usage,
+};
 
 type Bind = fn(&Binder<'_>) -> Result<Played>;
+type FindJavaNeed = fn(Unconfigured<'_>) -> Option<JavaNeed>;
 
 /// The elements that a build knows from the start.
 ///
@@ -16,6 +20,7 @@ type Bind = fn(&Binder<'_>) -> Result<Played>;
 pub struct Registry {
     names: HashMap<&'static str, Vec<Definition>>,
     roles: HashMap<TypeId, Vec<(RoleId, Bind)>>,
+    java_needs: HashMap<TypeId, FindJavaNeed>,
 }
 
 /// An element that was just registered, and can be given roles.
@@ -26,6 +31,15 @@ impl<T: Element> Registration<'_, T> {
     pub fn plays<R: PlayedBy<T> + ?Sized>(self) -> Self {
         let bind: Bind = |binder| Ok(Played::new(R::cast(T::bind(binder)?)));
         self.0.add_role(TypeId::of::<T>(), RoleId::of::<R>(), bind);
+        self
+    }
+
+    /// Has the element asked, at each use, whether that needs Java.
+    pub fn may_need_java(self) -> Self
+    where
+        T: MayNeedJava,
+    {
+        self.0.java_needs.insert(TypeId::of::<T>(), T::java_need);
         self
     }
 }
@@ -85,5 +99,12 @@ impl Registry {
 
     pub(super) fn binding(&self, element: TypeId, role: RoleId) -> Option<Bind> {
         self.roles.get(&element)?.iter().find(|(known, _)| *known == role).map(|&(_, bind)| bind)
+    }
+}
+
+impl Context {
+    /// Why the element that `native` declares needs Java to do what `node` asks, if it says so.
+    pub fn java_need(&self, node: &Node, native: &Declaration) -> Option<JavaNeed> {
+        self.registry().java_needs.get(&native.type_id)?(Unconfigured { node, build: self })
     }
 }

@@ -18,11 +18,11 @@ use rant_types::resource::plays_resource;
 
 pub(crate) fn register(registry: &mut Registry) {
     registry.data_type::<assertions::Assertions>("assertions");
-    registry.task::<run::Java>("java");
-    registry.task::<javac::Javac>("javac");
+    registry.task::<run::Java>("java").may_need_java();
+    registry.task::<javac::Javac>("javac").may_need_java();
     registry.task::<javadoc::Javadoc>("javadoc");
     registry.task::<javadoc::Javadoc>("javadoc2");
     plays_resource(registry.data_type::<javaresource::JavaResource>("javaresource"));
-    registry.task::<junit::Junit>("junit");
+    registry.task::<junit::Junit>("junit").may_need_java();
     signing::register(registry);
 }

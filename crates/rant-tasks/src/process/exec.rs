@@ -62,7 +62,7 @@ pub(super) struct Program {
     /// The property that takes the exit status.
     result_property: Option<String>,
     /// After how many milliseconds the program is ended.
-    timeout: Option<u64>,
+    timeout: Option<i64>,
     /// Whether a status other than 0 fails the build.
     fail_on_error: bool,
     /// Whether it fails the build if the program cannot be started.
@@ -131,7 +131,7 @@ impl Program {
             self.redirection.check_spawn(is_awaited, build)?;
         }
         let name = self.resolve(&name, build)?.map_or(name, |file| paths::to_text(&file).into());
-        let timeout = self.timeout.map(Duration::from_millis);
+        let timeout = time_limit(self.timeout)?;
         launched(name, self.vm_launcher)
             .args(words)
             .dir(self.dir.clone())
@@ -200,4 +200,13 @@ pub(crate) fn launched(program: String, vm_launcher: bool) -> Execution {
         true => Execution::new(program),
         false => Execution::new("/bin/sh").args(["-c", r#"exec "$@""#, "sh", &program]),
     }
+}
+
+/// What a `timeout` in milliseconds means for a program.
+pub(crate) fn time_limit(millis: Option<i64>) -> Result<Option<Duration>> {
+    if millis.is_some_and(|it| it < 1) {
+        let error = Error::new("java.lang.IllegalArgumentException: timeout less than 1.");
+        return Err(error.with_help("for no limit, leave `timeout` out".to_owned()));
+    }
+    Ok(millis.map(|it| Duration::from_millis(it.unsigned_abs())))
 }

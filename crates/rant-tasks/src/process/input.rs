@@ -2,7 +2,9 @@
 
 use std::fs;
 
-use rant_engine::{Choice, Context, Element, Error, Result, Task, bail};
+use rant_engine::{
+    Choice, Context, Element, Error, JavaNeed, MayNeedJava, Result, Task, Unconfigured, bail,
+};
 use rant_types::input::{Input, Question};
 use rant_types::property_file;
 
@@ -58,6 +60,22 @@ enum Source {
     PropertyFile,
     Greedy,
     Secure,
+}
+
+impl MayNeedJava for InputTask {
+    fn java_need(element: Unconfigured<'_>) -> Option<JavaNeed> {
+        let is_java = |handler: Unconfigured<'_>| {
+            handler
+                .value("classname")
+                .is_some_and(|it| !it.is_empty() && !it.starts_with("org.apache.tools.ant.input."))
+                || handler.has_any(&["refid", "classpath", "classpathref", "loaderref"])
+                || handler.has_child("classpath")
+        };
+        element
+            .children("handler")
+            .any(is_java)
+            .then_some(JavaNeed::Required("its <handler> is written in Java"))
+    }
 }
 
 impl Task for InputTask {

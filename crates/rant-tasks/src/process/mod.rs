@@ -12,13 +12,13 @@ mod waitfor;
 
 use rant_engine::Registry;
 
-pub(crate) use exec::launched;
+pub(crate) use exec::{launched, time_limit};
 
 pub(crate) fn register(registry: &mut Registry) {
     registry.task::<apply::Apply>("apply");
     registry.task::<apply::Apply>("execon");
     registry.task::<exec::Exec>("exec");
-    registry.task::<input::InputTask>("input");
+    registry.task::<input::InputTask>("input").may_need_java();
     registry.task::<nice::Nice>("nice");
     registry.task::<parallel::Parallel>("parallel");
     registry.task::<record::Record>("record");

@@ -31,5 +31,5 @@ pub(crate) fn register(registry: &mut Registry) {
     registry.task::<buildnumber::BuildNumber>("buildnumber");
     registry.task::<echoproperties::EchoProperties>("echoproperties");
     registry.task::<propertyfile::PropertyFile>("propertyfile");
-    registry.task::<xmlproperty::XmlProperty>("xmlproperty");
+    registry.task::<xmlproperty::XmlProperty>("xmlproperty").may_need_java();
 }

@@ -6,7 +6,10 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use rant_engine::properties::Assignment;
-use rant_engine::{Context, Element, Error, Reference, Result, Task, bail, paths, with_stack};
+use rant_engine::{
+    Context, Element, Error, JavaNeed, MayNeedJava, Reference, Result, Task, Unconfigured, bail,
+    is_true, paths, with_stack,
+};
 use rant_types::collections::{Collection, all_resources};
 use rant_types::resource::Resource;
 use rant_xml::{Name, Node};
@@ -40,6 +43,15 @@ pub(super) struct XmlProperty {
     /// One resource to read, in place of `file`.
     #[element(nested)]
     resources: Vec<Collection>,
+}
+
+impl MayNeedJava for XmlProperty {
+    fn java_need(element: Unconfigured<'_>) -> Option<JavaNeed> {
+        if element.has_child("xmlcatalog") {
+            return Some(JavaNeed::Required("it has an <xmlcatalog>"));
+        }
+        is_true(&element.value("validate")?).then_some(JavaNeed::Preferred("it validates"))
+    }
 }
 
 impl Task for XmlProperty {

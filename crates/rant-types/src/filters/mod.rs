@@ -150,7 +150,10 @@ pub(crate) fn register(registry: &mut Registry) {
     tokenizer::<tokenizers::StringTokenizer>(registry, "stringtokenizer");
 
     registry.component::<strings::ContainsString>("containsstring").plays::<dyn StringFilter>();
-    registry.data_type::<reader::FilterReader>("filterreader").plays::<dyn Filter>();
+    registry
+        .data_type::<reader::FilterReader>("filterreader")
+        .plays::<dyn Filter>()
+        .may_need_java();
     registry.data_type::<FilterChain>("filterchain").plays::<dyn Printable>();
     registry.data_type::<FilterSet>("filterset").plays::<dyn Printable>();
 }

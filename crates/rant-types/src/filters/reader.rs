@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::str::FromStr;
 use std::sync::{Arc, OnceLock};
 
-use rant_engine::{Context, Element, Error, Result, is_true};
+use rant_engine::{Context, Element, Error, JavaNeed, MayNeedJava, Result, Unconfigured, is_true};
 
 use super::Filter;
 use super::characters::{EscapeUnicode, StripLineBreaks, TabsToSpaces};
@@ -104,6 +104,14 @@ impl FilterReader {
             build.remark(format_args!("{class} ignores <param name=\"{name}\" type=\"{type}\">"));
         }
         Ok(filter)
+    }
+}
+
+impl MayNeedJava for FilterReader {
+    fn java_need(element: Unconfigured<'_>) -> Option<JavaNeed> {
+        let class = element.value("classname")?;
+        let is_native = class.is_empty() || class.starts_with("org.apache.tools.ant.filters.");
+        (!is_native).then_some(JavaNeed::FOR_CLASS)
     }
 }
 

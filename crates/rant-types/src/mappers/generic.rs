@@ -2,7 +2,9 @@
 
 use std::sync::{Arc, OnceLock};
 
-use rant_engine::{Choice, Context, Element, Error, Result, bail};
+use rant_engine::{
+    Choice, Context, Element, Error, JavaNeed, MayNeedJava, Result, Unconfigured, bail,
+};
 
 use super::Mapper;
 use super::containers::map_with_each;
@@ -59,6 +61,12 @@ impl GenericMapper {
             Kind::Package => Arc::new(PackageMapper { glob: GlobMapper::new(from?, to?) }),
             Kind::Unpackage => Arc::new(UnpackageMapper { glob: GlobMapper::new(from?, to?) }),
         })
+    }
+}
+
+impl MayNeedJava for GenericMapper {
+    fn java_need(element: Unconfigured<'_>) -> Option<JavaNeed> {
+        element.value("classname").filter(|it| !it.is_empty()).map(|_| JavaNeed::FOR_CLASS)
     }
 }
 

@@ -67,6 +67,7 @@ pub(crate) fn register(registry: &mut Registry) {
     add::<containers::CompositeMapper>(registry, "compositemapper");
     add::<containers::FirstMatchMapper>(registry, "firstmatchmapper");
     add::<generic::GenericMapper>(registry, "mapper");
+    registry.element::<generic::GenericMapper>().may_need_java();
     add::<glob::GlobMapper>(registry, "globmapper");
     add::<glob::PackageMapper>(registry, "packagemapper");
     add::<glob::UnpackageMapper>(registry, "unpackagemapper");

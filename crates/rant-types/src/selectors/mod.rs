@@ -16,7 +16,10 @@ mod name;
 mod signed;
 mod size;
 
-use rant_engine::{Context, Element, Error, Registry, Result, role, with_stack};
+use rant_engine::{
+    Context, Element, Error, JavaNeed, MayNeedJava, Registry, Result, Unconfigured, role,
+    with_stack,
+};
 
 use crate::fallible::try_retain;
 use crate::resource::Resource;
@@ -109,6 +112,14 @@ where
     registry.component::<T>(name).plays::<dyn FileSelector>().plays::<dyn ResourceSelector>();
 }
 
+impl MayNeedJava for modified::Modified {
+    fn java_need(element: Unconfigured<'_>) -> Option<JavaNeed> {
+        element
+            .has_any(&["algorithmclass", "cacheclass", "comparatorclass"])
+            .then_some(JavaNeed::FOR_CLASS)
+    }
+}
+
 pub(crate) fn register(registry: &mut Registry) {
     logic::register(registry);
     registry.data_type::<signed::Signed>("signedselector").plays::<dyn FileSelector>();
@@ -123,6 +134,7 @@ pub(crate) fn register(registry: &mut Registry) {
     for_both::<content::Contains>(registry, "contains");
     for_both::<content::ContainsRegexp>(registry, "containsregexp");
     for_both::<modified::Modified>(registry, "modified");
+    registry.element::<modified::Modified>().may_need_java();
 
     for_files::<access::WindowsJunction>(registry, "windowsjunction");
     for_files::<counterpart::Depend>(registry, "depend");

@@ -8,7 +8,9 @@ mod package_info;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use rant_engine::{Context, Element, Error, Result, Task, bail, paths};
+use rant_engine::{
+    Context, Element, Error, JavaNeed, MayNeedJava, Result, Task, Unconfigured, bail, paths,
+};
 use rant_types::collections::{FileSelection, Path, PathSetting};
 use rant_types::freshness::{self, Derivation, GRANULARITY};
 use rant_types::path_setting;
@@ -65,6 +67,16 @@ path_setting! {
 enum Layout {
     Trees(Vec<PathBuf>),
     Modules(Vec<PathBuf>),
+}
+
+impl MayNeedJava for Javac {
+    fn java_need(element: Unconfigured<'_>) -> Option<JavaNeed> {
+        let name = element
+            .value("compiler")
+            .or_else(|| element.build().property("build.compiler").ok()?)?;
+        // A compiler such as `javac1.8` is not a class.
+        name.rsplit('.').next()?.starts_with(char::is_uppercase).then_some(JavaNeed::FOR_CLASS)
+    }
 }
 
 impl Task for Javac {

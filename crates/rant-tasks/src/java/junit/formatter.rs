@@ -13,6 +13,7 @@ use super::{text, xml};
 #[derive(Element, Clone)]
 pub(super) struct Formatter {
     /// The form: a line for each test, only the tests that did not pass, or XML.
+    #[element(missing = "you must specify type or classname")]
     r#type: Form,
     /// Whether the report goes to a file, and not to the log.
     #[element(default = "true")]

@@ -1,11 +1,14 @@
 //! What a JVM needs to run tests: JUnit, and rant's runner compiled against it.
 
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering};
 
-use rant_engine::{Context, Error, Result};
+use rant_engine::{Context, Error, Result, paths};
 use rant_jvm::{ClassPath, Sources};
+use rant_types::collections::PathSetting;
 
 use super::Junit;
+use super::results::Problem;
 
 macro_rules! source {
     ($class:literal) => {{
@@ -52,9 +55,7 @@ impl Libraries {
                 "The <classpath> or <modulepath> for <junit> must include junit.jar if not in \
                  Ant's own classpath",
             )
-            .with_help(
-                "entries of a path that do not exist are dropped: check their names".to_owned(),
-            )
+            .with_help(where_junit_should_be(task, build))
         })?;
         let junit4 = holder(JUNIT_4, &everything);
         let files = if junit4.is_some() { RUNNER } else { &RUNNER[..RUNNER.len() - 1] };
@@ -73,6 +74,31 @@ impl Libraries {
         forked.push(runner.clone());
         let unforked = [&own[..], &ant, std::slice::from_ref(&runner)].concat();
         Ok(Self { runner, forked, unforked, can_reload: holder(JUNIT_3, &ant).is_some() })
+    }
+}
+
+fn where_junit_should_be(task: &Junit, build: &Context) -> String {
+    let entries = task.jvm.class_path.files(build).unwrap_or_default();
+    let absent: Vec<_> = entries.iter().filter(|it| !it.exists()).map(paths::to_text).collect();
+    match &absent[..] {
+        [] => "no jar on the class path has JUnit: add one to <classpath>, or name it with -lib"
+            .to_owned(),
+        _ => format!(
+            "no jar on the class path has JUnit, and these entries do not exist: {}",
+            absent.join(", ")
+        ),
+    }
+}
+
+#[derive(Default)]
+struct HasRemarked(AtomicBool);
+
+/// Says once in a build why tests fail that need Hamcrest. Ant shows that only in their reports.
+pub(super) fn remark_if_lacks_hamcrest(problem: &Problem, build: &Context) {
+    if problem.trace.contains("NoClassDefFoundError: org/hamcrest/")
+        && !build.service::<HasRemarked>().0.swap(true, Ordering::Relaxed)
+    {
+        build.remark("the tests need Hamcrest, as JUnit 4.11 and later do: add its jar to the <classpath> of <junit>");
     }
 }
 

@@ -14,7 +14,9 @@ mod xml;
 
 use std::path::PathBuf;
 
-use rant_engine::{Choice, Context, Element, Result, Task};
+use rant_engine::{
+    Choice, Context, Element, JavaNeed, MayNeedJava, Result, Task, Unconfigured, bail,
+};
 
 use self::formatter::Formatter;
 use self::libraries::Libraries;
@@ -35,7 +37,7 @@ pub(super) struct Junit {
     #[element(default = "1")]
     threads: i32,
     /// After how many milliseconds a forked JVM is ended.
-    timeout: Option<u64>,
+    timeout: Option<i32>,
     /// Whether to log a line of figures for each class, and also what its tests print.
     #[element(default = "false")]
     print_summary: Summary,
@@ -89,8 +91,28 @@ enum Summary {
     WithOutput,
 }
 
+impl MayNeedJava for Junit {
+    fn java_need(element: Unconfigured<'_>) -> Option<JavaNeed> {
+        if element.has_child("permissions") {
+            return Some(JavaNeed::Required("it has <permissions>"));
+        }
+        let holders =
+            element.children("test").chain(element.children("batchtest")).chain([element]);
+        holders.flat_map(|it| it.children("formatter")).find_map(|formatter| {
+            if formatter.has_any(&["classname"]) {
+                return Some(JavaNeed::Required("it has a <formatter> with a classname"));
+            }
+            let records_failures = &*formatter.value("type")? == "failure";
+            records_failures.then_some(JavaNeed::Required("it has a <formatter type=\"failure\">"))
+        })
+    }
+}
+
 impl Task for Junit {
     fn run(&self, build: &Context) -> Result<()> {
+        if let Some(dir) = self.temp_dir.as_ref().filter(|dir| !dir.is_dir()) {
+            bail!("{} is not a valid temp directory", dir.display());
+        }
         let jvms = self.group_by_jvm(build)?;
         if jvms.is_empty() {
             return Ok(());

@@ -2,8 +2,9 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{Context, Element, Gate, Result, bail};
+use rant_engine::{Context, Element, Error, Gate, Result, bail};
 use rant_types::collections::{Collection, all_resources};
+use rant_types::regex::{Flags, Regex};
 
 use super::Junit;
 use super::formatter::Formatter;
@@ -46,6 +47,7 @@ struct Settings {
 #[derive(Element)]
 pub(super) struct Test {
     /// The name of the class.
+    #[element(missing = "test name must be specified")]
     name: String,
     /// The methods to run, with commas between them, if not all.
     methods: Option<String>,
@@ -92,13 +94,32 @@ impl Test {
         if !self.settings.gate.is_open(build)? {
             return Ok(None);
         }
+        if self.name.is_empty() {
+            bail!("test name must be specified");
+        }
         let mut suite = self.settings.suite(self.name.clone(), task, build)?;
         if let Some(name) = &self.out_file {
             suite.reports = self.settings.to_dir.join(name);
         }
-        let names = |list: &String| list.split(',').map(|it| it.trim().to_owned()).collect();
-        Ok(Some(Suite { methods: self.methods.as_ref().map(names), ..suite }))
+        Ok(Some(Suite { methods: self.methods.as_deref().map(method_names).transpose()?, ..suite }))
     }
+}
+
+/// The names in `list`, which may end in a comma.
+fn method_names(list: &str) -> Result<Vec<String>> {
+    let identifier = r"\A\p{javaJavaIdentifierStart}\p{javaJavaIdentifierPart}*\z";
+    let identifier = Regex::new(identifier, Flags::default())?;
+    let checked = |name: &str| {
+        if identifier.is_match(name)? {
+            return Ok(name.to_owned());
+        }
+        let error = Error::new(format_args!(
+            "Invalid specification of test methods: \"{list}\"; expected: comma-separated list of \
+             valid Java identifiers"
+        ));
+        Err(error.with_help(format!("\"{name}\" cannot be the name of a method")))
+    };
+    list.trim().split_terminator(',').map(str::trim).map(checked).collect()
 }
 
 impl BatchTest {

@@ -11,11 +11,12 @@ use rant_types::collections::Path;
 use rant_types::process::{Execution, Exit, Streams};
 
 use super::events::{Event, Follower};
-use super::libraries::Libraries;
+use super::libraries::{self, Libraries};
 use super::lines::Lines;
 use super::results::{Outcome, Results};
 use super::selection::{Suite, Verdict};
 use super::{Junit, Summary, text};
+use crate::process::time_limit;
 
 const POLL_EVERY: Duration = Duration::from_millis(20);
 
@@ -65,8 +66,7 @@ impl<'a> Session<'a> {
     }
 
     pub(super) fn run(mut self, libraries: &Libraries) -> Result<()> {
-        let place =
-            self.task.temp_dir.clone().filter(|it| it.is_dir()).unwrap_or_else(env::temp_dir);
+        let place = self.task.temp_dir.clone().unwrap_or_else(env::temp_dir);
         let folder = rant_types::scratch::directory_in(&place, self.build)?;
         let [orders, channel] = ["orders", "events"].map(|name| folder.path().join(name));
         let (jvm, fresh_path) = self.jvm(libraries)?;
@@ -98,7 +98,7 @@ impl<'a> Session<'a> {
         let Junit { jvm, timeout, reloading, .. } = self.task;
         Ok(if self.is_forked {
             let forked = jvm.forked(Vec::new(), &libraries.forked, self.build)?;
-            (forked.timeout(timeout.map(Duration::from_millis)), String::new())
+            (forked.timeout(time_limit(timeout.map(i64::from))?), String::new())
         } else if *reloading && libraries.can_reload && self.suites.len() > 1 {
             let bare = jvm.unforked(slice::from_ref(&libraries.runner), self.build)?;
             (bare, Path::join(&libraries.unforked))
@@ -140,6 +140,9 @@ impl<'a> Session<'a> {
                     && filters_trace
                 {
                     problem.filter_trace();
+                }
+                if let Outcome::Error(problem) = &outcome {
+                    libraries::remark_if_lacks_hamcrest(problem, self.build);
                 }
                 results.record(test, outcome, time);
             }

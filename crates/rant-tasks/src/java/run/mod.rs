@@ -4,13 +4,15 @@ mod unforked;
 
 use std::env;
 use std::path::PathBuf;
-use std::time::Duration;
 
-use rant_engine::{Context, Element, Error, Result, Task, bail, paths};
+use rant_engine::{
+    Context, Element, Error, JavaNeed, MayNeedJava, Result, Task, Unconfigured, bail, paths,
+};
 use rant_types::process::{Arg, Execution, Redirection, all_args, split_line};
 use rant_types::scratch;
 
 use super::command::JavaCommand;
+use crate::process::time_limit;
 
 /// Runs a Java program.
 #[derive(Element)]
@@ -33,7 +35,7 @@ pub(super) struct Java {
     /// The property that takes the exit status.
     result_property: Option<String>,
     /// After how many milliseconds the program is ended.
-    timeout: Option<u64>,
+    timeout: Option<i64>,
     /// The arguments, in one line. Prefer `<arg>`.
     args: Option<String>,
     /// The options of a forked JVM, in one line. Prefer `<jvmarg>`.
@@ -45,6 +47,12 @@ pub(super) struct Java {
     /// An argument for the program.
     #[element(child)]
     arg: Vec<Arg>,
+}
+
+impl MayNeedJava for Java {
+    fn java_need(element: Unconfigured<'_>) -> Option<JavaNeed> {
+        element.has_child("permissions").then_some(JavaNeed::Required("it has <permissions>"))
+    }
 }
 
 impl Task for Java {
@@ -159,7 +167,7 @@ impl Java {
     }
 
     fn await_status(&self, execution: Execution, build: &Context) -> Result<i32> {
-        let timeout = self.timeout.map(Duration::from_millis);
+        let timeout = time_limit(self.timeout)?;
         let exit = self.redirection.run(&execution.timeout(timeout).interactive(build), build)?;
         if exit.timed_out {
             bail!("Timeout: killed the sub-process");

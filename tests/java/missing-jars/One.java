@@ -1,0 +1,4 @@
+public class One {
+    @org.junit.Test
+    public void passes() {}
+}
