@@ -1,12 +1,12 @@
 //! A parsed buildfile, split into targets and top-level tasks, and kept for child builds.
 
 use std::collections::HashMap;
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::time::{Duration, SystemTime};
+use std::time::SystemTime;
 
 use parking_lot::Mutex;
+use rant_fs::Stamp;
 use rant_xml::{Document, Fault};
 
 use crate::element::{is_core, own_attributes};
@@ -83,42 +83,34 @@ pub(crate) fn check_shape(node: &Node, known: &[&str]) -> Result<()> {
     Err(error.pointing_at(&Location::new(source, words)))
 }
 
-type Stamp = Option<(SystemTime, u64)>;
-
-fn stamp(path: &Path) -> Stamp {
-    fs::metadata(path).ok().and_then(|it| Some((it.modified().ok()?, it.len())))
-}
-
 struct Cached {
     buildfile: Arc<Buildfile>,
-    stamps: Vec<(PathBuf, Stamp)>,
+    stamps: Vec<(PathBuf, Option<Stamp>)>,
 }
 
 #[derive(Default)]
 pub(crate) struct BuildfileCache(Mutex<HashMap<PathBuf, Cached>>);
 
 impl BuildfileCache {
-    /// File times are coarse: a file this fresh could change again and keep its stamp.
-    const TOO_FRESH: Duration = Duration::from_millis(20);
-
     /// The file as it is now. It is parsed again only if it changed.
     pub(crate) fn read(&self, path: &Path) -> Result<Arc<Buildfile>> {
         if let Some(cached) = self.0.lock().get(path)
-            && cached.stamps.iter().all(|(file, known)| stamp(file) == *known)
+            && cached.stamps.iter().all(|(file, known)| Stamp::of(file) == *known)
         {
             return Ok(Arc::clone(&cached.buildfile));
         }
-        let (now, mut stamps) = (SystemTime::now(), vec![(path.to_owned(), stamp(path))]);
+        let (now, mut stamps) = (SystemTime::now(), vec![(path.to_owned(), Stamp::of(path))]);
         let document = rant_xml::parse_file(path).map_err(|error| match error.fault {
             Fault::Unreadable { ref cause, .. } if error.location.is_none() => {
                 Error::from(Problem::UnreadableBuildfile(path)).with_help(cause.to_string())
             }
             _ => error.into(),
         })?;
-        stamps.extend(document.external_files.iter().map(|it| (it.path.clone(), stamp(&it.path))));
+        stamps.extend(
+            document.external_files.iter().map(|it| (it.path.clone(), Stamp::of(&it.path))),
+        );
         let buildfile = Arc::new(Buildfile::new(document)?);
-        let is_fresh = |time| now.duration_since(time).is_ok_and(|age| age < Self::TOO_FRESH);
-        if stamps.iter().all(|(_, stamp)| stamp.is_some_and(|(time, _)| !is_fresh(time))) {
+        if stamps.iter().all(|(_, stamp)| stamp.is_some_and(|it| !it.is_recent(now))) {
             let cached = Cached { buildfile: Arc::clone(&buildfile), stamps };
             self.0.lock().insert(path.to_owned(), cached);
         }

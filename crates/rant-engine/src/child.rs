@@ -49,6 +49,21 @@ impl Context {
         Ok(Self { cancellation: self.cancellation.clone(), ..top })
     }
 
+    /// A copy of this project as it is now, without listeners. What happens there stays there.
+    #[must_use]
+    pub fn detached(&self) -> Self {
+        let original = &self.project;
+        let project = Project {
+            header: original.header.clone(),
+            targets: RwLock::new(original.targets()),
+            globals: RwLock::new(original.globals.read().clone()),
+            references: RwLock::new(original.references.read().clone()),
+            definitions: RwLock::new(original.definitions.read().clone()),
+            ..Project::new(original.engine.clone())
+        };
+        Self::at_top_of(project, self.depth)
+    }
+
     /// A copy of this child build's properties that lacks the parameters of outer calls.
     #[must_use]
     pub fn without_outer_parameters(&self) -> Self {

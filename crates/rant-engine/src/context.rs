@@ -8,6 +8,7 @@ use std::time::Instant;
 
 use crate::element::Preset;
 use crate::import::Prefix;
+use crate::outside::Statement;
 use crate::problem::Problem;
 use crate::properties::Scope;
 use crate::{
@@ -28,6 +29,8 @@ pub struct Context {
     pub(crate) cancellation: Option<Arc<Cancellation>>,
     /// The running task's preset, if a calling build defined tasks inside it.
     pub(crate) inherited_preset: Option<Arc<Preset>>,
+    /// What the running task is held to, in a debug build.
+    pub(crate) statement: Option<Arc<Statement>>,
     pub(crate) depth: usize,
 }
 
@@ -43,6 +46,7 @@ impl Context {
             prefix: None,
             cancellation: None,
             inherited_preset: None,
+            statement: None,
             depth,
         }
     }
@@ -124,13 +128,18 @@ impl Context {
         self.project.engine.keep_going
     }
 
-    /// Whether a [`Supervisor`](crate::Supervisor) picks the tasks. What only reads must then
-    /// write no cache either.
+    /// Whether a [`Supervisor`](crate::Supervisor) picks the tasks.
     pub fn is_supervised(&self) -> bool {
         self.project.engine.supervisor.is_some()
     }
 
-    /// The build's one `T`, made on first use and dropped when the build ends.
+    /// Whether the build only answers a question: see [`Engine::read_only`](crate::Engine::read_only).
+    pub fn is_read_only(&self) -> bool {
+        self.project.engine.read_only
+    }
+
+    /// The build's one `T`, made on first use and dropped when the build ends. If dropping it does
+    /// something, make it a [`Closing`](crate::Closing) service.
     pub fn service<T: Any + Send + Sync + Default>(&self) -> Arc<T> {
         self.project.engine.services.get()
     }
@@ -149,7 +158,7 @@ impl Context {
     /// The same place, with messages that carry no label.
     #[must_use]
     pub(crate) fn unlabelled(&self) -> Self {
-        Self { task: None, task_name: None, ..self.clone() }
+        Self { task: None, task_name: None, ..self.without_statement() }
     }
 
     /// One call deeper, unless that is past the limit.

@@ -16,6 +16,7 @@ pub struct Engine {
     pub(crate) supervisor: Option<Arc<dyn Supervisor>>,
     pub(crate) keep_going: bool,
     pub(crate) strict: bool,
+    pub(crate) read_only: bool,
     pub(crate) services: Services,
     pub(crate) buildfiles: BuildfileCache,
 }
@@ -30,6 +31,7 @@ impl Engine {
             supervisor: None,
             keep_going: false,
             strict: false,
+            read_only: false,
             services: Services::default(),
             buildfiles: BuildfileCache::default(),
         }
@@ -60,6 +62,13 @@ impl Engine {
     #[must_use]
     pub fn strict(mut self, strict: bool) -> Self {
         self.strict = strict;
+        self
+    }
+
+    /// Refuses every write, program and connection that a task attempts.
+    #[must_use]
+    pub fn read_only(mut self, read_only: bool) -> Self {
+        self.read_only = read_only;
         self
     }
 

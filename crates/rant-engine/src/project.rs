@@ -21,7 +21,7 @@ pub(crate) type SharedMap<V> = imbl::GenericHashMap<
 >;
 
 /// What a buildfile's `<project>` element says.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Header {
     pub(crate) name: Option<String>,
     pub(crate) default_target: Option<String>,

@@ -1,27 +1,48 @@
 //! Running one task.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
-use crate::element::Preset;
-use crate::{Configured, Context, Event, Node, Result, Usage, role, with_stack};
+use crate::{Configured, Context, Effects, Event, Node, Result, Usage, role, with_stack};
 
 /// An element that does something when its turn comes.
 pub trait Task: Send + Sync {
+    /// All that [`Self::run`] may do. This changes nothing and logs nothing, and a plain build does
+    /// not ask for it.
+    fn effects(&self, _build: &Context) -> Effects {
+        Effects::unknown()
+    }
+
     /// Does the work.
     fn run(&self, build: &Context) -> Result<()>;
 }
 
 role!(Task, "task");
 
-/// Stands between the engine and every task, in child builds too.
-pub trait Supervisor: Send + Sync {
-    /// Calls `run` to let the task `node` run, or returns without it.
-    fn supervise(
-        &self,
-        node: &Arc<Node>,
-        build: &Context,
-        run: &dyn Fn() -> Result<()>,
-    ) -> Result<()>;
+/// A task whose attributes and children are read, and that is yet to run.
+pub struct BoundTask {
+    element: Arc<Configured>,
+    task: Arc<dyn Task>,
+}
+
+impl BoundTask {
+    /// The element, with its preset applied and its properties expanded.
+    pub fn element(&self) -> &Arc<Configured> {
+        &self.element
+    }
+
+    /// What the task states, with its inputs filled in.
+    pub fn effects(&self, build: &Context) -> Effects {
+        self.task.effects(build).completed(&self.element, build)
+    }
+
+    /// Runs it. A debug build holds it to its effects, so that every test checks them.
+    pub fn run(&self, build: &Context) -> Result<()> {
+        if cfg!(debug_assertions) {
+            return build.keeping_to(self.effects(build), |build| self.task.run(build));
+        }
+        self.task.run(build)
+    }
 }
 
 /// Tasks as they are written. Each is expanded and checked only when it runs.
@@ -45,7 +66,8 @@ impl Context {
         {
             return self.back_in(project).run_task(node);
         }
-        let mut build = Self { task: Some(Arc::clone(node)), task_name: None, ..self.clone() };
+        let mut build =
+            Self { task: Some(Arc::clone(node)), task_name: None, ..self.without_statement() };
         let located = |error: crate::Error| error.located(&node.location);
         if let Some(name) = node.attribute("taskname") {
             build.task_name = Some(self.expand(name).map_err(located)?.into());
@@ -63,27 +85,39 @@ impl Context {
         outcome
     }
 
-    fn perform(&self, node: &Arc<Node>) -> Result<()> {
+    /// Configures and binds `node`. A data type is only defined, and gives `None`.
+    pub fn bind_task(&self, node: &Arc<Node>) -> Result<Option<BoundTask>> {
         let definition = self.standalone_definition(node)?;
         let element = self.configure(node, &definition)?;
         if definition.usage() == Usage::DataType && !definition.plays::<dyn Task>(self) {
-            return element.check(self);
+            return element.check(self).map(|()| None);
         }
         let task = element.bind_role::<dyn Task>(self)?;
-        match &definition.preset {
-            Some(preset) => task.run(&self.with_preset(preset, &element)?),
-            None => task.run(self),
+        Ok(Some(BoundTask { element, task }))
+    }
+
+    fn perform(&self, node: &Arc<Node>) -> Result<()> {
+        let Some(task) = self.bind_task(node)? else { return Ok(()) };
+        let build = self.for_element(&task.element)?;
+        match &self.project.engine.supervisor {
+            Some(supervisor) => supervisor.supervise_bound(&task, &build),
+            None => task.run(&build),
         }
     }
 
-    fn with_preset(&self, preset: &Arc<Preset>, element: &Configured) -> Result<Self> {
-        let mut build = self.clone();
+    /// This place, with what a preset of `element` changes about it.
+    fn for_element(&self, element: &Configured) -> Result<Cow<'_, Self>> {
+        let mut build = Cow::Borrowed(self);
         if let (None, Some(name)) = (&self.task_name, element.node().attribute("taskname")) {
-            build.task_name = Some(self.expand(name)?.into());
+            build.to_mut().task_name = Some(self.expand(name)?.into());
         }
         // A macro copies the tasks that it is given, so they become its caller's.
-        if element.definition().declaration().is_some() && preset.is_inherited_by(&self.project) {
-            build.inherited_preset = Some(Arc::clone(preset));
+        let definition = element.definition();
+        if let Some(preset) = definition.preset.as_ref()
+            && definition.declaration().is_some()
+            && preset.is_inherited_by(&self.project)
+        {
+            build.to_mut().inherited_preset = Some(Arc::clone(preset));
         }
         Ok(build)
     }

@@ -4,7 +4,7 @@ use std::ops::Deref;
 use std::sync::Arc;
 
 use crate::problem::Problem;
-use crate::{Configured, Context, Error, Level, Result, did_you_mean, role};
+use crate::{Configured, Context, Effect, Error, Level, Observation, Result, did_you_mean, role};
 
 /// An element that `${toString:id}` can show.
 pub trait Printable: Send + Sync {
@@ -27,6 +27,8 @@ impl Reference {
     /// The element as text, or just its name if it is not [`Printable`].
     pub fn to_text(&self, build: &Context) -> Result<String> {
         if self.definition().plays::<dyn Printable>(build) {
+            // Any text may hold `${toString:id}`, so no task can state what that reads.
+            let build = &build.without_statement();
             self.bind_role::<dyn Printable>(build)?.to_text(build)
         } else {
             Ok(self.node().name.local().to_owned())
@@ -45,7 +47,9 @@ impl Deref for Reference {
 impl Context {
     /// The element with this id, if one has run.
     pub fn find_reference(&self, id: &str) -> Option<Reference> {
-        self.project.references.read().get(id).cloned()
+        let found = self.project.references.read().get(id).cloned();
+        self.observe(Observation::ReferenceRead(id, found.is_some()));
+        found
     }
 
     /// The element with this id, or Ant's error.
@@ -70,6 +74,9 @@ impl Context {
 
     /// Gives an element an id, in place of any element that had it.
     pub fn add_reference(&self, id: &str, reference: Reference) {
+        // A breach of the task's statement fails that task when it ends.
+        _ = self.permit(|| Effect::SetsReference(id.to_owned()));
+        self.observe(Observation::ReferenceSet(id));
         let replaced = self.project.references.write().insert(id.into(), reference);
         if replaced.is_some() {
             self.log_unlabelled(

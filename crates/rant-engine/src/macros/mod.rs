@@ -6,7 +6,10 @@ mod template;
 use std::any::Any;
 use std::sync::Arc;
 
-use crate::{Binder, Body, Context, DynamicElement, Element, Node, Played, Result, RoleId, Task};
+use crate::{
+    Binder, Body, Context, DynamicElement, Effect, Effects, Element, Node, Played, Result, RoleId,
+    Task,
+};
 
 /// An attribute of the macro, which its body uses as `@{name}`.
 #[derive(Element, Debug)]
@@ -114,6 +117,10 @@ struct Instance {
 }
 
 impl Task for Instance {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().with(Effect::RunsTasks)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.tasks.run(&build.deeper()?.scoped()).map_err(|error| {
             if self.backtrace { build.as_caller(error) } else { error.flattened() }

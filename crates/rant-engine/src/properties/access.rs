@@ -5,11 +5,17 @@ use std::sync::Arc;
 
 use super::{Assignment, Lookup, MAX_VALUE_SIZE, Value};
 use crate::problem::Problem;
-use crate::{Context, Event, Level, Result};
+use crate::{Context, Effect, Event, Level, Observation, Result};
 
 impl Context {
     /// The value of a property, which may be an object.
     pub fn value(&self, name: &str) -> Result<Option<Value>> {
+        let value = self.evaluate(name)?;
+        self.observe(Observation::PropertyRead(name, value.is_some()));
+        Ok(value)
+    }
+
+    fn evaluate(&self, name: &str) -> Result<Option<Value>> {
         for evaluator in &self.chain().evaluators {
             match evaluator.evaluate(name, self)? {
                 Lookup::Unknown => {}
@@ -51,6 +57,7 @@ impl Context {
         if matches!(value, Value::Text(text) if text.len() > MAX_VALUE_SIZE) {
             return Err(Problem::ValueTooLarge.into());
         }
+        self.permit(|| Effect::SetsProperty(name.to_owned()))?;
         for setter in &self.chain().setters {
             if setter.set(name, value, how, self)? {
                 break;

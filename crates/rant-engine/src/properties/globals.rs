@@ -31,7 +31,7 @@ impl Property {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Globals {
     /// What Ant calls user properties. They hide the others, and reach every child build.
     user: SharedMap<Property>,

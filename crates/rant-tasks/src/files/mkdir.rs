@@ -1,9 +1,8 @@
 //! `<mkdir>`: creates a directory and its missing parents.
 
-use std::fs;
 use std::path::PathBuf;
 
-use rant_engine::{Context, Element, Error, Result, Task, bail};
+use rant_engine::{Context, Effects, Element, Error, Result, Task, bail};
 
 use crate::wording::reason;
 
@@ -15,6 +14,10 @@ pub(super) struct Mkdir {
 }
 
 impl Task for Mkdir {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().creates_dir(&self.dir)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let dir = self.dir.display();
         if self.dir.is_dir() {
@@ -24,7 +27,7 @@ impl Task for Mkdir {
         if self.dir.exists() {
             bail!("Unable to create directory as a file already exists with that name: {dir}");
         }
-        fs::create_dir_all(&self.dir).map_err(|cause| {
+        build.files().create_dirs(&self.dir).map_err(|cause| {
             Error::new(format_args!(
                 "Directory {dir} creation was not successful for an unknown reason"
             ))

@@ -86,7 +86,7 @@ impl Entries {
 }
 
 impl FromAttribute for Entries {
-    const KIND: ValueKind = ValueKind::Other("path");
+    const KIND: ValueKind = ValueKind::PATH;
 
     fn from_attribute(value: &AttributeValue<'_>) -> Result<Self> {
         Ok(Self::parse(value.text(), value.build()))
@@ -182,7 +182,7 @@ impl Printable for Path {
 }
 
 impl FromAttribute for Path {
-    const KIND: ValueKind = ValueKind::Other("path");
+    const KIND: ValueKind = ValueKind::PATH;
 
     fn from_attribute(value: &AttributeValue<'_>) -> Result<Self> {
         Ok(Self::parse(value.text(), value.build()))

@@ -44,7 +44,7 @@ macro_rules! printable_resource {
 
 /// The name of a file, or the `${ant.refid:id}` of any one resource.
 impl FromAttribute for Resource {
-    const KIND: ValueKind = ValueKind::Object("file or resource");
+    const KIND: ValueKind = ValueKind::FILE_OR_RESOURCE;
 
     fn from_attribute(value: &AttributeValue<'_>) -> Result<Self> {
         let build = value.build();

@@ -14,7 +14,7 @@ use rant_platform::{identity, unnamed};
 use self::temporary::Temporary;
 
 /// How the name of every unfinished file begins.
-pub(crate) const TEMPORARY_PREFIX: &str = ".rant-tmp-";
+pub const TEMPORARY_PREFIX: &str = ".rant-tmp-";
 
 const MAX_LINKS: usize = 40;
 

@@ -1,0 +1,49 @@
+//! What stands between the engine and the tasks: to answer questions, or to skip work.
+
+use std::sync::Arc;
+
+use crate::{BoundTask, Context, Effect, Node, Result};
+
+/// Stands between the engine and every task, in child builds too.
+pub trait Supervisor: Send + Sync {
+    /// Calls `run` to let the element `node` have its turn, or returns without it.
+    fn supervise(
+        &self,
+        _node: &Arc<Node>,
+        _build: &Context,
+        run: &dyn Fn() -> Result<()>,
+    ) -> Result<()> {
+        run()
+    }
+
+    /// Runs `task`, or returns without it. This is called inside [`Self::supervise`], once the
+    /// task is bound and can state its effects.
+    fn supervise_bound(&self, task: &BoundTask, build: &Context) -> Result<()> {
+        task.run(build)
+    }
+
+    /// Hears what the build looks up, and what it is refused.
+    fn observe(&self, _observation: Observation<'_>, _build: &Context) {}
+}
+
+/// Something that a [`Supervisor`] hears of, and listeners do not.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Observation<'a> {
+    /// The property of this name was looked up, and had a value or not.
+    PropertyRead(&'a str, bool),
+    /// This id was looked up, and was defined or not.
+    ReferenceRead(&'a str, bool),
+    /// This id was defined.
+    ReferenceSet(&'a str),
+    /// A read-only build did not let this happen.
+    Refused(&'a Effect),
+}
+
+impl Context {
+    pub(crate) fn observe(&self, observation: Observation<'_>) {
+        if let Some(supervisor) = &self.project.engine.supervisor {
+            supervisor.observe(observation, self);
+        }
+    }
+}

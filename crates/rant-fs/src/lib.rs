@@ -1,0 +1,8 @@
+//! What every tool that skips work needs from the file system: writes that are whole or not made,
+//! and ways to tell whether a file has changed.
+
+mod atomic;
+mod stamp;
+
+pub use atomic::{AtomicFile, TEMPORARY_PREFIX, write};
+pub use stamp::Stamp;
