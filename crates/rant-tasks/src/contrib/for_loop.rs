@@ -82,7 +82,12 @@ impl For {
         let (paths, others): (Vec<_>, Vec<_>) =
             self.resources.iter().cloned().partition(is_path_like);
         let mut names = distinct_files(paths.iter().map(|it| &**it), build)?;
-        names.extend(all_resources(&others, build)?.iter().map(ToString::to_string));
+        names.extend(
+            all_resources(&others, build)?
+                .iter()
+                .filter(|it| !it.is_unmapped())
+                .map(ToString::to_string),
+        );
         Ok(names)
     }
     fn range(&self) -> Result<impl Iterator<Item = i32>> {

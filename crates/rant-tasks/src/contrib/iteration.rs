@@ -52,7 +52,13 @@ pub(super) fn distinct_files<'a>(
 ) -> Result<Vec<String>> {
     let (mut names, mut seen) = (Vec::new(), HashSet::new());
     for collection in collections {
-        names.extend(collection.resources(build)?.iter().map(ToString::to_string));
+        names.extend(
+            collection
+                .resources(build)?
+                .iter()
+                .filter(|it| !it.is_unmapped())
+                .map(ToString::to_string),
+        );
     }
     names.retain(|name| seen.insert(name.clone()));
     Ok(names)

@@ -134,7 +134,8 @@ impl Chmod {
             let is_meant = |it: &Resource| {
                 is_dir_set || self.r#type.admits(it) && (it.exists() || !self.ignore_missing)
             };
-            chosen.extend(collection.resources(build)?.into_iter().filter(is_meant));
+            let named = collection.resources(build)?.into_iter().filter(|it| !it.is_unmapped());
+            chosen.extend(named.filter(is_meant));
         }
         for set in sets {
             let mut found = self.r#type.of(set.scan(build)?);

@@ -141,7 +141,8 @@ impl Apply {
             }
             _ => source,
         };
-        let sources = collection.resources(build)?.into_iter().filter(is_wanted);
+        let sources = collection.resources(build)?.into_iter();
+        let sources = sources.filter(|it| !it.is_unmapped() && is_wanted(it));
         self.due(sources.map(with_base).collect(), build)
     }
 
@@ -169,6 +170,16 @@ impl Apply {
         }
     }
 
+    /// Ant reads a `\` as a separator when it looks for the target, but not when it passes it on.
+    fn target_argument(&self, name: &str, build: &Context) -> PathBuf {
+        match &self.dest {
+            Some(dest) if name.contains('\\') => {
+                dest.join(paths::from_text(name.trim_start_matches('/')))
+            }
+            _ => self.target(name, build),
+        }
+    }
+
     fn arguments(&self, sources: &[Resource], build: &Context) -> Result<Vec<String>> {
         let source_names = |marker: &Marker| -> Vec<_> {
             let named = |it: &Resource| {
@@ -186,8 +197,9 @@ impl Apply {
                     let mut seen = HashSet::new();
                     for source in sources {
                         let names = self.mapping.map(source.name(), build)?;
-                        let names =
-                            names.iter().map(|it| self.spell(marker, it, &self.target(it, build)));
+                        let names = names
+                            .iter()
+                            .map(|it| self.spell(marker, it, &self.target_argument(it, build)));
                         arguments.extend(names.filter(|name| seen.insert(name.clone())));
                     }
                 }

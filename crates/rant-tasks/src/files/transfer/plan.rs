@@ -150,7 +150,16 @@ impl Transfer {
         target_in: fn(&Arc<Path>, String) -> Resource,
         build: &Context,
     ) -> Result<Vec<Derivation>> {
-        let target = |name| target_in(to_dir, name);
+        // Ant looks for a target where a buildfile's name would point, but may write it elsewhere.
+        let is_ambiguous = |name: &str| name.starts_with('/') || name.contains('\\');
+        let target = |name: String| {
+            if is_ambiguous(&name) {
+                let path = paths::resolve(to_dir, &name);
+                Resource::in_dir(to_dir, name, path)
+            } else {
+                target_in(to_dir, name)
+            }
+        };
         let mut jobs = Vec::with_capacity(sources.len());
         for source in sources {
             let name = source.name();
@@ -169,9 +178,8 @@ impl Transfer {
             if !self.enable_multiple_mappings {
                 targets.truncate(1);
             }
-            // Ant looks for an absolute name where it points, but writes it below `todir`.
-            for it in targets.iter_mut().filter(|it| it.name().starts_with('/')) {
-                *it = target(it.name().trim_start_matches('/').to_owned());
+            for it in targets.iter_mut().filter(|it| is_ambiguous(it.name())) {
+                *it = target_in(to_dir, it.name().trim_start_matches('/').to_owned());
             }
         }
         Ok(jobs)
@@ -197,10 +205,10 @@ fn file_target(to_dir: &Arc<Path>, name: String) -> Resource {
     Resource::in_dir(to_dir, name, path)
 }
 
-/// Where any other resource goes. Its name is read as those in a buildfile are.
+/// Where any other resource goes. Both `/` and `\` separate, and `..` is resolved.
 fn resource_target(to_dir: &Arc<Path>, name: String) -> Resource {
-    let path = paths::resolve(to_dir, &name);
-    Resource::in_dir(to_dir, name.replace('\\', "/"), path)
+    let path = paths::resolve(to_dir, name.trim_start_matches(['/', '\\']));
+    Resource::in_dir(to_dir, name, path)
 }
 
 /// A source that is listed twice keeps its first place, and its last destinations.
