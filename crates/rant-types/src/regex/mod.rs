@@ -11,13 +11,13 @@ mod tests;
 use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
-use fancy_regex::{Captures, RegexBuilder, RuntimeError};
+use fancy_regex::{Captures, RegexBuilder, RegexInput, RuntimeError};
 use rant_engine::{AttributeValue, Element, Error, FromAttribute, Registry, Result, ValueKind};
 
 pub use self::replacement::Replacement;
 use self::syntax::Anchors;
 
-/// How often one search may step back before it counts as a runaway.
+/// How often the attempt at one position may step back before it counts as a runaway.
 const MAX_BACKTRACKING: usize = if cfg!(test) { 100_000 } else { 20_000_000 };
 
 /// The options of a regular expression. As an attribute, they are the letters `gims`.
@@ -84,7 +84,10 @@ impl Regex {
 
     /// Whether some part of `text` matches.
     pub fn is_match(&self, text: &str) -> Result<bool> {
-        self.engine_for(text)?.is_match(text).map_err(|it| self.runaway(&it))
+        match self.engine_for(text)?.is_match(text) {
+            Err(cause) if is_out_of_steps(&cause) => Ok(self.find_stepwise(text, 0)?.is_some()),
+            result => result.map_err(|it| self.runaway(&it)),
+        }
     }
 
     /// The first match and then its groups. A group that took no part is empty.
@@ -116,7 +119,24 @@ impl Regex {
     }
 
     fn find_from<'t>(&self, text: &'t str, start: usize) -> Result<Option<Captures<'t, str>>> {
-        self.engine_for(text)?.captures_from_pos(text, start).map_err(|it| self.runaway(&it))
+        match self.engine_for(text)?.captures_from_pos(text, start) {
+            Err(cause) if is_out_of_steps(&cause) => self.find_stepwise(text, start),
+            result => result.map_err(|it| self.runaway(&it)),
+        }
+    }
+
+    /// Gives each position a limit of its own. The engine has one for a whole search, and counts
+    /// each move forward as a step back, so a long text without a match uses it up.
+    fn find_stepwise<'t>(&self, text: &'t str, start: usize) -> Result<Option<Captures<'t, str>>> {
+        let engine = self.engine_for(text)?;
+        for position in (start..=text.len()).filter(|&it| text.is_char_boundary(it)) {
+            let attempt = RegexInput::new(text).from_pos(position).anchored(true);
+            let attempt = attempt.continue_from_previous_match_end(position == start);
+            if let Some(found) = engine.captures_input(attempt).map_err(|it| self.runaway(&it))? {
+                return Ok(Some(found));
+            }
+        }
+        Ok(None)
     }
 
     fn engine_for(&self, text: &str) -> Result<&fancy_regex::Regex> {
@@ -148,6 +168,10 @@ impl Regex {
         ))
         .with_help(help.to_owned())
     }
+}
+
+fn is_out_of_steps(cause: &fancy_regex::Error) -> bool {
+    matches!(cause, fancy_regex::Error::RuntimeError(RuntimeError::BacktrackLimitExceeded))
 }
 
 fn compile(pattern: &str, flags: Flags, anchors: Anchors) -> Result<fancy_regex::Regex> {

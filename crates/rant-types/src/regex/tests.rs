@@ -43,6 +43,17 @@ fn a_replacement_is_unescaped_twice() {
 }
 
 #[test]
+fn scanning_forward_is_not_backtracking() {
+    let filler = "sôme text\n".repeat(MAX_BACKTRACKING / 8);
+    let text = format!("{filler}version\n");
+    for pattern in ["^version", r"\bv\w+$", r"\Gt|(?<!x)version"] {
+        assert!(replace(pattern, "gm", &text, "-").unwrap() == format!("{filler}-\n"), "{pattern}");
+        let regex = Regex::new(pattern, Flags::from_letters("m")).unwrap();
+        assert!(regex.is_match(&text).unwrap() && !regex.is_match(&filler).unwrap(), "{pattern}");
+    }
+}
+
+#[test]
 fn a_runaway_match_is_an_error() {
     let error = replace(r"^(a|aa|(?=a)a)+(?!b)\1c", "", &format!("{}bc", "a".repeat(60)), "");
     assert!(error.unwrap_err().message().contains("backtracks too much"));
