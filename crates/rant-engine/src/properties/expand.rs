@@ -145,6 +145,12 @@ impl Context {
         chain.expanders.iter().find_map(|it| it.parse(text, self).transpose()).transpose()
     }
 
+    /// Whether the build has added an [`Expander`], so that `${name}` and `$$` are not all there is.
+    pub fn has_own_expanders(&self) -> bool {
+        const STANDARD: usize = 2;
+        self.chain().expanders.len() > STANDARD
+    }
+
     pub(crate) fn next_opening(&self, text: &str) -> Option<usize> {
         self.project.chain.read().expanders.iter().filter_map(|it| it.find(text)).min()
     }

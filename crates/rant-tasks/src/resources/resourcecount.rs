@@ -42,7 +42,7 @@ impl ResourceCount {
 
 impl Task for ResourceCount {
     fn run(&self, build: &Context) -> Result<()> {
-        let count = self.collection(build)?.resources(build)?.len();
+        let count = self.collection(build)?.count(build)?;
         match &self.property {
             Some(name) => build.set_property(name, count.to_string())?,
             None => build.info(format_args!("resource count = {count}")),
@@ -57,6 +57,6 @@ impl Condition for ResourceCount {
         let Some(count) = self.count else {
             bail!("Use of the ResourceCount condition requires that the count attribute be set.");
         };
-        Ok(self.when.holds((collection.resources(build)?.len() as i64).cmp(&count.into())))
+        Ok(self.when.holds((collection.count(build)? as i64).cmp(&count.into())))
     }
 }

@@ -14,6 +14,10 @@ pub(super) struct Cache {
 }
 
 impl Cache {
+    pub(super) fn count(&self) -> Option<usize> {
+        self.found.get().map(Vec::len)
+    }
+
     pub(super) fn get(
         &self,
         is_on: bool,

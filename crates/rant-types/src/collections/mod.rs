@@ -41,6 +41,11 @@ pub trait ResourceCollection: Any + Send + Sync {
     /// The resources as they are now, in Ant's order.
     fn resources(&self, build: &Context) -> Result<Vec<Resource>>;
 
+    /// How many resources there are. A collection that can tell without a list of them does so.
+    fn count(&self, build: &Context) -> Result<usize> {
+        Ok(self.resources(build)?.len())
+    }
+
     /// The `<fileset>` that it is or acts as, whose directories some tasks want too.
     fn as_file_set(&self) -> Option<&FileSet> {
         None

@@ -34,10 +34,21 @@ impl Operands {
         build: &Context,
         change: impl FnOnce(Vec<Resource>) -> Result<Vec<Resource>>,
     ) -> Result<Vec<Resource>> {
+        let collection = self.only(element)?;
+        self.cached(|| change(with_stack(|| collection.resources(build))?))
+    }
+
+    /// The length of the list that is kept, if one is.
+    pub(super) fn cached_count(&self) -> Option<usize> {
+        self.kept.count()
+    }
+
+    /// The only collection. Errors call the parent `element`.
+    pub(super) fn only(&self, element: &str) -> Result<&Collection> {
         let [collection] = &self.collections[..] else {
             let message = format!("{element} expects exactly one nested resource collection.");
             return Err(Error::new(message).with_help("<resources> makes one of many".to_owned()));
         };
-        self.cached(|| change(with_stack(|| collection.resources(build))?))
+        Ok(collection)
     }
 }

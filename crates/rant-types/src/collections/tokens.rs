@@ -3,7 +3,7 @@
 use std::io;
 use std::sync::Arc;
 
-use rant_engine::{At, Context, Element, Result, bail};
+use rant_engine::{At, Context, Element, Result, bail, with_stack};
 
 use super::ResourceCollection;
 use super::operands::Operands;
@@ -11,6 +11,9 @@ use crate::charset::Charset;
 use crate::filters::{LineTokenizer, Tokenizer};
 use crate::resource::Resource;
 use crate::text::Text;
+
+/// Counting is a first use, which fills the cache, unless the tokens take more memory than this.
+const MAX_KEPT_BYTES: usize = 8 << 20;
 
 /// The lines or other tokens of resources, which are read as one text. Each token is a string.
 #[derive(Element)]
@@ -34,18 +37,36 @@ impl Tokens {
             Err(error) => Text::new([Err(io::Error::from(error))].into_iter()),
         }))
     }
-}
 
-impl ResourceCollection for Tokens {
-    fn resources(&self, build: &Context) -> Result<Vec<Resource>> {
+    fn split(&self, build: &Context) -> Result<impl Iterator<Item = Result<String>>> {
         let tokenizer = match &self.tokenizers[..] {
             [] => Arc::new(LineTokenizer::default()),
             [tokenizer] => Arc::clone(tokenizer),
             _ => bail!("Only one nested tokenizer allowed."),
         };
-        self.operand.changed("tokens", build, |resources| {
-            let tokens = tokenizer.split(self.text(resources, build), build)?;
-            tokens.map(|it| Ok(Resource::from_text(it.at("Error reading tokens")?.text))).collect()
-        })
+        let resources = with_stack(|| self.operand.only("tokens")?.resources(build))?;
+        let tokens = tokenizer.split(self.text(resources, build), build)?;
+        Ok(tokens.map(|token| Ok(token.at("Error reading tokens")?.text)))
+    }
+}
+
+impl ResourceCollection for Tokens {
+    fn resources(&self, build: &Context) -> Result<Vec<Resource>> {
+        self.operand.cached(|| self.split(build)?.map(|it| it.map(Resource::from_text)).collect())
+    }
+
+    fn count(&self, build: &Context) -> Result<usize> {
+        if let Some(count) = self.operand.cached_count() {
+            return Ok(count);
+        }
+        let (mut tokens, mut kept, mut size) = (self.split(build)?, Vec::new(), 0);
+        while size <= MAX_KEPT_BYTES {
+            let Some(token) = tokens.next().transpose()? else {
+                return Ok(self.operand.cached(|| Ok(kept))?.len());
+            };
+            size += token.len() + size_of::<Resource>();
+            kept.push(Resource::from_text(token));
+        }
+        tokens.try_fold(kept.len(), |count, token| token.map(|_| count + 1))
     }
 }
