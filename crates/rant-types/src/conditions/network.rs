@@ -7,7 +7,7 @@ use std::time::Duration;
 use rant_engine::{Context, Element, Result, bail};
 
 use super::Condition;
-use crate::http::Request;
+use crate::http::{Request, is_listening};
 
 /// True when a web server answers a request without an error.
 #[derive(Element)]
@@ -61,7 +61,7 @@ impl Condition for Socket {
     fn holds(&self, build: &Context) -> Result<bool> {
         let Ok(port) = u16::try_from(self.port) else { bail!("port out of range:{}", self.port) };
         build.verbose(format_args!("Checking for listener at {}:{port}", self.server));
-        Ok(TcpStream::connect((self.server.as_str(), port)).is_ok())
+        is_listening(&self.server, port, build)
     }
 }
 

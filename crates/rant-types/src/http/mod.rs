@@ -1,7 +1,8 @@
 //! Reading what a URL names: over HTTP or HTTPS, from a file, or out of a jar.
 
 mod client;
-mod proxy;
+mod failure;
+mod settings;
 pub mod url;
 
 use std::fs::{self, File};
@@ -11,6 +12,7 @@ use std::{env, io};
 use rant_engine::{At, Context, Error, Result, bail};
 use rant_platform::errors::reason;
 
+pub(crate) use self::client::is_listening;
 use crate::archive::ZipIndex;
 use crate::resource::Reader;
 use crate::scratch;

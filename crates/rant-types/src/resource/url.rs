@@ -1,13 +1,22 @@
 //! `<url>`: what an address leads to.
 
 use std::fmt;
+use std::io::{Cursor, Read};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
+use std::time::{Duration, Instant};
 
-use rant_engine::{Context, Element, Error, Result, bail};
+use parking_lot::Mutex;
+use rant_engine::{At, Context, Element, Error, Result, bail};
 
 use super::{Content, Reader, Resource, SingleResource, Stat};
-use crate::http::{self, url};
+use crate::http::{self, Response, url};
+
+/// Content up to this length is read along with the facts, which frees the connection.
+const READ_AHEAD: u64 = 64 << 10;
+
+/// After this time unread content is asked for anew, as the server may have stopped waiting.
+const MAX_UNREAD_TIME: Duration = Duration::from_secs(10);
 
 /// The `file:` URL of an absolute path. That of a directory ends in `/`.
 pub fn file_url(path: &Path) -> String {
@@ -57,8 +66,8 @@ impl Resource {
         }
         let query = address.find('?').and_then(|start| address[start..].split('#').next());
         let name = url::path(address).chars().skip(1).chain(query.unwrap_or_default().chars());
-        let content =
-            Url { address: address.to_owned(), build: build.clone(), stat: OnceLock::new() };
+        let (address, build) = (address.to_owned(), build.clone());
+        let content = Url { address, build, stat: OnceLock::new(), unread: Mutex::default() };
         Ok(Self::new(name.collect(), Arc::new(content)))
     }
 }
@@ -67,6 +76,19 @@ struct Url {
     address: String,
     build: Context,
     stat: OnceLock<Option<Stat>>,
+    /// The outcome of the request that gave the facts, and its time. It saves a second request.
+    unread: Mutex<Option<(Instant, Result<Reader>)>>,
+}
+
+impl Url {
+    fn read_ahead(&self, response: Response) -> Result<Reader> {
+        let Response { mut body, length: Some(..=READ_AHEAD), .. } = response else {
+            return Ok(response.body);
+        };
+        let mut bytes = Vec::new();
+        body.read_to_end(&mut bytes).at(&self.address)?;
+        Ok(Box::new(Cursor::new(bytes)))
+    }
 }
 
 impl Content for Url {
@@ -75,14 +97,27 @@ impl Content for Url {
             return Resource::from_file(url::to_file(&self.address)).stat();
         }
         *self.stat.get_or_init(|| {
-            let http::Response { length, modified, .. } =
-                http::open(&self.address, &self.build).ok()?;
-            Some(Stat { is_dir: self.address.ends_with('/'), size: length, modified })
+            let response = http::open(&self.address, &self.build);
+            let stat = response.as_ref().ok().map(|it| Stat {
+                is_dir: self.address.ends_with('/'),
+                size: it.length,
+                modified: it.modified,
+            });
+            // An entry of a jar is at hand, and would only hold a file open.
+            if url::scheme(&self.address) != Some("jar") {
+                let body = response.and_then(|it| self.read_ahead(it));
+                *self.unread.lock() = Some((Instant::now(), body));
+            }
+            stat
         })
     }
 
     fn open(&self, build: &Context) -> Result<Reader> {
-        Ok(http::open(&self.address, build)?.body)
+        let unread = self.unread.lock().take();
+        match unread {
+            Some((since, body)) if since.elapsed() < MAX_UNREAD_TIME => body,
+            _ => Ok(http::open(&self.address, build)?.body),
+        }
     }
 
     fn url(&self) -> Option<String> {

@@ -40,11 +40,11 @@ impl Download<'_> {
         }
         self.say(format_args!("Getting: {url}"));
         self.say(format_args!("To: {file}"));
-        let started = Instant::now();
-        let error = match self.fetch() {
+        let deadline = self.deadline();
+        let error = match self.fetch(deadline) {
             Ok(()) => return Ok(()),
             Err(Failure::Refused(error)) => error,
-            Err(_) if self.timeout().is_some_and(|limit| started.elapsed() >= limit) => {
+            Err(_) if deadline.is_some_and(|it| Instant::now() >= it) => {
                 let seconds = self.task.max_time;
                 Error::new(format_args!(
                     "The GET operation took longer than {seconds} seconds, stopping it."
@@ -62,17 +62,19 @@ impl Download<'_> {
         Ok(())
     }
 
-    fn timeout(&self) -> Option<Duration> {
-        self.task.max_time.try_into().ok().filter(|&it| it > 0).map(Duration::from_secs)
+    /// When `maxtime` is over. All tries share it.
+    fn deadline(&self) -> Option<Instant> {
+        let seconds = self.task.max_time.try_into().ok().filter(|&it| it > 0)?;
+        Instant::now().checked_add(Duration::from_secs(seconds))
     }
 
-    fn fetch(&self) -> Result<(), Failure> {
+    fn fetch(&self, deadline: Option<Instant>) -> Result<(), Failure> {
         let local = self.file.metadata().and_then(|it| it.modified()).ok();
         let local = local.filter(|_| self.task.use_timestamp);
         if let Some(time) = local.filter(|_| self.task.verbose) {
             self.say(format_args!("local file date : {}", java_date(time)));
         }
-        let response = self.ask(&self.request(local))?;
+        let response = self.ask(self.request(local), deadline)?;
         let is_current = |(remote, local)| millis(remote) <= millis(local);
         let is_http = self.url.starts_with("http");
         if response.status == 304 || is_http && response.modified.zip(local).is_some_and(is_current)
@@ -89,7 +91,6 @@ impl Download<'_> {
         let task = self.task;
         let mut request = Request::new(self.url);
         request.if_modified_since = local;
-        request.timeout = self.timeout();
         request.authenticates_on_redirect = task.authenticate_on_redirect;
         if task.user_name.is_some() || task.password.is_some() {
             let [name, password] =
@@ -113,9 +114,10 @@ impl Download<'_> {
         request
     }
 
-    fn ask(&self, request: &Request) -> Result<Response, Failure> {
+    fn ask(&self, mut request: Request, deadline: Option<Instant>) -> Result<Response, Failure> {
         let mut help = None;
         for _ in 0..self.task.retries {
+            request.timeout = deadline.map(|it| it.saturating_duration_since(Instant::now()));
             let response = request.send_watching(self.build, |redirect| {
                 let how = if redirect.is_permanent { " permanently" } else { "" };
                 self.say(format_args!("{}{how} moved to {}", redirect.from, redirect.to));
@@ -142,7 +144,9 @@ impl Download<'_> {
 
     fn save(&self, response: Response) -> Result<()> {
         let unwritable = |cause: io::Error| java_failure(&cause, self.file);
-        let unreadable = |cause: io::Error| Error::new(java_io_error(&cause));
+        let unreadable = |cause: io::Error| {
+            cause.downcast().unwrap_or_else(|other| Error::new(java_io_error(&other)))
+        };
         let Response { mut body, mut length, modified, .. } = response;
         if response.is_gzipped && self.task.try_gzip_encoding {
             (body, length) = (Box::new(MultiGzDecoder::new(body)), None);
