@@ -176,7 +176,10 @@ fn is_out_of_steps(cause: &fancy_regex::Error) -> bool {
 
 fn compile(pattern: &str, flags: Flags, anchors: Anchors) -> Result<fancy_regex::Regex> {
     let translated = syntax::translate(pattern, flags, anchors)?;
-    RegexBuilder::new(&translated).backtrack_limit(MAX_BACKTRACKING).build().map_err(|cause| {
+    let mut builder = RegexBuilder::new(&translated);
+    // `find_stepwise` must say where `\G` holds. That would slow down any other pattern with anchors.
+    builder.allow_input_assertion_overrides(translated.contains(r"\G"));
+    builder.backtrack_limit(MAX_BACKTRACKING).build().map_err(|cause| {
         Error::new(format_args!("The regular expression {pattern} cannot be used"))
             .with_help(cause.to_string())
     })
