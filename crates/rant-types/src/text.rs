@@ -2,6 +2,8 @@
 
 use std::{io, iter};
 
+pub(crate) use rant_text::split_lines;
+
 /// A stream of text. Where one piece ends and the next begins has no meaning.
 pub struct Text(Box<dyn Iterator<Item = io::Result<String>> + Send>);
 
@@ -135,22 +137,15 @@ impl From<String> for Text {
     }
 }
 
+/// A failure of `rant-text`, as one of the build.
+pub(crate) fn to_error(failure: rant_text::Error) -> rant_engine::Error {
+    rant_engine::Error::new(failure.message()).with_help(failure.help().map(str::to_owned))
+}
+
 /// A line and its ending.
 pub fn split_line_ending(line: &str) -> (&str, &str) {
     let content = line.strip_suffix('\n').unwrap_or(line);
     line.split_at(content.strip_suffix('\r').unwrap_or(content).len())
-}
-
-/// The lines of `text` without their endings, which are `\n`, `\r` or `\r\n`.
-pub(crate) fn split_lines(mut text: &str) -> impl Iterator<Item = &str> {
-    iter::from_fn(move || {
-        if text.is_empty() {
-            return None;
-        }
-        let (line, rest) = text.split_at(text.find(['\r', '\n']).unwrap_or(text.len()));
-        text = rest.strip_prefix("\r\n").or(rest.get(1..)).unwrap_or_default();
-        Some(line)
-    })
 }
 
 /// `text` without the spaces and control characters at its ends.

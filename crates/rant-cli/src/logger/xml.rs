@@ -7,6 +7,7 @@ use std::time::Instant;
 
 use parking_lot::Mutex;
 use rant_engine::{At, Choice, Context, Error, Event, Level, Listener, Node, Result};
+use rant_text::xml::{attribute, cdata};
 
 use super::{Streams, time};
 
@@ -34,7 +35,7 @@ impl Open {
 
     fn close(self, tag: &str, attributes: &[(&str, &str)]) -> Vec<(usize, String)> {
         let time = time::elapsed(self.started.elapsed());
-        let written = |(name, value): &(&str, &str)| format!(" {name}=\"{}\"", escaped(value));
+        let written = |(name, value): &(&str, &str)| format!(" {name}=\"{}\"", attribute(value));
         let attributes: String =
             attributes.iter().chain(&[("time", &*time)]).map(written).collect();
         if self.content.is_empty() {
@@ -91,7 +92,7 @@ impl XmlLogger {
             "" => {}
             uri => {
                 document +=
-                    &format!("<?xml-stylesheet type=\"text/xsl\" href=\"{}\"?>\n\n", escaped(uri))
+                    &format!("<?xml-stylesheet type=\"text/xsl\" href=\"{}\"?>\n\n", attribute(uri))
             }
         }
         for (depth, line) in
@@ -135,28 +136,4 @@ impl Listener for XmlLogger {
     fn level(&self) -> Level {
         self.level
     }
-}
-
-/// `text` without the characters that XML cannot hold.
-fn legal(text: &str) -> String {
-    let is_illegal = |c| matches!(c, '\0'..='\x08' | '\x0b' | '\x0c' | '\x0e'..='\x1f' | '\u{fffe}' | '\u{ffff}');
-    text.replace(is_illegal, "")
-}
-
-fn escaped(text: &str) -> String {
-    const ENTITIES: [(char, &str); 8] = [
-        ('&', "&amp;"),
-        ('<', "&lt;"),
-        ('>', "&gt;"),
-        ('"', "&quot;"),
-        ('\'', "&apos;"),
-        ('\n', "&#xa;"),
-        ('\r', "&#xd;"),
-        ('\t', "&#x9;"),
-    ];
-    ENTITIES.iter().fold(legal(text), |text, &(special, entity)| text.replace(special, entity))
-}
-
-fn cdata(text: &str) -> String {
-    format!("<![CDATA[{}]]>", legal(text).replace("]]>", "]]]]><![CDATA[>"))
 }

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use rant_engine::{Choice, Context, Element, Error, Result, Task, bail};
 use rant_platform::files::is_read_only;
+use rant_text::xml::attribute;
 use rant_types::collections::PropertySet;
 use rant_types::regex::{Flags, Regex};
 use rant_types::{output, property_file};
@@ -119,26 +120,11 @@ fn read(file: &Path, build: &Context) -> Result<Properties> {
 
 fn as_xml(properties: &Properties) -> String {
     let element = |(name, value): (&String, &String)| {
-        format!("\t<property name=\"{}\" value=\"{}\" />\n", escape(name), escape(value))
+        format!("\t<property name=\"{}\" value=\"{}\" />\n", attribute(name), attribute(value))
     };
     let root = match properties.iter().map(element).collect::<String>() {
         content if content.is_empty() => "<properties />".to_owned(),
         content => format!("<properties>\n{content}</properties>"),
     };
     format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>{root}\n")
-}
-
-/// Escapes an attribute's value, and drops what XML cannot hold.
-fn escape(text: &str) -> String {
-    let escaped = text.chars().map(|character| match character {
-        '<' => "&lt;".to_owned(),
-        '>' => "&gt;".to_owned(),
-        '&' => "&amp;".to_owned(),
-        '"' => "&quot;".to_owned(),
-        '\'' => "&apos;".to_owned(),
-        '\t' | '\n' | '\r' => format!("&#x{:x};", u32::from(character)),
-        ..' ' | '\u{fffe}' | '\u{ffff}' => String::new(),
-        _ => character.to_string(),
-    });
-    escaped.collect()
 }

@@ -1,105 +1,49 @@
-//! Character encodings, by Java's names and with Java's treatment of what does not fit:
-//! bad input reads as U+FFFD, and a character that an encoding lacks is written as `?`.
+//! The character sets of [`rant_text::charset`], as attributes and on streams of [`Text`].
 
-mod code_page;
-mod decoder;
-mod encoder;
-mod names;
-mod saved;
-
-use std::fmt;
+use std::char::REPLACEMENT_CHARACTER;
+use std::fmt::{self, Display};
 use std::io::Read;
 
-use rant_engine::{AttributeValue, Error, FromAttribute, Result, ValueKind};
+use rant_engine::{AttributeValue, Context, FromAttribute, Result, ValueKind};
+use rant_text::charset::Charset as Inner;
 
-use self::code_page::CodePage;
-use self::decoder::Decoder;
-use self::encoder::Encoder;
-use self::names::Known;
-use crate::resource::Reader;
-use crate::text::Text;
-
-const BYTE_ORDER_MARK: char = '\u{FEFF}';
+use crate::text::{Text, split_lines, to_error};
 
 /// A character encoding. The default is UTF-8.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Charset {
-    name: &'static str,
-    form: Form,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Form {
-    Utf8,
-    Ascii,
-    Latin1,
-    Wide(Wide),
-    CodePage(&'static CodePage),
-    EastAsian(&'static encoding_rs::Encoding),
-}
-
-/// UTF-16 or UTF-32.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Wide {
-    /// The bytes in a unit.
-    width: usize,
-    order: ByteOrder,
-    reads_mark: bool,
-    writes_mark: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum ByteOrder {
-    Big,
-    Little,
-}
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Charset(Inner);
 
 impl Charset {
     /// UTF-8.
-    pub const UTF_8: Self = Self { name: "UTF-8", form: Form::Utf8 };
+    pub const UTF_8: Self = Self(Inner::UTF_8);
     /// ISO-8859-1, in which each byte is the character with its number.
-    pub const LATIN_1: Self = Self { name: "ISO-8859-1", form: Form::Latin1 };
+    pub const LATIN_1: Self = Self(Inner::LATIN_1);
     /// US-ASCII.
-    pub const ASCII: Self = Self { name: "US-ASCII", form: Form::Ascii };
+    pub const ASCII: Self = Self(Inner::ASCII);
 
     /// The encoding that Java knows by this name.
     pub fn named(name: &str) -> Result<Self> {
-        let common = [Self::UTF_8, Self::LATIN_1];
-        if let Some(charset) = common.into_iter().find(|it| it.name.eq_ignore_ascii_case(name)) {
-            return Ok(charset);
-        }
-        let known = Known::find(name);
-        known.and_then(Known::charset).ok_or_else(|| {
-            let help = match known {
-                Some(known) => format!(
-                    "Java has {}, but rant has no table for it; convert the file to UTF-8",
-                    known.name
-                ),
-                None => "common encodings are UTF-8, ISO-8859-1, UTF-16 and windows-1252".into(),
-            };
-            Error::new(format_args!("java.nio.charset.UnsupportedCharsetException: {name}"))
-                .with_help(help)
-        })
+        Inner::named(name).map(Self).map_err(to_error)
     }
 
     /// Its canonical name.
     pub fn name(self) -> &'static str {
-        self.name
+        self.0.name()
     }
 
     /// The text that `bytes` hold.
     pub fn decode(self, bytes: &[u8]) -> String {
-        Decoder::new(self.form).decode(bytes, true)
+        self.0.decode(bytes)
     }
 
     /// The bytes of `text`.
     pub fn encode(self, text: &str) -> Vec<u8> {
-        Encoder::new(self.form).encode(text.to_owned(), true)
+        self.0.encode(text)
     }
 
     /// Decodes a stream.
     pub fn decoding(self, bytes: impl Read + Send + 'static) -> Text {
-        Decoder::new(self.form).stream(bytes, None)
+        Text::new(self.0.decoding(bytes, None))
     }
 
     /// Decodes a stream, and calls `on_bad_input` at the first bytes that do not fit.
@@ -108,24 +52,37 @@ impl Charset {
         bytes: impl Read + Send + 'static,
         on_bad_input: impl FnOnce() + Send + 'static,
     ) -> Text {
-        Decoder::new(self.form).stream(bytes, Some(Box::new(on_bad_input)))
+        Text::new(self.0.decoding(bytes, Some(Box::new(on_bad_input))))
     }
 
     /// Encodes a stream.
-    pub fn encoding(self, text: Text) -> Reader {
-        Encoder::new(self.form).stream(text)
+    pub fn encoding(self, text: Text) -> Box<dyn Read + Send> {
+        Box::new(self.0.encoding(text))
+    }
+
+    /// The text of a file, which is in this encoding unless its first bytes show another.
+    pub fn decode_saved(self, bytes: &[u8]) -> String {
+        self.0.decode_saved(bytes)
+    }
+
+    /// Like [`Self::decode_saved`], with a remark if some bytes of the file `name` do not fit.
+    pub fn read_saved(self, bytes: &[u8], name: impl Display, build: &Context) -> String {
+        let text = self.decode_saved(bytes);
+        if let Some(index) = split_lines(&text).position(|it| it.contains(REPLACEMENT_CHARACTER)) {
+            let charset = Inner::shown_by(bytes).map_or(self.0, |(shown, _)| shown);
+            build.remark(format_args!(
+                "{name}:{}: this is not valid {charset}; save the file as {charset}, or name its \
+                 encoding in an `encoding` attribute",
+                index + 1
+            ));
+        }
+        text
     }
 }
 
-impl Default for Charset {
-    fn default() -> Self {
-        Self::UTF_8
-    }
-}
-
-impl fmt::Display for Charset {
+impl Display for Charset {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.name())
+        self.0.fmt(f)
     }
 }
 
@@ -134,65 +91,5 @@ impl FromAttribute for Charset {
 
     fn from_attribute(value: &AttributeValue<'_>) -> Result<Self> {
         Self::named(value.text())
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn writes_what_java_writes() {
-        let cases: [(&str, &[u8]); 10] = [
-            ("utf8", "é€".as_bytes()),
-            ("ISO8859_1", b"\xe9?"),
-            ("csISOLatin1", b"\xe9?"),
-            ("ASCII", b"??"),
-            ("Cp1252", b"\xe9\x80"),
-            ("Cp850", b"\x82?"),
-            ("IBM1047", b"\x51\x3f"),
-            ("UTF-16", b"\xfe\xff\x00\xe9\x20\xac"),
-            ("UnicodeLittle", b"\xff\xfe\xe9\x00\xac\x20"),
-            ("UTF-32LE", b"\xe9\0\0\0\xac\x20\0\0"),
-        ];
-        for (name, bytes) in cases {
-            assert_eq!(Charset::named(name).unwrap().encode("é€"), bytes, "{name}");
-        }
-    }
-
-    #[test]
-    fn tables_and_names_are_those_of_java() {
-        let read = |name, bytes: &[u8]| Charset::named(name).unwrap().decode(bytes);
-        assert_eq!(read("Cp1252", b"\x80\x81"), "€\u{fffd}");
-        assert_eq!(read("UTF-16BE", b"\xd8\0\0a\0b"), "\u{fffd}b");
-        assert_eq!(read("latin5", b"\x80\xfd"), "\u{80}ı");
-        assert_eq!(Charset::named("cp1252").unwrap().encode("\u{81}\u{fffd}"), b"??");
-        assert_eq!(Charset::named("cp037").unwrap().encode("\n\u{85}"), b"\x15\x15");
-        assert_eq!(Charset::named("ms932").unwrap().name(), "windows-31j");
-        for name in ["x-user-defined", "macintosh", "ms437", "x-Johab", ""] {
-            assert!(Charset::named(name).is_err(), "{name}");
-        }
-    }
-
-    #[test]
-    fn bad_utf8_reads_as_in_java_wherever_it_is_cut() {
-        let bytes = b"a\xed\xa0\x80b\xed\xb0c\xc0\x80\xed\x9f\xbf\xe2\x82";
-        for size in 1..=bytes.len() {
-            let mut decoder = Decoder::new(Form::Utf8);
-            let start: String = bytes.chunks(size).map(|it| decoder.decode(it, false)).collect();
-            let text = start + &decoder.decode(&[], true);
-            assert_eq!(text.replace('\u{fffd}', "?"), "a?b?c??\u{d7ff}?", "{size}");
-        }
-    }
-
-    #[test]
-    fn a_character_may_span_reads() {
-        for name in ["UTF-8", "UTF-16", "UTF-16LE", "UTF-32", "GB18030"] {
-            let charset = Charset::named(name).unwrap();
-            let mut decoder = Decoder::new(charset.form);
-            let bytes = charset.encode("aé😀");
-            let text: String = bytes.chunks(1).map(|byte| decoder.decode(byte, false)).collect();
-            assert_eq!(text, "aé😀", "{name}");
-        }
     }
 }

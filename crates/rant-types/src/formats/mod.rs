@@ -1,38 +1,9 @@
-//! Java's patterns for dates and numbers.
+//! The patterns of [`rant_text::formats`] for dates and numbers, as attributes of a build.
 
 mod date;
-mod date_parser;
-mod date_pattern;
 mod decimal;
-mod locale;
-#[cfg(test)]
-mod tests;
 mod unit;
-mod zone;
 
-use std::fmt::Display;
-
-use rant_engine::Error;
-
-pub use self::date::{DateFormat, parse_date_time};
+pub use self::date::{DateFormat, Locale, Zone, parse_date_time};
 pub use self::decimal::DecimalFormat;
-pub use self::locale::Locale;
 pub use self::unit::{DateUnit, TimeUnit};
-pub use self::zone::Zone;
-
-/// Whether a name is spelt out, as `January`, or not.
-#[derive(Clone, Copy, PartialEq)]
-enum Length {
-    Long,
-    Short,
-}
-
-/// `number` with zeros before it. `format!` would panic on a very large `width`.
-fn padded(number: impl Display, width: usize) -> String {
-    let digits = number.to_string();
-    "0".repeat(width.saturating_sub(digits.len())) + &digits
-}
-
-fn illegal_pattern(problem: impl Display) -> Error {
-    Error::new(format_args!("java.lang.IllegalArgumentException: {problem}"))
-}

@@ -24,7 +24,7 @@ pub enum DateUnit {
 impl DateUnit {
     /// `time` plus `count` units. Days and longer units keep the time of day in `zone`.
     pub fn add(self, count: i64, time: SystemTime, zone: &Zone) -> Result<SystemTime> {
-        let moved = self.span(count).and_then(|span| zone.at(time).checked_add(span));
+        let moved = self.span(count).and_then(|span| zone.0.at(time).checked_add(span));
         moved.and_then(|moved| moved.timestamp().try_into()).map_err(|_| {
             Error::new(format_args!(
                 "An offset of {count} {}s leads past the year 9999",

@@ -1,21 +1,22 @@
-//! Java's `.properties` files.
+//! The `.properties` files of [`rant_text::property_file`], as a build reads and writes them.
 
 mod layout;
 mod resolve;
-mod syntax;
-mod write;
 
 use std::fmt::Display;
 
-use rant_engine::{Context, Result, bail};
+use rant_engine::{Context, Result, bail, java_order};
+use rant_text::property_file as java;
+pub use rant_text::property_file::{Entry, store as store_in_order};
 
-pub use layout::Layout;
-pub use resolve::resolve;
-pub use syntax::{Entry, parse};
-pub use write::store;
+pub use self::layout::Layout;
+pub use self::resolve::resolve;
+use crate::text::to_error;
 
-use crate::charset::Charset;
-use syntax::Line;
+/// The entries of `text`, which errors call `name`. Of a repeated key, the last value counts.
+pub fn parse(text: &str, name: &str) -> Result<Vec<Entry>> {
+    java::parse(text, name).map_err(to_error)
+}
 
 /// Reads a file's bytes as Java does, as Latin-1, unless they show another encoding.
 pub fn read(bytes: &[u8], name: impl Display, build: &Context) -> Result<Vec<Entry>> {
@@ -24,19 +25,13 @@ pub fn read(bytes: &[u8], name: impl Display, build: &Context) -> Result<Vec<Ent
 }
 
 fn decode(bytes: &[u8], name: &str, build: &Context) -> String {
-    let text = Charset::LATIN_1.decode_saved(bytes);
-    let looks_like_utf8 =
-        !bytes.is_ascii() && Charset::shown_by(bytes).is_none() && str::from_utf8(bytes).is_ok();
-    // A comment that is misread does no harm.
-    let is_misread = |line: &Line<'_>| matches!(line, Line::Entry(entry) if !entry.is_ascii());
-    if looks_like_utf8 && let Some((number, _)) = syntax::lines(&text).find(|it| is_misread(&it.1))
-    {
+    if let Some(number) = java::first_misread_line(bytes) {
         build.remark(format_args!(
             "{name}:{number}: this looks like UTF-8, but property files are read as Latin-1, as in \
              Ant; write \\uXXXX escapes, or use <loadproperties encoding=\"UTF-8\">"
         ));
     }
-    text
+    java::decode(bytes)
 }
 
 /// Reads the XML form: `<properties><entry key="name">value</entry></properties>`.
@@ -49,7 +44,16 @@ pub fn read_xml(bytes: &[u8], name: impl Display) -> Result<Vec<Entry>> {
         let Some(key) = node.attribute("key") else {
             bail!("{}: <entry> has no key", node.location)
         };
-        Ok(Entry { key: key.to_owned(), value: node.text.clone(), line: node.location.line() })
+        let mut entry = Entry::new(key.to_owned(), node.text.clone());
+        entry.line = node.location.line();
+        Ok(entry)
     });
-    entries.collect::<Result<_>>().map(syntax::last_of_each_key)
+    entries.collect::<Result<_>>().map(java::last_of_each_key)
+}
+
+/// What `java.util.Properties` stores: the comments, then the entries in the order of its table.
+/// Encode it as Latin-1.
+pub fn store(comments: &[&str], mut entries: Vec<(String, String)>) -> String {
+    java_order::as_hash_map(&mut entries, |(key, _)| key);
+    store_in_order(comments, &entries)
 }

@@ -7,7 +7,7 @@ use crate::Extent;
 use crate::beside_ant::Build;
 
 /// The name and the aliases of each set stand before the first `|` of its line.
-const CHARSETS: &str = include_str!("../../../../rant-types/src/charset/charsets.txt");
+const CHARSETS: &str = include_str!("../../../../rant-text/src/charset/charsets.txt");
 
 /// The sets whose tables are the web's, as `docs/compatibility.md` says, with text that all share.
 const EAST_ASIAN: [(&str, &[&str]); 4] = [

@@ -3,6 +3,7 @@
 use jiff::Timestamp;
 use rant_engine::{Context, Result};
 use rant_platform::machine::host_name;
+use rant_text::xml::{attribute, cdata, text};
 
 use super::results::{Case, Identity, Outcome, Problem, Results, Totals};
 
@@ -27,8 +28,7 @@ pub(super) fn report(results: &Results, build: &Context) -> Result<String> {
     xml += "  </properties>\n";
     xml.extend(results.cases.iter().map(test_case));
     for (text, tag) in results.printed().into_iter().flatten().zip(["system-out", "system-err"]) {
-        let text = text.replace(is_illegal, "").replace("]]>", "]]]]><![CDATA[>");
-        xml += &format!("  <{tag}><![CDATA[{text}]]></{tag}>\n");
+        xml += &format!("  <{tag}>{}</{tag}>\n", cdata(&text));
     }
     Ok(xml + "</testsuite>\n")
 }
@@ -59,20 +59,6 @@ fn outcome(outcome: &Outcome) -> String {
         Outcome::Error(problem) => element("error", problem),
         Outcome::Unmet(why) | Outcome::Ignored(why) => format!("<skipped{} />", said(why)),
     }
-}
-
-fn text(text: &str) -> String {
-    let text = text.replace(is_illegal, "").replace('&', "&amp;");
-    text.replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;").replace('\'', "&apos;")
-}
-
-fn attribute(value: &str) -> String {
-    text(value).replace('\n', "&#xa;").replace('\r', "&#xd;").replace('\t', "&#x9;")
-}
-
-/// Whether XML has no way to write a character.
-fn is_illegal(character: char) -> bool {
-    matches!(character, ..'\t' | '\u{b}' | '\u{c}' | '\u{e}'..' ' | '\u{fffe}' | '\u{ffff}')
 }
 
 fn seconds(millis: u64) -> String {

@@ -1,9 +1,8 @@
 //! Character classes in brackets.
 
-use rant_engine::Result;
-
 use super::escape::Escape;
 use super::syntax::{Translator, code_point};
+use crate::Result;
 
 impl Translator<'_> {
     /// Translates the class whose `[` was just read.

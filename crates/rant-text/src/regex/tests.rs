@@ -5,9 +5,15 @@ use proptest::test_runner::RngSeed;
 
 use super::*;
 
+fn flags_of(letters: &str) -> Flags {
+    let [global, ignore_case, multiline, singleline] =
+        ['g', 'i', 'm', 's'].map(|it| letters.contains(it));
+    Flags { global, ignore_case, multiline, singleline }
+}
+
 fn replace(pattern: &str, flags: &str, text: &str, replacement: &str) -> Result<String> {
-    let regex = Regex::new(pattern, Flags::from_letters(flags))?;
-    Ok(regex.replace(text, &Replacement::new(replacement))?.into_owned())
+    let regex = Regex::new(pattern, flags_of(flags))?;
+    Ok(regex.replace(text, replacement)?.into_owned())
 }
 
 #[test]
@@ -37,18 +43,12 @@ fn matches_what_java_matches() {
 }
 
 #[test]
-fn a_replacement_is_unescaped_twice() {
-    let replaced = replace("(b)(x)?", "", "b", r"\0|\2|$1|\\\\|\\\1|\n|\10").unwrap();
-    assert_eq!(replaced, r"b||$1|\|$1|n|b0");
-}
-
-#[test]
 fn scanning_forward_is_not_backtracking() {
     let filler = "sôme text\n".repeat(MAX_BACKTRACKING / 8);
     let text = format!("{filler}version\n");
     for pattern in ["^version", r"\bv\w+$", r"\Gt|(?<!x)version"] {
         assert!(replace(pattern, "gm", &text, "-").unwrap() == format!("{filler}-\n"), "{pattern}");
-        let regex = Regex::new(pattern, Flags::from_letters("m")).unwrap();
+        let regex = Regex::new(pattern, flags_of("m")).unwrap();
         assert!(regex.is_match(&text).unwrap() && !regex.is_match(&filler).unwrap(), "{pattern}");
     }
 }

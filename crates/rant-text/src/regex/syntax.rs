@@ -1,9 +1,8 @@
 //! Translates Java's syntax into fancy-regex's. No flag is passed on: each takes effect here.
 
-use rant_engine::Result;
-
 use super::Flags;
 use super::escape::Escape;
+use crate::Result;
 
 const MAX_NESTING: usize = 60;
 

@@ -1,8 +1,7 @@
 //! What follows a backslash.
 
-use rant_engine::Result;
-
 use super::syntax::Translator;
+use crate::Result;
 
 const HORIZONTAL_SPACE: &str =
     r"\x20\t\xA0\x{1680}\x{180E}\x{2000}-\x{200A}\x{202F}\x{205F}\x{3000}";

@@ -1,8 +1,7 @@
 //! Splits a `SimpleDateFormat` pattern into fields and literal text.
 
-use rant_engine::Result;
-
 use super::illegal_pattern;
+use crate::Result;
 
 const LETTERS: &str = "GyYMLwWDdFEuaHkKhmsSzZX";
 

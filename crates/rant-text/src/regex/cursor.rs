@@ -1,8 +1,7 @@
 //! Steps through a pattern, and words errors as Java does.
 
-use rant_engine::Error;
-
 use super::syntax::Translator;
+use crate::Error;
 
 impl Translator<'_> {
     /// The next character that is not blank or a comment.

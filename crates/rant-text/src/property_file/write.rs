@@ -2,12 +2,9 @@
 
 use std::fmt::Write;
 
-use rant_engine::java_order;
-
-/// What `java.util.Properties` stores: the comments, then the entries in the order of its table.
+/// What `java.util.Properties` stores: the comments, then the entries in the order given.
 /// Encode it as Latin-1.
-pub fn store(comments: &[&str], mut entries: Vec<(String, String)>) -> String {
-    java_order::as_hash_map(&mut entries, |(key, _)| key);
+pub fn store(comments: &[&str], entries: &[(String, String)]) -> String {
     let comments = comments.iter().flat_map(|text| comment_lines(text));
     let entries = entries.iter().map(|(key, value)| entry_line(key, value, Hex::Upper));
     comments.chain(entries).map(|line| line + "\n").collect()
@@ -81,7 +78,7 @@ mod tests {
         #[test]
         fn what_is_stored_reads_back(parts in any::<[Vec<char>; 3]>()) {
             let [comment, key, value] = parts.map(String::from_iter);
-            let text = super::store(&[&comment], vec![(key.clone(), value.clone())]);
+            let text = super::store(&[&comment], &[(key.clone(), value.clone())]);
             let read = crate::property_file::parse(&text, "stored").unwrap();
             prop_assert_eq!(Vec::from_iter(read.into_iter().map(|it| (it.key, it.value))), [(key, value)]);
         }

@@ -1,9 +1,9 @@
 //! The names of months and days in a language, and how a country counts its weeks.
 
 use jiff::civil::{Date, Weekday};
-use rant_engine::{AttributeValue, Context, Error, FromAttribute, Result, ValueKind, bail};
 
 use super::Length;
+use crate::{Error, Result};
 
 const NAMES: &str = include_str!("locales.txt");
 
@@ -54,7 +54,8 @@ impl Locale {
         Some(Self { names, ..Self::english_in(&country) })
     }
 
-    fn english_in(country: &str) -> Self {
+    /// English names, and the weeks of `country`.
+    pub fn english_in(country: &str) -> Self {
         let is_among = |countries: &str| countries.split(' ').any(|it| it == country);
         let first_weekday = if country.is_empty() || is_among(WEEKS_FROM_SUNDAY) {
             Weekday::Sunday
@@ -67,13 +68,6 @@ impl Locale {
         Self { first_weekday, days_in_first_week, ..Self::default() }
     }
 
-    /// The user's locale, with English names if rant does not know its language.
-    pub fn of_user(build: &Context) -> Result<Self> {
-        let language = build.property("user.language")?.unwrap_or_default();
-        let country = build.property("user.country")?.unwrap_or_default();
-        Ok(Self::find(&language, &country).unwrap_or_else(|| Self::english_in(&country)))
-    }
-
     /// Reads `language`, `language,country` or `language,country,variant`.
     pub fn named(name: &str) -> Result<Self> {
         let parts: Vec<_> =
@@ -81,7 +75,7 @@ impl Locale {
         let (language, country) = match parts[..] {
             [language] => (language, ""),
             [language, country] | [language, country, _] => (language, country),
-            _ => bail!("bad locale format"),
+            _ => return Err(Error::new("bad locale format")),
         };
         if language.len() > 3 {
             // Java takes the likes of `en_US` for an unknown language, whose names are all short.
@@ -154,14 +148,6 @@ impl Locale {
         let shift = 7 - self.days_in_first_week - self.place_in_week(date.weekday());
         let deciding = date.saturating_add(jiff::Span::new().days(shift));
         (deciding.year().into(), (i32::from(deciding.day_of_year()) + 6) / 7)
-    }
-}
-
-impl FromAttribute for Locale {
-    const KIND: ValueKind = ValueKind::Other("locale");
-
-    fn from_attribute(value: &AttributeValue<'_>) -> Result<Self> {
-        Self::named(value.text())
     }
 }
 

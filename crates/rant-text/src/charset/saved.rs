@@ -1,16 +1,10 @@
 //! Files that people save with an editor, whose first bytes may show their encoding.
 
-use std::char::REPLACEMENT_CHARACTER;
-use std::fmt::Display;
-
-use rant_engine::Context;
-
 use super::Charset;
-use crate::text::split_lines;
 
 impl Charset {
     /// The encoding that the start of a file shows, and the bytes after its byte-order mark.
-    pub(crate) fn shown_by(bytes: &[u8]) -> Option<(Self, &[u8])> {
+    pub fn shown_by(bytes: &[u8]) -> Option<(Self, &[u8])> {
         let (name, body) = match bytes {
             [0xEF, 0xBB, 0xBF, body @ ..] => ("UTF-8", body),
             [0xFF, 0xFE, 0, 0, body @ ..] => ("UTF-32LE", body),
@@ -29,19 +23,5 @@ impl Charset {
     pub fn decode_saved(self, bytes: &[u8]) -> String {
         let (charset, body) = Self::shown_by(bytes).unwrap_or((self, bytes));
         charset.decode(body)
-    }
-
-    /// Like [`Self::decode_saved`], with a remark if some bytes of the file `name` do not fit.
-    pub fn read_saved(self, bytes: &[u8], name: impl Display, build: &Context) -> String {
-        let text = self.decode_saved(bytes);
-        if let Some(index) = split_lines(&text).position(|it| it.contains(REPLACEMENT_CHARACTER)) {
-            let charset = Self::shown_by(bytes).map_or(self, |(shown, _)| shown);
-            build.remark(format_args!(
-                "{name}:{}: this is not valid {charset}; save the file as {charset}, or name its \
-                 encoding in an `encoding` attribute",
-                index + 1
-            ));
-        }
-        text
     }
 }

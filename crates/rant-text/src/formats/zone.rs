@@ -4,7 +4,6 @@ use std::time::{SystemTime, UNIX_EPOCH};
 
 use jiff::tz::{Offset, TimeZone};
 use jiff::{Timestamp, ZonedDateTime};
-use rant_engine::{AttributeValue, FromAttribute, Result, ValueKind};
 
 use super::Length;
 
@@ -70,11 +69,13 @@ enum Kind {
 impl Zone {
     /// Coordinated Universal Time.
     pub const UTC: Self = Self(Kind::Rules(TimeZone::UTC));
+    /// Greenwich Mean Time, which differs from that only in its name.
+    pub const GMT: Self = Self(Kind::Greenwich);
 
     /// The zone that Java knows by this id, such as `Europe/Paris`, `PST` or `GMT+2`.
     pub fn find(id: &str) -> Option<Self> {
         if id == "GMT" {
-            return Some(Self(Kind::Greenwich));
+            return Some(Self::GMT);
         }
         if let Some(offset) = id.strip_prefix("GMT") {
             let (seconds, _) = read_custom_offset(offset).filter(|(_, rest)| rest.is_empty())?;
@@ -94,7 +95,8 @@ impl Zone {
         }
     }
 
-    pub(super) fn at(&self, time: SystemTime) -> ZonedDateTime {
+    /// What clocks in this zone show at `time`.
+    pub fn at(&self, time: SystemTime) -> ZonedDateTime {
         let limit = if time < UNIX_EPOCH { Timestamp::MIN } else { Timestamp::MAX };
         Timestamp::try_from(time).unwrap_or(limit).to_zoned_datetime(self.rules())
     }
@@ -109,19 +111,6 @@ impl Zone {
             _ if !is_long && short.starts_with(char::is_alphabetic) => short.to_owned(),
             _ => time.strftime("GMT%:z").to_string(),
         }
-    }
-}
-
-/// An id that Java does not know means GMT.
-impl FromAttribute for Zone {
-    const KIND: ValueKind = ValueKind::Other("time zone");
-
-    fn from_attribute(value: &AttributeValue<'_>) -> Result<Self> {
-        let id = value.text();
-        Ok(Self::find(id).unwrap_or_else(|| {
-            value.build().remark(format_args!("`{id}` is no known time zone, so it means GMT"));
-            Self(Kind::Greenwich)
-        }))
     }
 }
 

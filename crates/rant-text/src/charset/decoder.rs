@@ -1,12 +1,11 @@
 //! From bytes to text.
 
 use std::char::REPLACEMENT_CHARACTER;
-use std::io::Read;
+use std::io::{self, Read};
 use std::iter;
 use std::ops::Range;
 
 use super::{BYTE_ORDER_MARK, ByteOrder, CodePage, Form, Wide};
-use crate::text::Text;
 
 const PIECE_SIZE: usize = 32 << 10;
 
@@ -70,16 +69,16 @@ impl Decoder {
 
     pub(super) fn stream(
         mut self,
-        mut bytes: impl Read + Send + 'static,
+        mut bytes: impl Read,
         mut on_bad_input: Option<Box<dyn FnOnce() + Send>>,
-    ) -> Text {
+    ) -> impl Iterator<Item = io::Result<String>> {
         let (mut buffer, mut has_ended) = (vec![0; PIECE_SIZE], false);
-        Text::new(iter::from_fn(move || {
+        iter::from_fn(move || {
             if has_ended {
                 return None;
             }
             let read = bytes.read(&mut buffer);
-            if read.as_ref().is_err_and(|it| it.kind() == std::io::ErrorKind::Interrupted) {
+            if read.as_ref().is_err_and(|it| it.kind() == io::ErrorKind::Interrupted) {
                 return Some(Ok(String::new()));
             }
             has_ended = !matches!(read, Ok(1..));
@@ -89,7 +88,7 @@ impl Decoder {
                 report();
             }
             Some(piece)
-        }))
+        })
     }
 }
 

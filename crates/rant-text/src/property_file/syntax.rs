@@ -4,9 +4,8 @@ use std::iter;
 use std::str::Chars;
 
 use indexmap::IndexMap;
-use rant_engine::{Error, Result};
 
-use crate::text::split_lines;
+use crate::{Error, Result, split_lines};
 
 const BLANKS: [char; 3] = [' ', '\t', '\x0c'];
 
@@ -76,7 +75,8 @@ pub fn parse(text: &str, name: &str) -> Result<Vec<Entry>> {
     Ok(last_of_each_key(entries))
 }
 
-pub(super) fn last_of_each_key(entries: Vec<Entry>) -> Vec<Entry> {
+/// One entry for each key: the last, in the place of the first.
+pub fn last_of_each_key(entries: Vec<Entry>) -> Vec<Entry> {
     let by_key: IndexMap<_, _> = entries.into_iter().map(|it| (it.key.clone(), it)).collect();
     by_key.into_values().collect()
 }

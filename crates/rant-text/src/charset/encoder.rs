@@ -5,8 +5,6 @@ use std::io::{self, Cursor, Read};
 use encoding_rs::EncoderResult;
 
 use super::{BYTE_ORDER_MARK, ByteOrder, CodePage, Form, Wide};
-use crate::resource::Reader;
-use crate::text::Text;
 
 pub(super) enum Encoder {
     Utf8,
@@ -55,8 +53,8 @@ impl Encoder {
         }
     }
 
-    pub(super) fn stream(self, text: Text) -> Reader {
-        Box::new(Encoded { text: Some(text), encoder: self, ready: Cursor::default() })
+    pub(super) fn stream(self, text: impl Iterator<Item = io::Result<String>>) -> impl Read {
+        Encoded { text: Some(text), encoder: self, ready: Cursor::default() }
     }
 }
 
@@ -72,14 +70,14 @@ fn encode_wide(form: &mut Wide, mut text: String) -> Vec<u8> {
     }
 }
 
-struct Encoded {
-    text: Option<Text>,
+struct Encoded<T> {
+    text: Option<T>,
     encoder: Encoder,
     ready: Cursor<Vec<u8>>,
 }
 
 /// Each read gives one piece at most, so that a process's output is passed on as it comes.
-impl Read for Encoded {
+impl<T: Iterator<Item = io::Result<String>>> Read for Encoded<T> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         while self.ready.position() == self.ready.get_ref().len() as u64
             && let Some(text) = &mut self.text
