@@ -7,10 +7,15 @@ use parking_lot::Mutex;
 use super::Target;
 use crate::{Context, Node, Result, Task};
 
-/// Each task with the element of its target. They belong to one project, while the targets are
-/// shared with other builds of the same file.
+/// They belong to one project, while the targets are shared with other builds of the same file.
 #[derive(Default)]
-struct AddedTasks(Mutex<Vec<(Arc<Node>, Arc<dyn Task>)>>);
+struct AddedTasks(Mutex<Vec<AddedTask>>);
+
+struct AddedTask {
+    /// The element of its target.
+    target: Arc<Node>,
+    task: Arc<dyn Task>,
+}
 
 impl Context {
     /// Adds the `<target>` that `node` is, in place of any other with its name.
@@ -27,13 +32,14 @@ impl Context {
 
     /// Has `task` run after the other tasks of `target`.
     pub fn add_task(&self, target: &Target, task: Arc<dyn Task>) {
-        self.project_state::<AddedTasks>().0.lock().push((Arc::clone(target.node()), task));
+        let added = AddedTask { target: Arc::clone(target.node()), task };
+        self.project_state::<AddedTasks>().0.lock().push(added);
     }
 
     pub(super) fn added_tasks(&self, target: &Target) -> Vec<Arc<dyn Task>> {
         let added = self.project_state::<AddedTasks>();
         let added = added.0.lock();
-        let own = added.iter().filter(|(node, _)| Arc::ptr_eq(node, target.node()));
-        own.map(|(_, task)| Arc::clone(task)).collect()
+        let own = added.iter().filter(|it| Arc::ptr_eq(&it.target, target.node()));
+        own.map(|it| Arc::clone(&it.task)).collect()
     }
 }
