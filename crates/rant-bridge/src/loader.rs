@@ -106,7 +106,11 @@ impl Loader {
                 }
                 continue;
             };
-            match file.read(build).ok().and_then(|bytes| ClassFile::parse(&bytes)) {
+            match file
+                .read(&build.without_statement())
+                .ok()
+                .and_then(|bytes| ClassFile::parse(&bytes))
+            {
                 Some(file) => {
                     ancestry.has_execute |= file.has_execute;
                     pending.extend(file.parents);

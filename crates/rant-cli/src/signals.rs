@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
 
-use rant_engine::{Context, Event, Level, Listener};
+use rant_engine::{Closing, Context, Event, Level, Listener};
 use rant_platform::interrupts;
 use rant_types::process::Children;
 
@@ -14,7 +14,7 @@ use crate::console::Console;
 pub(crate) fn watch(build: &Context, console: &Console) {
     let (interrupted, stopped, log) = (Arc::default(), build.clone(), console.clone());
     let tidy = move || {
-        stopped.service::<Children>().interrupt();
+        Children::of(&stopped).interrupt();
         stopped.end_services();
         log.flush_unless_stuck();
     };

@@ -6,7 +6,7 @@ use std::sync::{Arc, OnceLock};
 use std::{env, fs, iter};
 
 use parking_lot::Mutex;
-use rant_engine::{Context, Error, Level, Result, paths};
+use rant_engine::{Context, Effects, Error, Level, Result, paths};
 use rant_types::resource::Resource;
 
 use crate::environment::{absolute, variable};
@@ -70,6 +70,13 @@ impl ClassPath {
         build.service::<AntClassPath>().0.get_or_init(|| launcher_path(build).into()).clone()
     }
 
+    /// What a search reads besides a task's own class path, the JDK and Ant: the places that
+    /// `CLASSPATH` and `-lib` name.
+    pub fn effects_of_search(build: &Context) -> Effects {
+        let options = build.service::<JavaOptions>();
+        Effects::none().reads(from_variable(&options)).reads(from_lib_options(&options))
+    }
+
     /// Joins `entries` and Ant's class path as `build.sysclasspath` says, or else as `default`
     /// does: `only`, `first`, `last` or `ignore`. What does not exist is dropped.
     pub fn joined_with_ant(
@@ -120,14 +127,16 @@ impl ClassPath {
         };
         places.reverse();
         let mut seen = HashSet::new();
+        // No task can state the jars of the JDK and Ant, nor those that a manifest adds.
+        let build = build.without_statement();
         let search_next = move || {
             Some(match places.pop()? {
-                Place::Jdk => in_jdk(name, build),
+                Place::Jdk => in_jdk(name, &build),
                 Place::Entry(entry) if !seen.insert(entry.clone()) => None,
                 Place::Entry(folder) if folder.is_dir() => in_folder(&folder, name),
-                Place::Entry(file) => Jar::open(&file, build).and_then(|jar| {
+                Place::Entry(file) => Jar::open(&file, &build).and_then(|jar| {
                     places.extend(jar.companions().into_iter().rev().map(Place::Entry));
-                    jar.find(name, build)
+                    jar.find(name, &build)
                 }),
             })
         };
@@ -162,17 +171,25 @@ fn jars_in(folder: &Path) -> Vec<PathBuf> {
     files.filter(|file| file.extension().is_some_and(|it| it.eq_ignore_ascii_case("jar"))).collect()
 }
 
+fn from_variable(options: &JavaOptions) -> Vec<PathBuf> {
+    let list = variable("CLASSPATH").filter(|_| !options.no_class_path);
+    list.iter().flat_map(|list| split(list.as_ref())).collect()
+}
+
+fn from_lib_options(options: &JavaOptions) -> Vec<PathBuf> {
+    options.lib.iter().flat_map(|list| split(list)).collect()
+}
+
+fn split(list: &Path) -> impl Iterator<Item = PathBuf> {
+    env::split_paths(list).filter(|it| !it.as_os_str().is_empty()).map(absolute)
+}
+
 fn launcher_path(build: &Context) -> Vec<PathBuf> {
     let options = build.service::<JavaOptions>();
     let library = AntHome::of(build).map(|home| home.library_dir());
-    let split = |list: &Path| -> Vec<_> {
-        env::split_paths(list).filter(|it| !it.as_os_str().is_empty()).map(absolute).collect()
-    };
     let mut path: Vec<_> = library.iter().map(|folder| folder.join("ant-launcher.jar")).collect();
-    if let Some(list) = variable("CLASSPATH").filter(|_| !options.no_class_path) {
-        path.extend(split(list.as_ref()));
-    }
-    for entry in options.lib.iter().flat_map(|list| split(list)) {
+    path.extend(from_variable(&options));
+    for entry in from_lib_options(&options) {
         let jars = jars_in(&entry);
         path.extend([entry].into_iter().chain(jars));
     }

@@ -59,7 +59,8 @@ pub(super) fn has_definitions(uri: &str, build: &Context) -> bool {
 impl Antlib<'_> {
     /// Makes the definitions of a descriptor.
     pub(super) fn load(&self, descriptor: &Resource, build: &Context) -> Result<()> {
-        let inside = build.deeper()?;
+        // What a descriptor names is known only once it is read.
+        let inside = build.without_statement().deeper()?;
         let outcome = with_stack(|| self.run(descriptor, &inside));
         outcome.map_err(|error| match build.location() {
             Some(call) => error.called_from(call),

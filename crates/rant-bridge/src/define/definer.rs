@@ -4,8 +4,9 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use rant_engine::{
-    Choice, Context, Element, Error, Level, Node, Result, Usage, bail, qualified_name,
+    Choice, Context, Effects, Element, Error, Level, Node, Result, Usage, bail, qualified_name,
 };
+use rant_jvm::ClassPath;
 use rant_types::collections::PathSetting;
 use rant_types::resource::Resource;
 use rant_types::{path_setting, property_file};
@@ -69,6 +70,10 @@ pub(super) struct Definer {
 }
 
 impl Definer {
+    pub(super) fn effects(&self, build: &Context) -> Effects {
+        ClassPath::effects_of_search(build).reads_inputs().sets_reference(&self.loader_ref)
+    }
+
     /// Makes the definitions. Inside a descriptor, they get its namespace and loader by default.
     pub(super) fn run(&self, usage: Usage, outer: Option<&Antlib>, build: &Context) -> Result<()> {
         if self.antlib.as_ref().is_some_and(|it| !it.starts_with("antlib:")) {

@@ -6,7 +6,7 @@ pub(crate) mod missing;
 mod stand_in;
 mod typefound;
 
-use rant_engine::{Context, Element, Registry, Result, Task, Usage};
+use rant_engine::{Context, Effects, Element, Registry, Result, Task, Usage};
 use rant_types::conditions::Condition;
 
 use definer::Definer;
@@ -33,18 +33,30 @@ struct ComponentDef {
 }
 
 impl Task for TaskDef {
+    fn effects(&self, build: &Context) -> Effects {
+        self.definer.effects(build)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.definer.run(Usage::Task, None, build)
     }
 }
 
 impl Task for TypeDef {
+    fn effects(&self, build: &Context) -> Effects {
+        self.definer.effects(build)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.definer.run(Usage::DataType, None, build)
     }
 }
 
 impl Task for ComponentDef {
+    fn effects(&self, build: &Context) -> Effects {
+        self.definer.effects(build)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.definer.run(Usage::Component, None, build)
     }

@@ -20,7 +20,7 @@ use std::thread::JoinHandle;
 use std::time::Duration;
 
 use parking_lot::Mutex;
-use rant_engine::{At, Context, Error, Result, paths};
+use rant_engine::{At, Closing, Context, Effect, Error, Result, Stage, paths};
 
 pub use callbacks::{Callbacks, Stream};
 use connection::{Connection, Lost};
@@ -107,6 +107,10 @@ impl Hosting {
     }
 }
 
+impl Closing for Hosting {
+    const STAGE: Stage = Stage::Programs;
+}
+
 /// Others may still hold the host, but no JVM outlives the build.
 impl Drop for Hosting {
     fn drop(&mut self) {
@@ -123,17 +127,17 @@ impl Drop for Hosting {
 impl Host {
     /// The build's host. It is started if there is none, or if the last one died.
     pub fn of(build: &Context) -> Result<Arc<Self>> {
-        build.service::<Hosting>().host(Job::Short, build)
+        Hosting::of(build).host(Job::Short, &for_java(build)?)
     }
 
     /// The jar of the package `rant`, to compile handlers against.
     pub fn jar(build: &Context) -> Result<PathBuf> {
-        SOURCES.compile(&[], build)
+        SOURCES.compile(&[], &for_java(build)?)
     }
 
     /// Runs a handler and returns its answer. What it logs goes to `build`.
     ///
-    /// It fails if the handler throws, or if the JVM dies.
+    /// It fails if the handler throws, if the JVM dies, or if the build is read-only.
     pub fn call(
         &self,
         handler: Handler<'_>,
@@ -141,6 +145,7 @@ impl Host {
         callbacks: &mut dyn Callbacks,
         build: &Context,
     ) -> Result<Vec<String>> {
+        let build = &for_java(build)?;
         self.has_guests.fetch_or(!handler.class_path.is_empty(), Ordering::Relaxed);
         let outcome = converse(&self.jvm.connection, handler.request(arguments), callbacks, build);
         let outcome = outcome.map_err(|Lost| self.jvm.obituary())?;
@@ -151,6 +156,14 @@ impl Host {
     fn has_guests(&self) -> bool {
         self.has_guests.load(Ordering::Relaxed)
     }
+}
+
+/// The place where Java code runs. Nothing tells what such code does, so it is not held to the
+/// running task's statement, and a read-only build refuses it.
+fn for_java(build: &Context) -> Result<Context> {
+    let build = build.without_statement();
+    build.permit(|| Effect::Runs("java".to_owned()))?;
+    Ok(build)
 }
 
 fn converse(

@@ -3,7 +3,7 @@
 use std::io;
 use std::time::Instant;
 
-use rant_engine::{Context, Error, Result};
+use rant_engine::{Closing, Context, Effect, Error, Result};
 
 use super::tuning::Job;
 use super::{Callbacks, Hosting, TOOL, converse, daemon};
@@ -20,6 +20,14 @@ pub enum Tool {
 }
 
 impl Tool {
+    /// The name of its program.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Javac => "javac",
+            Self::Javadoc => "javadoc",
+        }
+    }
+
     /// Runs the tool in the process's working directory, and returns its exit status.
     pub fn run(
         self,
@@ -27,11 +35,11 @@ impl Tool {
         callbacks: &mut dyn Callbacks,
         build: &Context,
     ) -> Result<i32> {
-        let job =
-            build.service::<Hosting>().workload.lock().begin(arguments.len(), build.base_dir());
+        build.permit(|| Effect::Runs(self.name().to_owned()))?;
+        let job = Hosting::of(build).workload.lock().begin(arguments.len(), build.base_dir());
         let started = Instant::now();
         let status = self.run_as(job, arguments, callbacks, build);
-        build.service::<Hosting>().workload.lock().record(started.elapsed());
+        Hosting::of(build).workload.lock().record(started.elapsed());
         status
     }
 
@@ -43,8 +51,8 @@ impl Tool {
         build: &Context,
     ) -> Result<i32> {
         // The service is not held on to, so that an interrupt can drop it and end the JVM.
-        let hosting = || build.service::<Hosting>();
-        arguments.insert(0, if self == Self::Javac { "javac" } else { "javadoc" }.to_owned());
+        let hosting = || Hosting::of(build);
+        arguments.insert(0, self.name().to_owned());
         let status = |answer: Vec<String>| answer.concat().parse().map_err(Error::new);
         if build.service::<JavaOptions>().daemon {
             let launch = hosting().launch(job, &ant_opts(), build)?;
@@ -75,7 +83,7 @@ impl Tool {
         if !chosen.iter().all(is_size) || !cache::is_available() {
             return Vec::new();
         }
-        let launch = build.service::<Hosting>().launch(Job::of(arguments.len()), &chosen, build);
+        let launch = Hosting::of(build).launch(Job::of(arguments.len()), &chosen, build);
         launch.map(|launch| launch.tool_options()).unwrap_or_default()
     }
 }

@@ -1,6 +1,6 @@
 //! The assertions. Each fails its test, with `message` or with a text that says what was found.
 
-use rant_engine::{Context, Element, Error, ErrorKind, Result, Task};
+use rant_engine::{Context, Effect, Effects, Element, Error, ErrorKind, Result, Task};
 use rant_types::conditions::OneCondition;
 
 use super::claims::*;
@@ -36,6 +36,10 @@ macro_rules! assertions {
         }
 
         impl Task for $name {
+            fn effects(&self, _: &Context) -> Effects {
+                Effects::none().reads_inputs().with(Effect::Fails)
+            }
+
             fn run(&self, build: &Context) -> Result<()> {
                 assert(&self.claim, $expected, self.message.as_deref(), build)
             }
@@ -99,6 +103,10 @@ pub(super) struct Fail {
 }
 
 impl Task for Fail {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().with(Effect::Fails)
+    }
+
     fn run(&self, _: &Context) -> Result<()> {
         Err(failure(&self.message))
     }

@@ -1,6 +1,6 @@
 //! `<au:expectfailure>`: asserts that tasks fail.
 
-use rant_engine::{Body, Context, Element, Result, Task};
+use rant_engine::{Body, Context, Effect, Effects, Element, Result, Task};
 
 use super::assertions::failure;
 
@@ -17,6 +17,10 @@ pub(super) struct ExpectFailure {
 }
 
 impl Task for ExpectFailure {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().with(Effect::RunsTasks).with(Effect::Fails)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let actual = self.tasks.run(&build.scoped()).err().map(|error| error.caught_message());
         let complaint = match (actual, &self.expected_message) {

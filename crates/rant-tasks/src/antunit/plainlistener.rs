@@ -1,6 +1,5 @@
 //! `<au:plainlistener>`: reports a file's tests as text.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
 use rant_engine::{At, Choice, Context, Element, Level, Result, paths};
@@ -27,21 +26,24 @@ enum Destination {
 }
 
 impl PlainListener {
+    /// Where it writes its reports, if it writes any.
+    pub(super) fn report_dir<'a>(&'a self, build: &'a Context) -> Option<&'a Path> {
+        let dir = self.to_dir.as_deref().unwrap_or(build.base_dir());
+        (self.send_log_to != Destination::Ant).then_some(dir)
+    }
+
     pub(super) fn report(&self, file: &Path, verdicts: &[Verdict], build: &Context) -> Result<()> {
         let report = self.render(file, verdicts);
         if self.send_log_to != Destination::File {
             build.info(&report);
         }
-        if self.send_log_to == Destination::Ant {
-            return Ok(());
-        }
+        let Some(dir) = self.report_dir(build) else { return Ok(()) };
         let name = paths::relative(build.base_dir(), file)
             .replace("../", "")
             .replace('.', "_")
             .replace('/', ".");
-        let report_file =
-            self.to_dir.as_deref().unwrap_or(build.base_dir()).join(format!("TEST-{name}.txt"));
-        fs::write(&report_file, report).at(&report_file)
+        let report_file = dir.join(format!("TEST-{name}.txt"));
+        build.files().write(&report_file, report).at(&report_file)
     }
 
     fn render(&self, file: &Path, verdicts: &[Verdict]) -> String {

@@ -4,7 +4,7 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use rant_engine::{Context, Element, ErrorKind, Inherit, Result, Task, bail};
+use rant_engine::{Context, Effect, Effects, Element, ErrorKind, Inherit, Result, Task, bail};
 use rant_types::collections::{Collection, all_resources};
 
 use super::log::CapturedLog;
@@ -51,6 +51,12 @@ impl Verdict {
 }
 
 impl Task for AntUnit {
+    fn effects(&self, build: &Context) -> Effects {
+        let reports: Vec<_> = self.listeners.iter().filter_map(|it| it.report_dir(build)).collect();
+        let tests = Effects::none().reads_inputs().with(Effect::RunsTasks);
+        tests.with(Effect::Prints).writes(reports).sets(&self.error_property)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if self.files.is_empty() {
             bail!("You must specify build files to test.");

@@ -1,6 +1,6 @@
 //! `<if>` and `<switch>`.
 
-use rant_engine::{Body, Context, Element, Result, Task, bail};
+use rant_engine::{Body, Context, Effect, Effects, Element, Result, Task, bail};
 use rant_types::conditions::OneCondition;
 
 use crate::logic::Sequential;
@@ -29,6 +29,10 @@ struct Branch {
 }
 
 impl Task for If {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().reads_inputs().with(Effect::RunsTasks)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let others = self.others.iter().map(|branch| ("elseif", branch));
         let mut chosen = &self.r#else;
@@ -70,6 +74,10 @@ struct Case {
 }
 
 impl Task for Switch {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().with(Effect::RunsTasks)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let fits = |case: &&Case| {
             case.value == self.value

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use rant_engine::properties::Assignment;
-use rant_engine::{Context, Element, Result, Task, paths};
+use rant_engine::{Context, Effect, Effects, Element, Result, Task, paths};
 
 use crate::logic::{BaseDir, Call, CalledTargets, Handover, Property};
 
@@ -16,6 +16,10 @@ pub(super) struct RunTarget {
 }
 
 impl Task for RunTarget {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().with(Effect::RunsTasks)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         build.deeper()?.run_with_dependencies(std::slice::from_ref(&self.target))
     }
@@ -46,20 +50,24 @@ pub(super) struct AntCallBack {
 }
 
 impl Task for AntCallBack {
+    fn effects(&self, build: &Context) -> Effects {
+        let call = Call::effects(&self.parameters, build).writes(self.output(build));
+        self.returned().fold(call, Effects::sets)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if self.ant_file.is_some() {
             build.remark("as in ant-contrib, antfile has no effect here; use <antfetch>");
         }
-        let dir = self.dir.as_deref().unwrap_or(build.base_dir());
         let call = Call {
             base_dir: self.dir.as_deref().map_or(BaseDir::Usual, BaseDir::Given),
             inherit_all: self.inherit_all,
             parameters: &self.parameters,
-            output: self.output.as_ref().map(|output| paths::resolve(dir, output)),
+            output: self.output(build),
             ..Call::within(build, self.targets.names()?, &self.handover)
         };
         let child = call.run(build)?;
-        for name in self.r#return.split(',').map(str::trim) {
+        for name in self.returned() {
             match child.value(name)? {
                 Some(value) if child.user_property_names().contains(&name.into()) => {
                     build.set_user_property(name, value);
@@ -69,5 +77,16 @@ impl Task for AntCallBack {
             }
         }
         Ok(())
+    }
+}
+
+impl AntCallBack {
+    fn output(&self, build: &Context) -> Option<PathBuf> {
+        let dir = self.dir.as_deref().unwrap_or(build.base_dir());
+        self.output.as_ref().map(|name| paths::resolve(dir, name))
+    }
+
+    fn returned(&self) -> impl Iterator<Item = &str> {
+        self.r#return.split(',').map(str::trim).filter(|name| !name.is_empty())
     }
 }

@@ -3,7 +3,7 @@
 use std::iter;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use rant_engine::{Context, Element, Result, Task, bail};
+use rant_engine::{Context, Effect, Effects, Element, Result, Task, bail};
 use rant_types::collections::{Collection, DirSet, FileSet, Path, all_resources};
 
 use super::iteration::{Items, distinct_files};
@@ -36,6 +36,10 @@ pub(super) struct For {
 }
 
 impl Task for For {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().reads_inputs().with(Effect::RunsTasks)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if self.thread_count == 0 {
             bail!("Illegal value for threadCount 0 it should be > 0");
@@ -51,7 +55,7 @@ impl Task for For {
         let values = self.items.listed().into_iter().chain(numbers).chain(self.names(build)?);
 
         let (iterations, failures) = (AtomicUsize::new(0), AtomicUsize::new(0));
-        self.items.each(values, self.thread_count, |value| {
+        self.items.each(values, self.thread_count, build, |value| {
             build.unless_cancelled()?;
             iterations.fetch_add(1, Ordering::Relaxed);
             let tasks = body.tasks.substituted(&self.items.param, value)?;

@@ -1,6 +1,6 @@
 //! `<foreach>`: calls a target once for each value.
 
-use rant_engine::{Context, Element, Nested, Result, Task, bail};
+use rant_engine::{Context, Effects, Element, Nested, Result, Task, bail};
 use rant_types::collections::{FileSet, Path, ResourceCollection};
 use rant_types::mappers::Mapping;
 
@@ -41,6 +41,11 @@ enum Files {
 }
 
 impl Task for ForEach {
+    fn effects(&self, build: &Context) -> Effects {
+        let call = Call::effects(&self.parameters, build);
+        if self.files.is_empty() { call } else { call.reads_inputs() }
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if self.items.list.is_none() && self.files.is_empty() {
             bail!("You must have a list or path to iterate through");
@@ -56,7 +61,7 @@ impl Task for ForEach {
         for name in distinct_files(collections, build)? {
             values.extend(self.mapping.map(&name, build)?);
         }
-        self.items.each(values.into_iter(), self.max_threads, |value| {
+        self.items.each(values.into_iter(), self.max_threads, build, |value| {
             let call = Call {
                 inherit_all: self.inherit_all,
                 parameters: &self.parameters,

@@ -35,9 +35,12 @@ impl Items {
         &self,
         mut values: impl Iterator<Item = String> + Send,
         threads: usize,
+        build: &Context,
         step: impl Fn(&str) -> Result<()> + Sync,
     ) -> Result<()> {
         if self.parallel {
+            // One at a time, a question about the build always gets the same answer.
+            let threads = if build.is_read_only() { 1 } else { threads };
             workers::share_out(values, threads, AfterFailure::GoOn, |value, _| step(&value))
         } else {
             values.try_for_each(|value| step(&value))

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use rant_engine::properties::{Assignment, Value};
-use rant_engine::{Context, Element, Result, Task, bail};
+use rant_engine::{Context, Effects, Element, Result, Task, bail};
 use rant_types::property_file;
 use rant_types::regex::{Flags, Regex, RegexpElement, Replacement, Substitution};
 use rant_types::resource::Resource;
@@ -23,6 +23,13 @@ pub(super) struct Var {
 }
 
 impl Task for Var {
+    fn effects(&self, _: &Context) -> Effects {
+        match &self.file {
+            Some(file) => Effects::none().reads(file).sets_starting_with(""),
+            None => Effects::none().sets(&self.name),
+        }
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if let Some(file) = self.file.clone().map(Resource::from_file) {
             if !file.exists() {
@@ -76,6 +83,10 @@ pub(super) struct PropertyCopy {
 }
 
 impl Task for PropertyCopy {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().sets(&self.output.property)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         match build.value(&self.from)? {
             Some(value) => self.output.set(&value, build),
@@ -116,6 +127,10 @@ pub(super) struct PropertyRegex {
 }
 
 impl Task for PropertyRegex {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().sets(&self.output.property)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let Some(pattern) =
             self.regexp.as_deref().or(self.nested_regexp.as_ref().map(|it| it.pattern()))

@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use rant_engine::properties::Assignment;
-use rant_engine::{Context, Element, Error, Node, Reference, Result, Shown, Task, bail};
+use rant_engine::{
+    Context, Effect, Effects, Element, Error, Node, Reference, Result, Shown, Task, bail,
+};
 
 use crate::logic::{Fail, Sequential};
 
@@ -28,6 +30,10 @@ pub(super) struct TryCatch {
 }
 
 impl Task for TryCatch {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().with(Effect::RunsTasks).sets(&self.property).sets_reference(&self.reference)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let Some(tasks) = &self.r#try else { bail!("A nested <try> element is required") };
         let outcome = tasks.run(build).or_else(|error| self.handle(error, build));
@@ -59,6 +65,10 @@ pub(super) struct Throw {
 }
 
 impl Task for Throw {
+    fn effects(&self, build: &Context) -> Effects {
+        self.fail.effects(build)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         match self.refid.as_ref().and_then(|it| it.definition().as_dynamic::<Shown<Error>>()) {
             Some(Shown(error)) => Err(error.clone()),

@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use rant_engine::{Body, Context, Element, Node, Reference, Result, Task, bail};
+use rant_engine::{
+    Body, Context, Effects, Element, Node, Reference, Result, Task, bail, with_stack,
+};
 
 /// Adds its attributes and children to the element with an id.
 #[derive(Element)]
@@ -19,6 +21,10 @@ pub(super) struct Augment {
 }
 
 impl Task for Augment {
+    fn effects(&self, build: &Context) -> Effects {
+        ids_inside(&self.node, build)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let id = &self.id;
         let Some(reference) = build.find_reference(id) else { bail!("Unknown reference \"{id}\"") };
@@ -27,4 +33,11 @@ impl Task for Augment {
         build.add_reference(id, Reference::new(Arc::new(augmented)));
         Ok(())
     }
+}
+
+/// The ids that `node` and the elements inside it define.
+fn ids_inside(node: &Node, build: &Context) -> Effects {
+    let id = node.attribute("id").and_then(|id| build.expand_test(id).ok());
+    let inner = node.children.iter().map(|child| with_stack(|| ids_inside(child, build)));
+    inner.fold(Effects::none().sets_reference(id.as_deref()), Effects::and)
 }

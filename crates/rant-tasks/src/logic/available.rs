@@ -3,7 +3,7 @@
 use std::path::Path as FilePath;
 
 use rant_engine::properties::{Assignment, Value};
-use rant_engine::{Choice, Context, Element, Result, Task, bail, paths};
+use rant_engine::{Choice, Context, Effects, Element, HasEffects, Result, Task, bail, paths};
 use rant_types::collections::Path;
 use rant_types::conditions::Condition;
 
@@ -45,6 +45,10 @@ enum Kind {
 }
 
 impl Task for Available {
+    fn effects(&self, build: &Context) -> Effects {
+        HasEffects::effects(self, build).reads_inputs().sets(&self.property)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let Some(property) = &self.property else { bail!("property attribute is required") };
         if !self.holds(build)? {
@@ -59,6 +63,22 @@ impl Task for Available {
             );
         }
         build.assign(property, &self.value, Assignment::Replace)
+    }
+}
+
+impl HasEffects for Available {
+    fn effects(&self, build: &Context) -> Effects {
+        let file = match &self.file {
+            Some(_) if self.search_parents => Some(Effects::anywhere().to_owned()),
+            Some(name) if self.file_path.is_none() && self.file_paths.is_empty() => {
+                Some(build.resolve(name))
+            }
+            _ => None,
+        };
+        match self.class_name.is_some() || self.resource.is_some() {
+            true => self.class_path.effects(build).reads(file),
+            false => Effects::none().reads(file),
+        }
     }
 }
 

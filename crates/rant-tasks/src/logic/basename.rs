@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{Context, Element, Result, Task, paths};
+use rant_engine::{Context, Effects, Element, Result, Task, paths};
 
 /// Sets a property to the last part of a path.
 #[derive(Element)]
@@ -18,6 +18,10 @@ pub(super) struct Basename {
 }
 
 impl Task for Basename {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().sets(&self.property)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let name = paths::to_text(self.file.file_name().unwrap_or_default());
         let stem = self.suffix.as_deref().and_then(|suffix| {

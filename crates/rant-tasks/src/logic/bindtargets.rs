@@ -1,6 +1,6 @@
 //! `<bindtargets>`: adds targets to an extension point.
 
-use rant_engine::{Context, Element, OnMissing, Result, Task, bail};
+use rant_engine::{Context, Effects, Element, OnMissing, Result, Task, bail};
 
 /// Makes an extension point depend on targets.
 #[derive(Element)]
@@ -17,6 +17,10 @@ pub(super) struct BindTargets {
 }
 
 impl Task for BindTargets {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if build.target().is_some() {
             bail!("bindtargets only allowed as a top-level task");

@@ -1,7 +1,7 @@
 //! `<condition>`: sets a property by a test.
 
 use rant_engine::properties::Value;
-use rant_engine::{Context, Element, Result, Task};
+use rant_engine::{Context, Effects, Element, Result, Task};
 use rant_types::conditions::OneCondition;
 
 /// Sets a property if a condition holds.
@@ -20,6 +20,10 @@ pub(super) struct ConditionTask {
 }
 
 impl Task for ConditionTask {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().reads_inputs().sets(&self.property)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let holds = self.condition.holds(build.task_name().unwrap_or("condition"), build)?;
         let value = if holds { Some(&self.value) } else { self.r#else.as_ref() };

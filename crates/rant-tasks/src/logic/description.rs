@@ -1,6 +1,6 @@
 //! `<description>`: says what the project is.
 
-use rant_engine::{Context, Element, Result, Task};
+use rant_engine::{Context, Effects, Element, Result, Task};
 
 /// Describes the project, for `-p`.
 #[derive(Element)]
@@ -11,6 +11,10 @@ pub(super) struct Description {
 }
 
 impl Task for Description {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         build.project().describe(&build.expand(&self.text).unwrap_or(self.text.as_str().into()));
         Ok(())

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{Context, Element, Result, Task};
+use rant_engine::{Context, Effects, Element, Result, Task};
 
 /// Sets a property to the directory that holds a path.
 #[derive(Element)]
@@ -16,6 +16,10 @@ pub(super) struct Dirname {
 }
 
 impl Task for Dirname {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().sets(&self.property)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.file.parent().map_or(Ok(()), |parent| build.set_property(&self.property, parent))
     }

@@ -1,11 +1,11 @@
 //! `<echo>`: writes text to the log or a file.
 
-use std::fs;
-use std::io::Write;
+use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
-use rant_engine::{At, Context, Element, Level, Result, Task, bail};
+use rant_engine::{At, Context, Effect, Effects, Element, Level, Result, Task, bail};
 use rant_types::charset::Charset;
+use rant_types::output::AtomicFile;
 use rant_types::resource::Resource;
 
 /// Writes text to the log or to a file.
@@ -33,6 +33,14 @@ pub(super) struct Echo {
 }
 
 impl Task for Echo {
+    fn effects(&self, _: &Context) -> Effects {
+        match (&self.file, &self.output) {
+            (None, None) => Effects::none().with(Effect::Prints),
+            (None, Some(_)) => Effects::unknown(),
+            (file, _) => Effects::none().writes(file),
+        }
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let text = format!("{}{}", self.message, self.text);
         let output = match (&self.file, &self.output) {
@@ -44,26 +52,31 @@ impl Task for Echo {
                 return Ok(());
             }
         };
-        if let Some(file) = output.file() {
-            self.make_writable(file)?;
-        }
         let text = if text.is_empty() { "\n" } else { &text };
         let encoding = self.encoding.as_deref().filter(|name| !name.is_empty());
         let bytes = encoding.map(Charset::named).transpose()?.unwrap_or_default().encode(text);
+        if let Some(file) = output.file() {
+            let mut new = self.open(file, build)?;
+            return new.write_all(&bytes).and_then(|()| new.commit()).at(file);
+        }
         let mut writer = output.create(self.append, build)?;
         writer.write_all(&bytes).and_then(|()| writer.flush()).at(output.to_string())
     }
 }
 
 impl Echo {
-    fn make_writable(&self, file: &Path) -> Result<()> {
-        let is_refused =
-            |error: std::io::Error| error.kind() == std::io::ErrorKind::PermissionDenied;
-        let is_read_only = file.metadata().is_ok_and(|it| it.permissions().readonly())
-            && fs::File::options().append(true).open(file).is_err_and(is_refused);
+    fn open(&self, file: &Path, build: &Context) -> Result<AtomicFile> {
+        let files = build.files();
+        if let Some(dir) = file.parent() {
+            files.create_dirs(dir).at(dir)?;
+        }
+        let opened = if self.append { files.append(file) } else { files.create(file) };
+        let is_read_only =
+            opened.as_ref().is_err_and(|it| it.kind() == ErrorKind::PermissionDenied)
+                && file.metadata().is_ok_and(|it| it.permissions().readonly());
         match (is_read_only, self.force) {
-            (false, _) => Ok(()),
-            (true, true) => fs::remove_file(file).at(file),
+            (false, _) => opened.at(file),
+            (true, true) => files.create_new(file).at(file),
             (true, false) => bail!("can't write to read-only destination file {}", file.display()),
         }
     }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use rant_engine::{Context, Element, Error, Gate, Result, Task, bail};
+use rant_engine::{Context, Effect, Effects, Element, Error, Gate, Result, Task, bail};
 use rant_types::conditions::Condition;
 
 /// Fails the build.
@@ -32,6 +32,10 @@ struct NestedCondition {
 }
 
 impl Task for Fail {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().reads_inputs().with(Effect::Fails)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let tests = [("if", &self.gate.r#if), ("unless", &self.gate.unless)];
         let given = |(name, test): (&str, &Option<String>)| {

@@ -1,8 +1,10 @@
 //! `<import>` and `<include>`: bring in another buildfile.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use rant_engine::{Context, Element, Import, ImportMode, Level, Result, Task, bail, paths};
+use rant_engine::{
+    Context, Effect, Effects, Element, Import, ImportMode, Level, Result, Task, bail, paths,
+};
 use rant_types::collections::{Collection, all_resources};
 use rant_types::resource::Resource;
 
@@ -14,6 +16,10 @@ pub(super) struct ImportTask {
 }
 
 impl Task for ImportTask {
+    fn effects(&self, build: &Context) -> Effects {
+        self.files.effects(build)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.files.bring_in(ImportMode::Import, build)
     }
@@ -27,6 +33,10 @@ pub(super) struct IncludeTask {
 }
 
 impl Task for IncludeTask {
+    fn effects(&self, build: &Context) -> Effects {
+        self.files.effects(build)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.files.bring_in(ImportMode::Include, build)
     }
@@ -49,6 +59,14 @@ struct Buildfiles {
 }
 
 impl Buildfiles {
+    fn effects(&self, build: &Context) -> Effects {
+        let named = self.file.as_ref().map(|name| match beside(importer(build), name) {
+            Address::File(file) => Effects::none().reads(file),
+            Address::Url(url) => Effects::none().reads(Effects::anywhere()).connects(url),
+        });
+        named.unwrap_or_else(Effects::none).reads_inputs().with(Effect::RunsTasks)
+    }
+
     fn bring_in(&self, mode: ImportMode, build: &Context) -> Result<()> {
         if self.file.is_none() && self.resources.is_empty() {
             bail!("import requires file attribute or at least one nested resource");
@@ -56,11 +74,15 @@ impl Buildfiles {
         if build.target().is_some() {
             bail!("import only allowed as a top-level task");
         }
-        let importer = build.location().map_or("", |location| location.file());
+        let importer = importer(build);
         let import =
             Import { mode, prefix: self.r#as.as_deref(), separator: &self.prefix_separator };
         let mut resources = all_resources(&self.resources, build)?;
-        resources.extend(self.file.as_ref().map(|file| beside(importer, file, build)).transpose()?);
+        match self.file.as_ref().map(|name| beside(importer, name)) {
+            Some(Address::File(file)) => resources.push(Resource::from_file(file)),
+            Some(Address::Url(url)) => resources.push(Resource::from_url(&url, build)?),
+            None => {}
+        }
         for resource in resources {
             build.log_unlabelled(
                 Level::Verbose,
@@ -80,11 +102,21 @@ impl Buildfiles {
     }
 }
 
-/// What `name` means in the buildfile `importer`, which is a path or a URL.
-fn beside(importer: &str, name: &str, build: &Context) -> Result<Resource> {
+/// The path or URL of the buildfile that holds the running task.
+fn importer(build: &Context) -> &str {
+    build.location().map_or("", |location| location.file())
+}
+
+enum Address {
+    File(PathBuf),
+    Url(String),
+}
+
+/// What `name` means in the buildfile `importer`.
+fn beside(importer: &str, name: &str) -> Address {
     let file = paths::from_text(importer);
     if file.is_absolute() || Path::new(name).is_absolute() {
-        return Ok(Resource::from_file(paths::resolve(file.parent().unwrap_or(&file), name)));
+        return Address::File(paths::resolve(file.parent().unwrap_or(&file), name));
     }
-    Resource::from_url(&rant_types::http::url::join(importer, name), build)
+    Address::Url(rant_types::http::url::join(importer, name))
 }

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{At, Context, Element, Result, Task, bail};
+use rant_engine::{At, Context, Effects, Element, Result, Task, bail};
 use rant_types::charset::Charset;
 use rant_types::collections::{Collection, all_resources};
 use rant_types::filters::{FilterChain, Filtering};
@@ -37,7 +37,18 @@ pub(super) struct LoadProperties {
     source: Vec<Collection>,
 }
 
+impl LoadProperties {
+    fn prefix(&self) -> String {
+        self.prefix.as_deref().map(dotted).unwrap_or_default()
+    }
+}
+
 impl Task for LoadProperties {
+    fn effects(&self, build: &Context) -> Effects {
+        let search = self.resource.as_ref().map(|_| self.class_path.effects(build));
+        search.unwrap_or_else(Effects::none).reads_inputs().sets_starting_with(self.prefix())
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let mut sources = all_resources(&self.source, build)?;
         sources.extend(self.src_file.clone().map(Resource::from_file));
@@ -63,8 +74,8 @@ impl Task for LoadProperties {
         let filtering = Filtering { chains: &self.filters, ..Filtering::default() };
         let text = filtering.filter(text.into(), build)?.into_string().at(&name)?;
         let entries = property_file::parse(&text, &name)?;
-        let prefix = self.prefix.as_deref().map(dotted).unwrap_or_default();
-        let properties = property_file::resolve(&entries, &prefix, self.prefix_values, build)?;
+        let properties =
+            property_file::resolve(&entries, &self.prefix(), self.prefix_values, build)?;
         properties.into_iter().try_for_each(|(name, value)| build.set_property(&name, value))
     }
 }

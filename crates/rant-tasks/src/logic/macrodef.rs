@@ -3,7 +3,9 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use rant_engine::{Context, Definition, Element, Macro, Result, Task, Usage, bail, qualified_name};
+use rant_engine::{
+    Context, Definition, Effects, Element, Macro, Result, Task, Usage, bail, qualified_name,
+};
 
 /// Defines a task from a template of other tasks.
 #[derive(Element)]
@@ -57,6 +59,10 @@ fn check_name(name: &str, of: &str) -> Result<()> {
 }
 
 impl Task for MacroDef {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let name = qualified_name(&self.uri, &self.name);
         build.define(&name, Definition::dynamic(self.template.clone(), Usage::Task));

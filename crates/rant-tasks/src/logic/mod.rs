@@ -21,7 +21,7 @@ mod props;
 mod search_path;
 mod sequential;
 
-use rant_engine::Registry;
+use rant_engine::{HasEffects, Registry};
 use rant_types::conditions::Condition;
 
 pub(crate) use child::{BaseDir, Call, CalledTargets, Handover};
@@ -32,7 +32,10 @@ pub(crate) use sequential::Sequential;
 pub(crate) fn register(registry: &mut Registry) {
     child::register(registry);
     props::register(registry);
-    registry.task::<available::Available>("available").plays::<dyn Condition>();
+    registry
+        .task::<available::Available>("available")
+        .plays::<dyn Condition>()
+        .plays::<dyn HasEffects>();
     registry.task::<loadproperties::LoadProperties>("loadproperties");
     registry.task::<propertyhelper::PropertyHelper>("propertyhelper");
     registry.task::<augment::Augment>("augment");

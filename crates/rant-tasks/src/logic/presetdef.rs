@@ -1,6 +1,6 @@
 //! `<presetdef>`: gives a task or type defaults, under a new name.
 
-use rant_engine::{Body, Context, Element, Result, Task, bail, qualified_name};
+use rant_engine::{Body, Context, Effects, Element, Result, Task, bail, qualified_name};
 
 /// Defines a task or type as another one with some attributes and children filled in.
 #[derive(Element)]
@@ -17,6 +17,10 @@ pub(super) struct PresetDef {
 }
 
 impl Task for PresetDef {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let preset = match self.preset.0.as_slice() {
             [] => bail!("Missing nested element"),

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::thread::available_parallelism;
 
 use rant_engine::properties::Value;
-use rant_engine::{Context, Element, Node, Reference, Result, Task, bail, paths};
+use rant_engine::{Context, Effects, Element, Node, Reference, Result, Task, bail, paths};
 use rant_types::property_file;
 use rant_types::resource::Resource;
 
@@ -50,6 +50,15 @@ pub(crate) struct Property {
 }
 
 impl Task for Property {
+    fn effects(&self, build: &Context) -> Effects {
+        let loaded = self.loads_file().then(|| self.prefix());
+        let prefixes = [&self.environment, &self.runtime].map(|it| it.as_deref().map(dotted));
+        self.reading(build)
+            .sets(&self.name)
+            .sets_starting_with(loaded)
+            .sets_starting_with(&prefixes[..])
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.evaluate(build, build, &mut |name, value| build.set_property(name, value))
     }
@@ -61,6 +70,26 @@ pub(super) fn dotted(prefix: &str) -> String {
 }
 
 impl Property {
+    /// The effects of finding the values, wherever they then go.
+    pub(super) fn reading(&self, build: &Context) -> Effects {
+        let mut effects = Effects::none().reads(&self.file);
+        if let Some(url) = &self.url {
+            effects = effects.and(Effects::none().reads(Effects::anywhere()).connects(url));
+        }
+        if self.resource.is_some() {
+            effects = effects.and(self.class_path.effects(build));
+        }
+        if self.refid.is_some() { effects.reads_inputs() } else { effects }
+    }
+
+    fn loads_file(&self) -> bool {
+        self.file.is_some() || self.url.is_some() || self.resource.is_some()
+    }
+
+    fn prefix(&self) -> String {
+        self.prefix.as_deref().map(dotted).unwrap_or_default()
+    }
+
     /// Hands each name and value to `set`. Loaded values are expanded with the properties of
     /// `receiver`, which for a parameter is the child build.
     pub(super) fn evaluate(
@@ -69,7 +98,7 @@ impl Property {
         receiver: &Context,
         set: &mut dyn FnMut(&str, Value) -> Result<()>,
     ) -> Result<()> {
-        let loads_file = self.file.is_some() || self.url.is_some() || self.resource.is_some();
+        let loads_file = self.loads_file();
         let value = self.single_value(build)?;
         match (&self.name, value) {
             (Some(_), None) => {
@@ -86,7 +115,7 @@ impl Property {
             (Some(name), Some(value)) => set(name, value)?,
             (None, _) => {}
         }
-        let prefix = self.prefix.as_deref().map(dotted).unwrap_or_default();
+        let prefix = self.prefix();
         for source in self.sources(build)? {
             let bytes = source.read(build)?;
             let entries = if source.name().ends_with(".xml") {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use rant_engine::properties::DelegateSource;
-use rant_engine::{Context, Element, Nested, Result, Task, bail};
+use rant_engine::{Context, Effects, Element, Nested, Result, Task, bail};
 
 /// Changes how properties are found, read and stored in this project.
 #[derive(Element)]
@@ -31,6 +31,10 @@ struct ById {
 }
 
 impl Task for PropertyHelper {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().reads_inputs()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if self.delegates.is_empty() {
             bail!(

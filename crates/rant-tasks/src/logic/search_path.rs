@@ -1,6 +1,6 @@
 //! The class path on which a task looks for a class or resource.
 
-use rant_engine::{Context, Result};
+use rant_engine::{Context, Effects, Result};
 use rant_jvm::ClassPath;
 use rant_types::collections::PathSetting;
 use rant_types::path_setting;
@@ -12,6 +12,11 @@ path_setting! {
 }
 
 impl SearchPath {
+    /// The effects of a task that searches it.
+    pub(super) fn effects(&self, build: &Context) -> Effects {
+        ClassPath::effects_of_search(build).reads_inputs()
+    }
+
     pub(super) fn class_path(&self, build: &Context) -> Result<ClassPath> {
         self.files(build).map(ClassPath::new)
     }

@@ -1,6 +1,6 @@
 //! `<sequential>`: runs tasks in a scope of their own.
 
-use rant_engine::{Body, Context, Element, Result, Task};
+use rant_engine::{Body, Context, Effect, Effects, Element, Result, Task};
 
 /// Runs tasks in order, in their own scope of local properties.
 #[derive(Element)]
@@ -11,6 +11,10 @@ pub(crate) struct Sequential {
 }
 
 impl Task for Sequential {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().with(Effect::RunsTasks)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.tasks.run(&build.scoped())
     }

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-use rant_engine::{Context, Element, Nested, Result, Task, bail, paths};
+use rant_engine::{Context, Effects, Element, Nested, Result, Task, bail, paths};
 use rant_types::collections::{Collection, DirSet, FileSet, Wanted};
 use rant_types::freshness::{self, Derivation, GRANULARITY};
 use rant_types::mappers::Mapping;
@@ -76,6 +76,10 @@ struct Marker {
 }
 
 impl Task for Apply {
+    fn effects(&self, build: &Context) -> Effects {
+        self.program.effects(build)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let task = build.task().map_or("apply", |task| task.name.local());
         self.program.warn_of_deprecated(build);

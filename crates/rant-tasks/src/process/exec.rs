@@ -2,9 +2,10 @@
 
 use std::env;
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::time::Duration;
 
-use rant_engine::{Context, Element, Error, Result, Task, bail, paths};
+use rant_engine::{Context, Effects, Element, Error, Result, Task, bail, paths};
 use rant_platform::conventions::IS_POSIX;
 use rant_types::conditions::is_family;
 use rant_types::process::{
@@ -22,6 +23,10 @@ pub(super) struct Exec {
 }
 
 impl Task for Exec {
+    fn effects(&self, build: &Context) -> Effects {
+        self.program.effects(build)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let program = &self.program;
         program.warn_of_deprecated(build);
@@ -82,6 +87,16 @@ pub(super) struct Program {
 }
 
 impl Program {
+    pub(super) fn effects(&self, build: &Context) -> Effects {
+        let is_for_another_system = self.suits_family().is_ok_and(|suits| !suits)
+            || system_name(build).is_ok_and(|name| !self.suits_name(&name));
+        if is_for_another_system {
+            return Effects::none();
+        }
+        let program = Effects::none().runs(self.name()).reads_inputs();
+        program.and(self.redirection.effects()).sets(&self.result_property)
+    }
+
     pub(super) fn warn_of_deprecated(&self, build: &Context) {
         if self.command.is_some() {
             build.warn(
@@ -90,6 +105,7 @@ impl Program {
             );
         }
     }
+
     /// The program as the buildfile names it.
     pub(super) fn name(&self) -> &str {
         let in_command = || self.command.as_ref()?.split_whitespace().next();
@@ -97,20 +113,26 @@ impl Program {
     }
 
     pub(super) fn suits_system(&self, build: &Context) -> Result<bool> {
-        if self.os_family.as_deref().map(is_family).transpose()? == Some(false) {
+        if !self.suits_family()? {
             return Ok(false);
         }
-        let name = build.system_property("os.name")?.unwrap_or_default();
+        let name = system_name(build)?;
         build.verbose(format_args!("Current OS is {name}"));
-        match &self.os {
-            Some(names) if !names.contains(&*name) => {
-                build.verbose(format_args!(
-                    "This OS, {name} was not found in the specified list of valid OSes: {names}"
-                ));
-                Ok(false)
-            }
-            _ => Ok(true),
+        let suits = self.suits_name(&name);
+        if let (false, Some(names)) = (suits, &self.os) {
+            build.verbose(format_args!(
+                "This OS, {name} was not found in the specified list of valid OSes: {names}"
+            ));
         }
+        Ok(suits)
+    }
+
+    fn suits_family(&self) -> Result<bool> {
+        self.os_family.as_deref().map_or(Ok(true), is_family)
+    }
+
+    fn suits_name(&self, system: &str) -> bool {
+        self.os.as_ref().is_none_or(|names| names.contains(system))
     }
 
     /// The program, with only those arguments that `command` gives.
@@ -183,6 +205,10 @@ impl Program {
         }
         Ok(())
     }
+}
+
+fn system_name(build: &Context) -> Result<Arc<str>> {
+    Ok(build.system_property("os.name")?.unwrap_or_default())
 }
 
 /// The failure in Ant's words.

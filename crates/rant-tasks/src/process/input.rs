@@ -1,12 +1,16 @@
 //! `<input>`: asks the user.
 
-use std::fs;
+use std::path::PathBuf;
+use std::sync::Arc;
 
 use rant_engine::{
-    Choice, Context, Element, Error, JavaNeed, MayNeedJava, Result, Task, Unconfigured, bail,
+    Choice, Context, Effect, Effects, Element, Error, JavaNeed, MayNeedJava, Result, Task,
+    Unconfigured, bail,
 };
 use rant_types::input::{Input, Question};
 use rant_types::property_file;
+
+use super::from_working_dir;
 
 /// Asks a question, and can keep the answer in a property.
 #[derive(Element)]
@@ -79,6 +83,19 @@ impl MayNeedJava for InputTask {
 }
 
 impl Task for InputTask {
+    fn effects(&self, build: &Context) -> Effects {
+        if self.add_property.as_ref().is_some_and(|name| build.is_set(name).unwrap_or(false)) {
+            return Effects::none();
+        }
+        let effects = match self.source() {
+            Ok(Source::PropertyFile) => {
+                Effects::none().reads(answer_file(build).ok().map(|it| it.1))
+            }
+            _ => Effects::none().with(Effect::Waits),
+        };
+        effects.sets(&self.add_property)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if let Some(name) = &self.add_property
             && build.is_set(name)?
@@ -93,12 +110,18 @@ impl Task for InputTask {
             choices: self.valid_args.iter().flat_map(|it| it.split(',')).map(Into::into).collect(),
             default: self.default_value.clone(),
         };
-        let answer = match self.handler.as_ref().map_or(Ok(Source::Default), Handler::source)? {
+        let answer = match self.source()? {
             Source::PropertyFile => look_up(&question, build)?,
             source => ask(&question, source, build)?,
         };
         let answer = question.default.filter(|_| answer.trim().is_empty()).unwrap_or(answer);
         self.add_property.iter().try_for_each(|name| build.set_property(name, answer.as_str()))
+    }
+}
+
+impl InputTask {
+    fn source(&self) -> Result<Source> {
+        self.handler.as_ref().map_or(Ok(Source::Default), Handler::source)
     }
 }
 
@@ -131,11 +154,18 @@ fn ask(question: &Question, source: Source, build: &Context) -> Result<String> {
     }
 }
 
-fn look_up(question: &Question, build: &Context) -> Result<String> {
-    let Some(file) = build.system_property("ant.input.properties")? else {
+/// The property file that holds the answers, as it is named and in full.
+fn answer_file(build: &Context) -> Result<(Arc<str>, PathBuf)> {
+    let Some(name) = build.system_property("ant.input.properties")? else {
         bail!("System property ant.input.properties for PropertyFileInputHandler not set");
     };
-    let bytes = fs::read(&*file).map_err(|cause| {
+    let path = from_working_dir(&name);
+    Ok((name, path))
+}
+
+fn look_up(question: &Question, build: &Context) -> Result<String> {
+    let (file, path) = answer_file(build)?;
+    let bytes = build.files().read(&path).map_err(|cause| {
         Error::new(format_args!("Couldn't load {file}")).with_help(cause.to_string())
     })?;
     let prompt = &question.message;

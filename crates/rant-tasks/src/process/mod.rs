@@ -10,7 +10,9 @@ mod retry;
 mod sleep;
 mod waitfor;
 
-use rant_engine::Registry;
+use std::path::{self, PathBuf};
+
+use rant_engine::{Registry, paths};
 
 pub(crate) use exec::{launched, time_limit};
 
@@ -25,4 +27,10 @@ pub(crate) fn register(registry: &mut Registry) {
     registry.task::<retry::Retry>("retry");
     registry.task::<sleep::Sleep>("sleep");
     registry.task::<waitfor::WaitFor>("waitfor");
+}
+
+/// The file that `name` means in the directory where the build was started.
+fn from_working_dir(name: &str) -> PathBuf {
+    let name = paths::from_text(name);
+    path::absolute(&name).unwrap_or_else(|_| name.into_owned())
 }

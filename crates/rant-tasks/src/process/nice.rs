@@ -1,7 +1,7 @@
 //! `<nice>`: reads and sets the build's priority.
 
 use parking_lot::Mutex;
-use rant_engine::{Context, Element, Result, Task, bail};
+use rant_engine::{Context, Effects, Element, Result, Task, bail};
 
 const NORMAL_PRIORITY: i32 = 5;
 
@@ -18,6 +18,10 @@ pub(super) struct Nice {
 struct Priority(Mutex<Option<i32>>);
 
 impl Task for Nice {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().sets(&self.current_priority)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if self.new_priority.is_some_and(|priority| !(1..=10).contains(&priority)) {
             bail!("The thread priority is out of the range 1-10");

@@ -6,8 +6,10 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use parking_lot::Mutex;
-use rant_engine::{Body, Cancellation, Context, Element, Error, Node, Result, Task, bail};
-use rant_types::process::Children;
+use rant_engine::{
+    Body, Cancellation, Closing, Context, Effect, Effects, Element, Error, Node, Result, Stage,
+    Task, bail,
+};
 
 use crate::workers;
 
@@ -51,12 +53,19 @@ struct Report {
 }
 
 impl Task for Parallel {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().with(Effect::RunsTasks)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if self.daemons.len() > 1 {
             bail!("Only one daemon group is supported");
         }
-        let (reporter, reports) = mpsc::channel();
         let daemons = self.daemons.first().map_or(&[][..], |daemons| &daemons.tasks.0);
+        if build.is_read_only() {
+            return self.run_in_turn(daemons, build);
+        }
+        let (reporter, reports) = mpsc::channel();
         if !daemons.is_empty() {
             let background = Background::place(build);
             for (order, task) in daemons.iter().enumerate() {
@@ -97,6 +106,13 @@ impl Task for Parallel {
 }
 
 impl Parallel {
+    /// Runs the tasks one by one, so that a question about the build always gets the same answer.
+    fn run_in_turn(&self, daemons: &[Arc<Node>], build: &Context) -> Result<()> {
+        let tasks = daemons.iter().chain(&self.tasks.0);
+        let failures = tasks.filter_map(|task| build.scoped().run_task(task).err());
+        combined(failures.take(if self.fail_on_any { 1 } else { usize::MAX }).collect())
+    }
+
     fn threads(&self) -> usize {
         let positive = |it: Option<i32>| usize::try_from(it?).ok().filter(|&it| it > 0);
         let processors = || thread::available_parallelism().map_or(1, usize::from);
@@ -140,12 +156,14 @@ struct Background(Mutex<Vec<Arc<Cancellation>>>);
 
 impl Background {
     fn place(build: &Context) -> Context {
-        // Older services end later: daemons must not see their programs end, and report that.
-        build.service::<Children>();
         let (place, cancellation) = build.cancellable();
-        build.service::<Self>().0.lock().push(cancellation);
+        Self::of(build).0.lock().push(cancellation);
         place
     }
+}
+
+impl Closing for Background {
+    const STAGE: Stage = Stage::Tasks;
 }
 
 impl Drop for Background {

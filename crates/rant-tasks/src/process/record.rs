@@ -8,9 +8,11 @@ use std::time::Instant;
 
 use parking_lot::Mutex;
 use rant_engine::{
-    Choice, Context, Element, Error, Event, Level, Listener, Project, Result, Task, paths,
+    Choice, Context, Effects, Element, Error, Event, Level, Listener, Project, Result, Task,
 };
 use rant_types::log::labelled;
+
+use super::from_working_dir;
 
 /// Starts, stops or adjusts a copy of the log.
 #[derive(Element)]
@@ -39,6 +41,10 @@ enum Action {
 struct Recorders(Mutex<HashMap<String, Arc<Recorder>>>);
 
 impl Task for Record {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().writes(from_working_dir(&self.name))
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let recorder = self.recorder(build)?;
         let mut state = recorder.state.lock();
@@ -56,9 +62,8 @@ impl Record {
         if let Some(known) = recorders.get(&self.name).filter(|it| it.owner.strong_count() > 0) {
             return Ok(Arc::clone(known));
         }
-        let mut options = File::options();
-        options.write(true).create(true).append(self.append).truncate(!self.append);
-        let file = options.open(paths::from_text(&self.name)).map_err(|cause| {
+        let opened = build.files().open_log(&from_working_dir(&self.name), self.append);
+        let file = opened.map_err(|cause| {
             Error::new("Problems opening file using a recorder entry")
                 .with_help(format!("{}: {cause}", self.name))
         })?;

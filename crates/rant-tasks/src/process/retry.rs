@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use rant_engine::{Body, Context, Element, Result, Task, bail};
+use rant_engine::{Body, Context, Effect, Effects, Element, Result, Task, bail};
 
 /// Runs a task again when it fails.
 #[derive(Element)]
@@ -19,6 +19,10 @@ pub(super) struct Retry {
 }
 
 impl Task for Retry {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().with(Effect::RunsTasks)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let [task] = self.task.0.as_slice() else {
             bail!(
@@ -42,7 +46,9 @@ impl Task for Retry {
             }
             let when = if delay > 0 { format!(" after {delay} ms") } else { String::new() };
             build.info(format_args!("Attempt [{attempt}]: error occurred; retrying{when}..."));
-            build.sleep(Duration::from_millis(delay))?;
+            if !build.is_read_only() {
+                build.sleep(Duration::from_millis(delay))?;
+            }
         }
         Ok(())
     }

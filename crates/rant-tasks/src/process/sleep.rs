@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use rant_engine::{Context, Element, Result, Task, bail};
+use rant_engine::{Context, Effect, Effects, Element, Result, Task, bail};
 
 /// Waits for the sum of its attributes, any of which may be negative.
 #[derive(Element)]
@@ -21,6 +21,10 @@ pub(super) struct Sleep {
 }
 
 impl Task for Sleep {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().with(Effect::Waits)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let [hours, minutes, seconds, millis] =
             [self.hours, self.minutes, self.seconds, self.milliseconds]

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use rant_engine::{Context, Element, Level, Result, Task, bail};
+use rant_engine::{Context, Effect, Effects, Element, Level, Result, Task, bail};
 use rant_types::conditions::Condition;
 use rant_types::formats::TimeUnit;
 
@@ -30,6 +30,10 @@ pub(super) struct WaitFor {
 }
 
 impl Task for WaitFor {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().reads_inputs().with(Effect::Waits).sets(&self.timeout_property)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let mut condition = self.condition()?;
         let configure = |node| build.configure(node, &build.standalone_definition(node)?);

@@ -2,7 +2,6 @@
 
 use rant_engine::{Context, Element, Result, bail};
 use rant_platform::conventions::java_temp_dir;
-use rant_platform::files::symlink;
 
 use super::Condition;
 use crate::scratch;
@@ -45,7 +44,7 @@ impl Condition for CanCreateSymlink {
         let temporary = build.system_property("java.io.tmpdir")?;
         let temporary = temporary.map_or_else(java_temp_dir, |dir| (*dir).into());
         let folder = scratch::directory_in(&temporary, build);
-        Ok(folder.is_ok_and(|it| symlink(it.path(), &it.path().join("link")).is_ok()))
+        Ok(folder.is_ok_and(|it| build.files().symlink(it.path(), &it.path().join("link")).is_ok()))
     }
 }
 

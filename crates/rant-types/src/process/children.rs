@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::sync::{Arc, Weak};
 
 use parking_lot::{Mutex, RwLock, RwLockReadGuard};
-use rant_engine::{Result, bail};
+use rant_engine::{Closing, Result, Stage, bail};
 use rant_platform::{pipes, processes};
 
 /// The build's service that knows its running programs. Those left when the build ends, such as
@@ -51,6 +51,10 @@ impl Children {
         state.has_ended = true;
         processes::end_trees(&[&*state.running, &pipes::writers(&state.pipes)].concat());
     }
+}
+
+impl Closing for Children {
+    const STAGE: Stage = Stage::Programs;
 }
 
 impl Drop for Children {

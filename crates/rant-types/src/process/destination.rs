@@ -24,7 +24,7 @@ pub(super) struct Destination<'a> {
 impl Destination<'_> {
     pub(super) fn take(self, stream: Reader, build: &Context) -> Result<()> {
         let Self { files, property, log, funnel } = self;
-        let mut stream = Tee { stream, files, property };
+        let mut stream = Tee { stream, files, property, build };
         if log.is_none() && funnel.is_none() {
             return io::copy(&mut stream, &mut io::sink()).map(drop).at("the program's output");
         }
@@ -44,6 +44,7 @@ struct Tee<'a> {
     stream: Reader,
     files: Vec<OutputFile>,
     property: Option<&'a mut Vec<u8>>,
+    build: &'a Context,
 }
 
 impl Read for Tee<'_> {
@@ -62,7 +63,7 @@ impl Read for Tee<'_> {
         }
         for file in self.files.iter().filter(|_| length > 0) {
             // A file that cannot be opened is reported when the program has ended.
-            if let Ok(mut opened) = file.open() {
+            if let Ok(mut opened) = file.open(self.build) {
                 opened.write_all(bytes).at(&file.path)?;
             }
         }
@@ -90,14 +91,13 @@ impl OutputFile {
         self.opened.get().is_some()
     }
 
-    pub(super) fn open(&self) -> Result<&File> {
-        self.opened.get_or_init(|| self.create()).as_ref().map_err(Error::clone)
+    pub(super) fn open(&self, build: &Context) -> Result<&File> {
+        self.opened.get_or_init(|| self.create(build)).as_ref().map_err(Error::clone)
     }
 
-    fn create(&self) -> Result<File> {
-        let (path, append) = (&self.path, self.append);
-        let opened =
-            File::options().write(true).create(true).append(append).truncate(!append).open(path);
+    fn create(&self, build: &Context) -> Result<File> {
+        let path = &self.path;
+        let opened = build.files().open_log(path, self.append);
         let failure = |class, help: &str| {
             Error::new(format_args!("java.nio.file.{class}: {}", path.display()))
                 .with_help(help.to_owned())

@@ -9,7 +9,7 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 use std::{env, fmt, panic, thread};
 
-use rant_engine::{At, Cancellation, Context, Error, Result, paths};
+use rant_engine::{At, Cancellation, Closing, Context, Effect, Error, Result, paths};
 use rant_platform::{errors, pipes, processes};
 
 use super::{Children, Environment, Sink, Streams, shebang};
@@ -44,7 +44,8 @@ pub enum Failure {
     /// The program did not start, or a file for its output could not be opened. The message is that
     /// of Java's exception.
     NotStarted(Error),
-    /// Its input could not be read, its output could not be written, or it was called off.
+    /// Its input could not be read, its output could not be written, it was called off, or it
+    /// was not permitted.
     Stream(Error),
 }
 
@@ -115,7 +116,8 @@ impl Execution {
     /// Runs the program to its end. What its descendants write after that is not waited for.
     pub fn run(&self, streams: Streams<'_>, build: &Context) -> Result<Exit, Failure> {
         let Streams { input, output, error } = streams;
-        let children = build.service::<Children>();
+        self.ask_permission(build)?;
+        let children = Children::of(build);
         let starting = children.starting();
         let (mut child, pipes) = self
             .start_piped(input.is_some(), output, error, build)
@@ -157,12 +159,17 @@ impl Execution {
 
     /// Starts the program and lets it outlive the build.
     pub fn spawn(&self, build: &Context) -> Result<(), Failure> {
+        self.ask_permission(build)?;
         let started = self.start(build, |command| {
             processes::detach(command);
             command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
             Ok(())
         });
         started.map(drop).map_err(|cause| self.not_started(&cause, build))
+    }
+
+    fn ask_permission(&self, build: &Context) -> Result<(), Failure> {
+        build.permit(|| Effect::Runs(self.program.clone())).map_err(Failure::Stream)
     }
 
     /// Ends the process if it is late or called off before it is `over`, and tells whether it did.
@@ -207,6 +214,7 @@ impl Execution {
         Ok((child, pipes))
     }
 
+    #[expect(clippy::disallowed_methods, reason = "its callers have asked for permission")]
     fn start(
         &self,
         build: &Context,

@@ -1,6 +1,6 @@
 //! Runs a program with its streams led where its task says.
 
-use rant_engine::{Context, Element, Level, Result, bail};
+use rant_engine::{Context, Effects, Element, Level, Result, bail};
 
 use super::destination::Destination;
 use super::redirector::{Ends, Redirector, mapped_files};
@@ -35,6 +35,20 @@ impl Redirection {
             bail!("cannot have > 1 nested <redirector>s");
         }
         Ok(())
+    }
+
+    /// The files and properties that the streams lead to. A mapper may name any file.
+    pub fn effects(&self) -> Effects {
+        let Ends { input, output, error, output_property, error_property, .. } = self.ends();
+        let streams = Effects::none().reads(input).writes(output).writes(error);
+        let streams = streams.sets(output_property).sets(error_property);
+        let Some(redirector) = self.redirector.first() else { return streams };
+        let mapped = |mappers: &[_]| mappers.first().map(|_| Effects::anywhere());
+        streams
+            .reads_inputs()
+            .reads(mapped(&redirector.input_mapper))
+            .writes(mapped(&redirector.output_mapper))
+            .writes(mapped(&redirector.error_mapper))
     }
 
     /// Fails if a program that is spawned is also redirected, or otherwise `is_awaited`.
@@ -95,7 +109,7 @@ impl Redirection {
         }?;
         let creates_empty = redirector.create_empty_files != Some(false);
         for file in files.iter().filter(|file| creates_empty || file.is_used()) {
-            file.open().map_err(Failure::NotStarted)?;
+            file.open(build).map_err(Failure::NotStarted)?;
         }
         Ok(exit)
     }

@@ -1,6 +1,5 @@
 //! The way that the streams of one run take: from its input, through filters, to its destinations.
 
-use std::fs::File;
 use std::io::{self, Cursor, Read};
 use std::path::PathBuf;
 use std::thread;
@@ -67,7 +66,7 @@ impl Route<'_> {
     /// The content of `files`, up to the first that cannot be read.
     fn concatenated(&self, files: &[PathBuf]) -> Reader {
         let open = |path: &PathBuf| {
-            let file = File::open(path).ok().filter(|_| !path.is_dir());
+            let file = self.build.files().open(path).ok().filter(|_| !path.is_dir());
             if file.is_none() {
                 self.build.error(format_args!("Failed to open {}", path.display()));
             }

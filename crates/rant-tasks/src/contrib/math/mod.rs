@@ -7,7 +7,8 @@ use std::sync::Arc;
 
 use number::{DataType, Number};
 use rant_engine::{
-    Body, Choice, Context, Element, Error, ErrorKind, Node, Result, Task, bail, own_attributes,
+    Body, Choice, Context, Effects, Element, Error, ErrorKind, Node, Result, Task, bail,
+    own_attributes,
 };
 
 /// Sets a property, over any value that it has, to the result of a calculation.
@@ -37,6 +38,10 @@ pub(super) struct Math {
 }
 
 impl Task for Math {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().sets(&self.result)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let value = match (&self.operation, self.formula.0.as_slice()) {
             (Some(operation), _) => {

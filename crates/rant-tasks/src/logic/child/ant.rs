@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{Context, Element, Result, Task, paths};
+use rant_engine::{Context, Effects, Element, Result, Task, paths};
 
 use super::Handover;
 use super::call::{BaseDir, Call, CalledTargets};
@@ -33,10 +33,16 @@ pub(super) struct Ant {
 }
 
 impl Task for Ant {
+    fn effects(&self, build: &Context) -> Effects {
+        let output = self.output.as_ref().map(|name| self.resolve(name, build));
+        Call::effects(&self.parameters, build)
+            .reads(self.resolve(&self.ant_file, build))
+            .writes(output)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
-        let dir = self.dir.as_deref().unwrap_or(build.base_dir());
         let call = Call {
-            file: paths::resolve(dir, &self.ant_file),
+            file: self.resolve(&self.ant_file, build),
             base_dir: match &self.dir {
                 _ if self.use_native_base_dir => BaseDir::Native,
                 Some(dir) => BaseDir::Given(dir),
@@ -44,9 +50,15 @@ impl Task for Ant {
             },
             inherit_all: self.inherit_all,
             parameters: &self.parameters,
-            output: self.output.as_ref().map(|output| paths::resolve(dir, output)),
+            output: self.output.as_ref().map(|name| self.resolve(name, build)),
             ..Call::within(build, self.targets.names()?, &self.handover)
         };
         call.run(build).map(drop)
+    }
+}
+
+impl Ant {
+    fn resolve(&self, name: &str, build: &Context) -> PathBuf {
+        paths::resolve(self.dir.as_deref().unwrap_or(build.base_dir()), name)
     }
 }

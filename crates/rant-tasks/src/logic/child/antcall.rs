@@ -1,6 +1,6 @@
 //! `<antcall>`: runs targets of this buildfile in a child build.
 
-use rant_engine::{Context, Element, Result, Task, bail};
+use rant_engine::{Context, Effects, Element, Result, Task, bail};
 
 use super::Handover;
 use super::call::{Call, CalledTargets};
@@ -22,6 +22,10 @@ pub(super) struct AntCall {
 }
 
 impl Task for AntCall {
+    fn effects(&self, build: &Context) -> Effects {
+        Call::effects(&self.parameters, build)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let targets = self.targets.names()?;
         if targets.is_empty() {

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use rant_engine::properties::Value;
-use rant_engine::{Context, Element, Inherit, Result, bail};
+use rant_engine::{Context, Effect, Effects, Element, Inherit, Result, bail};
 
 use super::Handover;
 use super::output::LogFile;
@@ -83,6 +83,12 @@ impl<'a> Call<'a> {
             handover,
             output: None,
         }
+    }
+
+    /// The effects of a task that makes calls with these parameters.
+    pub(crate) fn effects(parameters: &[Property], build: &Context) -> Effects {
+        let reading = parameters.iter().map(|parameter| parameter.reading(build));
+        reading.fold(Effects::none(), Effects::and).with(Effect::RunsTasks)
     }
 
     /// Runs the child build, and returns it as it ended.

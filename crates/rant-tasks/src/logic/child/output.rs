@@ -12,7 +12,7 @@ pub(super) struct LogFile(File);
 impl LogFile {
     /// As in Ant, a file that cannot be written does not stop the build.
     pub(super) fn attach(file: &Path, child: &Context, caller: &Context) {
-        match File::create(file) {
+        match caller.files().open_log(file, false) {
             Ok(created) => child.project().add_listener(Arc::new(Self(created))),
             Err(_) => caller.info(format_args!("Ant: Can't set output to {}", file.display())),
         }

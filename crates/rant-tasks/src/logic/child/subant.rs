@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::path::{Path as FilePath, PathBuf};
 
-use rant_engine::{Context, Element, Nested, Referenced, Result, Task, bail, paths};
+use rant_engine::{Context, Effects, Element, Nested, Referenced, Result, Task, bail, paths};
 use rant_types::collections::{Collection, Path, ResourceCollection};
 
 use super::Handover;
@@ -54,6 +54,15 @@ enum Place {
 }
 
 impl Task for SubAnt {
+    fn effects(&self, build: &Context) -> Effects {
+        // With a generic buildfile, the log goes into each directory that is found.
+        let output = self.output.as_ref().map(|name| match self.generic_ant_file {
+            Some(_) if FilePath::new(name).is_relative() => Effects::anywhere().to_owned(),
+            _ => build.resolve(name),
+        });
+        Call::effects(&self.parameters, build).reads_inputs().writes(output)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let places = self.places(build)?;
         if places.is_empty() {

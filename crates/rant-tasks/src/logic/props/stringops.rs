@@ -25,7 +25,8 @@ impl Evaluator for StringOps {
             (Some((":-" | ":=" | ":?", _)), Some(value)) => Some(value.to_owned()),
             (Some((":-", default)), None) => Some(default.to_owned()),
             (Some((":=", default)), None) => {
-                build.set_property(name, default)?;
+                // Any text may hold this operation, so no task can state it.
+                build.without_statement().set_property(name, default)?;
                 Some(default.to_owned())
             }
             (Some((":?", "")), None) => bail!("Missing required property {name}"),
