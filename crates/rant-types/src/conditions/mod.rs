@@ -9,7 +9,7 @@ mod resources;
 mod values;
 mod version;
 
-use rant_engine::{Context, Registry, Result, role};
+use rant_engine::{Context, HasEffects, Registry, Result, role};
 
 pub use content::{resource_contains, same_content};
 pub use logic::OneCondition;
@@ -48,8 +48,14 @@ pub(crate) fn register(registry: &mut Registry) {
     registry.component::<resources::IsFileSelected>("isfileselected").plays::<dyn Condition>();
     registry.component::<resources::IsSigned>("issigned").plays::<dyn Condition>();
     registry.component::<resources::HasFreeSpace>("hasfreespace").plays::<dyn Condition>();
-    registry.component::<network::Http>("http").plays::<dyn Condition>();
-    registry.component::<network::Socket>("socket").plays::<dyn Condition>();
-    registry.component::<network::IsReachable>("isreachable").plays::<dyn Condition>();
+    registry.component::<network::Http>("http").plays::<dyn Condition>().plays::<dyn HasEffects>();
+    registry
+        .component::<network::Socket>("socket")
+        .plays::<dyn Condition>()
+        .plays::<dyn HasEffects>();
+    registry
+        .component::<network::IsReachable>("isreachable")
+        .plays::<dyn Condition>()
+        .plays::<dyn HasEffects>();
     registry.task::<version::AntVersion>("antversion").plays::<dyn Condition>();
 }

@@ -4,7 +4,7 @@ use std::io::{self, ErrorKind};
 use std::net::{TcpStream, ToSocketAddrs};
 use std::time::Duration;
 
-use rant_engine::{Context, Element, Result, bail};
+use rant_engine::{Context, Effect, Effects, Element, HasEffects, Result, bail};
 
 use super::Condition;
 use crate::http::{Request, is_listening};
@@ -27,6 +27,12 @@ pub(super) struct Http {
     /// How many milliseconds to wait for an answer; 0 is without end.
     #[element(default = 0)]
     read_timeout: i64,
+}
+
+impl HasEffects for Http {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().connects(&self.url)
+    }
 }
 
 impl Condition for Http {
@@ -57,6 +63,12 @@ pub(super) struct Socket {
     port: u32,
 }
 
+impl HasEffects for Socket {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().connects(format!("{}:{}", self.server, self.port))
+    }
+}
+
 impl Condition for Socket {
     fn holds(&self, build: &Context) -> Result<bool> {
         let Ok(port) = u16::try_from(self.port) else { bail!("port out of range:{}", self.port) };
@@ -77,8 +89,15 @@ pub(super) struct IsReachable {
     timeout: u64,
 }
 
+impl HasEffects for IsReachable {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().connects(&self.host).connects(&self.url)
+    }
+}
+
 impl Condition for IsReachable {
-    fn holds(&self, _: &Context) -> Result<bool> {
+    #[expect(clippy::disallowed_methods, reason = "it asks for permission first")]
+    fn holds(&self, build: &Context) -> Result<bool> {
         let host = match (self.host.as_deref(), self.url.as_deref()) {
             (Some(host), None) if !host.is_empty() => host,
             (None, Some(url)) => match host_of(url) {
@@ -89,6 +108,7 @@ impl Condition for IsReachable {
             (Some(_), Some(_)) => bail!("Both url and host have been specified"),
             _ => bail!("No hostname defined"),
         };
+        build.permit(|| Effect::Connects(host.to_owned()))?;
         // Without the right to send pings, Java knocks on the echo port: a refusal is an answer too.
         const ECHO_PORT: u16 = 7;
         let answered = |knock: io::Result<TcpStream>| {
