@@ -20,11 +20,13 @@ pub(crate) struct Build {
     pub(crate) arguments: Vec<String>,
     /// Takes out of a result what may differ, for a reason that `docs/compatibility.md` gives.
     pub(crate) comparable: fn(&str) -> String,
+    /// Describes how rant's result, the second, falls short of Ant's. Empty if it does not.
+    pub(crate) differences: fn(&str, &str) -> String,
 }
 
 impl Build {
     pub(crate) fn new(name: String) -> Self {
-        Self { name, files: BTreeMap::new(), arguments: Vec::new(), comparable: str::to_owned }
+        Self { name, files: BTreeMap::new(), arguments: Vec::new(), comparable: str::to_owned, differences: different_lines }
     }
 
     pub(crate) fn add_file(&mut self, path: &str, content: impl Into<Vec<u8>>) {
@@ -37,12 +39,11 @@ impl Build {
         let folder = scratch.path().canonicalize()?.join("build");
         let ant = self.result(Command::new("ant"), &folder)?;
         let rant = self.result(Command::new(env!("CARGO_BIN_EXE_rant")), &folder)?;
-        if ant == rant {
+        let diff = (self.differences)(&ant, &rant);
+        if diff.is_empty() {
             return Ok(());
         }
         self.write_files(&folder)?;
-        let diff = TextDiff::from_lines(&ant, &rant);
-        let diff = diff.unified_diff().context_radius(2).header("ant", "rant").to_string();
         let (kept, arguments) = (scratch.keep().join("build"), self.arguments.join(" "));
         Err(format!("{diff}\nin {}, with `{arguments}`", kept.display()).into())
     }
@@ -83,4 +84,9 @@ impl Build {
         }
         Ok((self.comparable)(&result))
     }
+}
+
+fn different_lines(ant: &str, rant: &str) -> String {
+    let diff = TextDiff::from_lines(ant, rant);
+    diff.unified_diff().context_radius(2).header("ant", "rant").to_string()
 }
