@@ -10,7 +10,7 @@ pub(crate) fn derive(input: &DeriveInput) -> syn::Result<TokenStream> {
     let Data::Struct(data) = &input.data else {
         return Err(syn::Error::new_spanned(input, "an element is a struct"));
     };
-    let Options { help, validate, unresolved, also_refers_to, open, .. } =
+    let Options { help, validate, unresolved, also_refers_to, open, overrides_refid, .. } =
         Options::read(&input.attrs)?;
     let fields = data.fields.iter().map(field).collect::<syn::Result<Vec<_>>>()?;
     let (declarations, bindings): (Vec<_>, Vec<_>) = fields.into_iter().unzip();
@@ -24,6 +24,7 @@ pub(crate) fn derive(input: &DeriveInput) -> syn::Result<TokenStream> {
         }
     });
     let open = open.then(|| quote!(declaration.open();));
+    let overrides_refid = overrides_refid.then(|| quote!(declaration.overrides_refid();));
     Ok(quote! {
         impl ::rant_engine::Element for #name {
             fn declaration() -> &'static ::rant_engine::Declaration {
@@ -31,6 +32,7 @@ pub(crate) fn derive(input: &DeriveInput) -> syn::Result<TokenStream> {
                     ::std::sync::LazyLock::new(|| {
                         let mut declaration = ::rant_engine::Declaration::new::<#name>(#help);
                         #open
+                        #overrides_refid
                         #(declaration.also_refers_to::<#also_refers_to>();)*
                         #(#declarations)*
                         declaration
@@ -92,6 +94,14 @@ fn field(field: &Field) -> syn::Result<(TokenStream, TokenStream)> {
         Kind::Node => (quote!(), quote!(::std::sync::Arc::clone(binder.node()))),
         Kind::Memo => (quote!(), quote!(binder.memo())),
         Kind::Skip => (quote!(), quote!(::std::default::Default::default())),
+    };
+    let declaration = match &options.beside_refid {
+        None => declaration,
+        Some(rule) => quote! {
+            let first = declaration.attributes.len();
+            #declaration
+            declaration.beside_refid(first, ::rant_engine::BesideRefid::#rule);
+        },
     };
     Ok((declaration, quote!(#ident: #binding)))
 }

@@ -43,6 +43,8 @@ pub(crate) struct Options {
     pub(crate) unresolved: Option<Path>,
     pub(crate) also_refers_to: Vec<Path>,
     pub(crate) open: bool,
+    pub(crate) beside_refid: Option<Ident>,
+    pub(crate) overrides_refid: bool,
 }
 
 impl Options {
@@ -61,6 +63,8 @@ impl Options {
                     "unresolved" => options.unresolved = Some(meta.value()?.parse()?),
                     "also_refers_to" => options.also_refers_to.push(meta.value()?.parse()?),
                     "open" => options.open = true,
+                    "beside_refid" => options.beside_refid = Some(meta.value()?.parse()?),
+                    "overrides_refid" => options.overrides_refid = true,
                     _ => match KINDS.iter().find(|(name, _)| *name == key) {
                         Some(&(_, kind)) => options.kind = kind,
                         None => return Err(meta.error("unknown `element` option")),

@@ -102,7 +102,7 @@ comparators! {
 #[derive(Element)]
 struct ByContent {
     /// Whether to compare bytes. If not, lines are compared, whatever their endings.
-    #[element(default = "true")]
+    #[element(default = "true", beside_refid = Unused)]
     binary: bool,
 }
 

@@ -5,14 +5,14 @@ use std::ops::Deref;
 use std::sync::Arc;
 use std::{iter, ptr};
 
-use super::configured::Slot;
+use super::configured::{Setting, Slot};
 use super::definition::Implementation;
 use super::trail::{MAX_REFERENCE_DEPTH, MAX_REFERENCES, Trail};
 use crate::problem::Problem;
 use crate::properties::Value;
 use crate::{
-    AttributeValue, Body, Configured, Context, Declaration, Definition, Element, Error,
-    FromAttribute, Nested, Node, Played, Result, Role, RoleId, with_stack,
+    AttributeValue, BesideRefid, Body, Configured, Context, Declaration, Definition, Element, Error,
+    FromAttribute, Nested, Node, Played, Reference, Result, Role, RoleId, with_stack,
 };
 
 /// One element that is being bound.
@@ -78,9 +78,7 @@ impl Binder<'_> {
     /// The element with this id, as a `T`.
     pub fn follow<T: Element>(&self, id: &str) -> Result<T> {
         match self.build.reference(id) {
-            Ok(target) => self
-                .trail
-                .once(&target, T::share, || self.inside(&target, |binder| binder.bind_checked(id))),
+            Ok(target) => self.bind_target(&target, T::share, |binder| binder.bind_checked(id)),
             Err(unknown) => T::unresolved(unknown),
         }
     }
@@ -88,13 +86,44 @@ impl Binder<'_> {
     /// The element with this id, in a role.
     pub(crate) fn follow_role<R: Role + ?Sized>(&self, id: &str) -> Result<Arc<R>> {
         match self.build.reference(id) {
-            Ok(target) => self.trail.once(
-                &target,
-                |it| Some(Arc::clone(it)),
-                || self.inside(&target, |binder| binder.bind_role(id)),
-            ),
+            Ok(target) => {
+                self.bind_target(&target, |it| Some(Arc::clone(it)), |binder| binder.bind_role(id))
+            }
             Err(unknown) => R::unresolved(unknown),
         }
+    }
+
+    /// Binds a referenced element: only once, unless attributes beside the `refid` may change it.
+    fn bind_target<T: Any>(
+        &self,
+        target: &Reference,
+        share: impl Fn(&T) -> Option<T>,
+        bind: impl FnOnce(&Binder<'_>) -> Result<T>,
+    ) -> Result<T> {
+        let first = self.first_referrer().element;
+        if first.refid.is_some() && !first.settings.is_empty() {
+            return self.inside(target, bind);
+        }
+        self.trail.once(target, share, || self.inside(target, bind))
+    }
+
+    /// Where the chain of `refid`s starts that leads here. Without one, this element itself.
+    fn first_referrer(&self) -> &Binder<'_> {
+        let mut first: &Binder<'_> = self;
+        while let Some(outer) = first.outer.filter(|outer| outer.element.refid.is_some()) {
+            first = outer;
+        }
+        first
+    }
+
+    /// What was given for an attribute, and the element that it was given on.
+    fn setting(&self, name: &str) -> Option<(&Setting, &Binder<'_>)> {
+        let counts = |it: &Declaration| it.rule_beside_refid(name) == BesideRefid::Counts;
+        let first = self.first_referrer();
+        let is_taken_from_first =
+            !ptr::eq(first, self) && first.element.definition.declaration().is_some_and(counts);
+        let owner = if is_taken_from_first { first } else { self };
+        Some((owner.element.settings.iter().rfind(|it| it.name == name)?, owner))
     }
 
     fn inside<T>(
@@ -193,10 +222,8 @@ impl Binder<'_> {
 #[doc(hidden)]
 impl Binder<'_> {
     pub fn optional<T: FromAttribute>(&self, name: &str) -> Result<Option<T>> {
-        let Some(setting) = self.element.settings.iter().rfind(|it| it.name == name) else {
-            return Ok(None);
-        };
-        let read = T::from_attribute(&AttributeValue { name, value: &setting.value, binder: self });
+        let Some((setting, binder)) = self.setting(name) else { return Ok(None) };
+        let read = T::from_attribute(&AttributeValue { name, value: &setting.value, binder });
         read.map(Some).map_err(|error| error.pointing_at(&setting.location))
     }
 

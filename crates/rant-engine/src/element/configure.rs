@@ -9,7 +9,7 @@ use super::names::own_attributes;
 use crate::problem::Problem;
 use crate::properties::Value;
 use crate::{
-    Configured, Context, Declaration, Definition, Error, Node, Reference, Result, RoleId, Usage,
+    BesideRefid, Configured, Context, Declaration, Definition, Error, Node, Reference, Result, RoleId, Usage,
     ValueKind, did_you_mean, with_stack,
 };
 
@@ -79,13 +79,41 @@ impl Context {
         for child in &node.children {
             self.add_child(element, child, declaration, label)?;
         }
-        if element.refid.is_some() && !element.settings.is_empty() {
-            return Err(Problem::AttributesBesideRefid.about(&element.settings[0].location));
-        }
-        if element.refid.is_some() && !element.children.is_empty() {
-            return Err(Problem::ChildrenBesideRefid.about(&element.children[0].1.node.location));
+        if element.refid.is_some() {
+            self.check_beside_refid(element, declaration, label)?;
         }
         Ok(())
+    }
+
+    /// Refuses what Ant refuses beside a `refid`, and remarks on what Ant drops without a word.
+    fn check_beside_refid(
+        &self,
+        element: &mut Configured,
+        declaration: &Declaration,
+        label: &str,
+    ) -> Result<()> {
+        let has_own_parts = !element.settings.is_empty() || !element.children.is_empty();
+        if declaration.overrides_refid && has_own_parts {
+            element.refid = None;
+            self.remark(format_args!(
+                "{}: `refid` has no effect on a <{label}> with other attributes or nested elements",
+                element.node.location
+            ));
+            return Ok(());
+        }
+        for Setting { name, location, .. } in &element.settings {
+            match declaration.rule_beside_refid(name) {
+                BesideRefid::Refused => return Err(Problem::AttributesBesideRefid.about(location)),
+                BesideRefid::Unused => self.remark(format_args!(
+                    "{location}: `{name}` has no effect beside `refid`; set it where the id is defined"
+                )),
+                BesideRefid::Counts => {}
+            }
+        }
+        match element.children.first() {
+            Some((_, child)) => Err(Problem::ChildrenBesideRefid.about(&child.node.location)),
+            None => Ok(()),
+        }
     }
 
     fn set_attribute(

@@ -16,6 +16,18 @@ pub enum Presence {
     Default(&'static str),
 }
 
+/// What an attribute does on an element that has a `refid`. In Ant this differs from type to type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum BesideRefid {
+    /// It is an error.
+    Refused,
+    /// Nothing: the value of the referenced element counts.
+    Unused,
+    /// It counts. The value of the referenced element never does, not even in place of a default.
+    Counts,
+}
+
 /// One attribute of an element.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -28,6 +40,8 @@ pub struct AttributeDeclaration {
     pub kind: ValueKind,
     /// Whether it must be given.
     pub presence: Presence,
+    /// What it does beside a `refid`.
+    pub beside_refid: BesideRefid,
 }
 
 /// One kind of child that an element knows by name.
@@ -65,6 +79,8 @@ pub struct Declaration {
     /// Whether it takes attributes besides those declared.
     pub is_open: bool,
     pub(super) expands_text: bool,
+    /// Whether any attribute or child makes the element ignore its `refid`.
+    pub(super) overrides_refid: bool,
     pub(super) refers_to: Vec<TypeId>,
 }
 
@@ -72,6 +88,10 @@ impl Declaration {
     /// The attribute with this name or alias, in any letter case.
     pub fn find_attribute(&self, name: &str) -> Option<&AttributeDeclaration> {
         self.attributes.iter().find(|attribute| has_name(attribute.names, name))
+    }
+
+    pub(super) fn rule_beside_refid(&self, attribute: &str) -> BesideRefid {
+        self.find_attribute(attribute).map_or(BesideRefid::Refused, |it| it.beside_refid)
     }
 
     /// The child with this name or alias, in any letter case.
@@ -103,6 +123,7 @@ impl Declaration {
             body: None,
             is_open: false,
             expands_text: false,
+            overrides_refid: false,
             refers_to: vec![type_id],
         }
     }
@@ -113,7 +134,16 @@ impl Declaration {
         help: &'static str,
         presence: Presence,
     ) {
-        self.attributes.push(AttributeDeclaration { names, help, kind: T::KIND, presence });
+        let (kind, beside_refid) = (T::KIND, BesideRefid::Refused);
+        self.attributes.push(AttributeDeclaration { names, help, kind, presence, beside_refid });
+    }
+
+    pub fn beside_refid(&mut self, first_attribute: usize, rule: BesideRefid) {
+        self.attributes[first_attribute..].iter_mut().for_each(|it| it.beside_refid = rule);
+    }
+
+    pub fn overrides_refid(&mut self) {
+        self.overrides_refid = true;
     }
 
     pub fn child<T: Element>(&mut self, names: &'static [&'static str], help: &'static str) {

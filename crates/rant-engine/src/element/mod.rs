@@ -22,7 +22,7 @@ mod trail;
 pub use attribute::{AttributeValue, Choice, FromAttribute, Referenced, ValueKind};
 pub use binder::{Binder, Memo};
 pub use configured::Configured;
-pub use declaration::{AttributeDeclaration, ChildDeclaration, Declaration, Presence};
+pub use declaration::{AttributeDeclaration, BesideRefid, ChildDeclaration, Declaration, Presence};
 pub use definition::{Definition, DynamicElement, Fallback, Usage};
 pub use java_need::{JavaNeed, MayNeedJava, Unconfigured};
 pub(crate) use names::is_core;
@@ -47,6 +47,7 @@ use crate::{Error, Result};
 /// | `name = "x"`, `alias = "y"` | The name in buildfiles, and another for the same thing |
 /// | `default = "x"` | The value, as a buildfile would write it, when the attribute is absent |
 /// | `missing = "message"` | The error when a required attribute is absent |
+/// | `beside_refid = Unused` | What the attribute, or each of a `flatten`, does [beside a `refid`](BesideRefid) |
 /// | `child` | Children of this name: `Vec<T>` or `Option<T>`, where `T` is an `Element` |
 /// | `nested` | Children of many names, in order: `Vec<T>` or `Option<T>`, where `T` is [`Nested`] |
 /// | `text`, `raw_text` | The text inside, with its properties expanded or not: `String` |
@@ -61,6 +62,7 @@ use crate::{Error, Result};
 /// | `validate = path` | A `fn(&Self) -> Result<()>` to call after binding |
 /// | `also_refers_to = Type` | A `refid` may name a `Type`, whose attributes this one has too |
 /// | `unresolved = path` | A `fn(Error) -> Self` for [`Element::unresolved`] |
+/// | `overrides_refid` | With any attribute or child, the element ignores its `refid` |
 /// | `open` | Unknown attributes are no error: the element reads them from its `node` |
 ///
 /// `id`, `refid`, `description` and `taskname` work on every element that does not declare them.

@@ -64,6 +64,7 @@ pub(super) struct OutOfDate {
 #[derive(Element)]
 struct SourceMapper {
     /// The directory that the sources' names are relative to.
+    #[element(beside_refid = Counts)]
     dir: Option<PathBuf>,
     #[element(flatten)]
     mapper: GenericMapper,

@@ -41,9 +41,10 @@ pub(super) struct Synchronize {
 struct Preserved {
     /// Whether the directories that this selects stay even if they are empty. The default is the
     /// task's `includeemptydirs`.
+    #[element(beside_refid = Counts)]
     preserve_empty_dirs: Option<bool>,
     /// Has no effect, as in Ant: the directory is there by then.
-    #[element(name = "erroronmissingdir")]
+    #[element(name = "erroronmissingdir", beside_refid = Unused)]
     _error_on_missing_dir: Option<bool>,
     #[element(flatten)]
     selection: FileSelection,

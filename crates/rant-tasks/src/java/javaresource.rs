@@ -19,7 +19,7 @@ pub(super) struct JavaResource {
     /// The id of a class loader, whose class path is looked in instead.
     loader_ref: Option<String>,
     /// Whether the JDK and Ant's class path are looked in before `classpath`.
-    #[element(default = "true")]
+    #[element(default = "true", beside_refid = Unused)]
     parent_first: bool,
 }
 

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use rant_engine::{Context, Element, Node, Printable, Result, bail};
+use rant_engine::{BesideRefid, Context, Element, Node, Printable, Result, bail};
 
 use super::format::{Format, only_archive};
 use super::{Contents, NameEncoding, Origin, Placement, TarSettings};
@@ -94,11 +94,13 @@ impl ArchiveSet {
         if self.refid.is_none() {
             return Ok(());
         }
-        let is_universal = |name: &str| {
+        let is_allowed = |name: &str| {
+            let declared = FileSet::declaration().find_attribute(name);
             ["id", "refid", "description"].iter().any(|known| name.eq_ignore_ascii_case(known))
+                || declared.is_some_and(|it| it.beside_refid != BesideRefid::Refused)
         };
         let names = self.node.attributes.iter().map(|attribute| &attribute.name);
-        let mut own = names.filter(|it| it.namespace().is_empty() && !is_universal(it.local()));
+        let mut own = names.filter(|it| it.namespace().is_empty() && !is_allowed(it.local()));
         if !self.node.children.is_empty() {
             bail!("You must not specify nested elements when using refid");
         }

@@ -34,9 +34,10 @@ pub(super) struct MultiRootFileSet {
     #[element(default = "true")]
     cache: bool,
     /// Whether it is an error if one of the directories does not exist.
-    #[element(default = "true")]
+    #[element(default = "true", beside_refid = Unused)]
     error_on_missing_dir: bool,
     /// How often one symbolic link may be followed on the way to a file; 5 if absent.
+    #[element(beside_refid = Unused)]
     max_levels_of_symlinks: Option<usize>,
     /// One more directory.
     #[element(child)]

@@ -14,9 +14,10 @@ pub struct FileSet {
     #[element(flatten)]
     root: Root,
     /// Whether it is an error if the directory does not exist. If not, the set is empty.
-    #[element(default = "true")]
+    #[element(default = "true", beside_refid = Unused)]
     error_on_missing_dir: bool,
     /// How often one symbolic link may be followed on the way to a file; 5 if absent.
+    #[element(beside_refid = Unused)]
     max_levels_of_symlinks: Option<usize>,
     #[element(flatten)]
     selection: FileSelection,

@@ -15,8 +15,10 @@ use crate::resource::{Content, Reader, Resource, Stat};
 #[derive(Element)]
 pub(super) struct MappedResources {
     /// Whether to keep the list that is found at the first use.
+    #[element(beside_refid = Unused)]
     cache: bool,
     /// Whether a resource appears under every name that the mapper gives, not just the first.
+    #[element(beside_refid = Unused)]
     enable_multiple_mappings: bool,
     /// The one collection to rename.
     #[element(nested)]

@@ -9,7 +9,7 @@ use crate::resource::Resource;
 #[derive(Element, Clone)]
 pub(super) struct Operands {
     /// Whether to keep the list that is found at the first use.
-    #[element(default = "true")]
+    #[element(default = "true", beside_refid = Unused)]
     cache: bool,
     /// What to start from. Only a set operation takes more than one collection.
     #[element(nested)]

@@ -17,6 +17,7 @@ use crate::resource::{Identity, Resource};
 #[derive(Element, Clone, Default)]
 pub struct Resources {
     /// Whether to keep the list that is found at the first use.
+    #[element(beside_refid = Unused)]
     cache: bool,
     /// The collections.
     #[element(nested)]

@@ -37,6 +37,7 @@ impl Condition for ResourceExists {
 
 /// True when a selector picks a file.
 #[derive(Element)]
+#[element(overrides_refid)]
 pub(super) struct IsFileSelected {
     /// The file.
     #[element(missing = "file attribute not set")]
@@ -59,6 +60,7 @@ impl Condition for IsFileSelected {
 
 /// True when a jar has a signature. The signature is not verified.
 #[derive(Element)]
+#[element(overrides_refid)]
 pub(super) struct IsSigned {
     /// The jar.
     #[element(missing = "The file attribute must be set.")]

@@ -32,12 +32,12 @@ pub struct FilterSet {
     #[element(default = "@")]
     end_token: String,
     /// Whether to replace the tokens in a token's value too.
-    #[element(default = "true")]
+    #[element(default = "true", beside_refid = Counts)]
     recurse: bool,
     /// A property file of tokens.
     filters_file: Option<PathBuf>,
     /// What to do about a file of tokens that does not exist.
-    #[element(default = "fail")]
+    #[element(default = "fail", beside_refid = Unused)]
     on_missing_filters_file: OnMissing,
     /// A property file of tokens. These count over all others.
     #[element(child, name = "filtersfile")]

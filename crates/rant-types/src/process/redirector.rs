@@ -75,6 +75,7 @@ pub(super) struct Redirector {
     /// Whether `-verbose` shows the `inputstring`. The default is true.
     pub(super) log_input_string: Option<bool>,
     /// Whether the ends of lines are left as they are when output and errors go together.
+    #[element(beside_refid = Unused)]
     pub(super) binary_output: bool,
     /// The encoding that the program reads and writes.
     pub(super) input_encoding: Option<Charset>,

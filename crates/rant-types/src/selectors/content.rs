@@ -12,6 +12,7 @@ use crate::text::split_line_ending;
 
 /// Selects files that have a text in one of their lines.
 #[derive(Element)]
+#[element(overrides_refid)]
 pub(super) struct Contains {
     /// The text to look for.
     #[element(missing = "The text attribute is required")]
@@ -45,6 +46,7 @@ impl ResourceSelector for Contains {
 
 /// Selects files that have a line in which a regular expression is found.
 #[derive(Element)]
+#[element(overrides_refid)]
 pub(super) struct ContainsRegexp {
     /// The regular expression.
     #[element(missing = "The expression attribute is required")]

@@ -38,6 +38,7 @@ impl Counterparts {
 
 /// Selects files by whether they have a counterpart in another directory.
 #[derive(Element)]
+#[element(overrides_refid)]
 pub(super) struct Present {
     #[element(flatten)]
     counterparts: Counterparts,
@@ -61,6 +62,7 @@ impl FileSelector for Present {
 
 /// Selects files that are newer than their counterpart in another directory, or have none.
 #[derive(Element)]
+#[element(overrides_refid)]
 pub(super) struct Depend {
     #[element(flatten)]
     counterparts: Counterparts,
@@ -80,6 +82,7 @@ impl FileSelector for Depend {
 
 /// Selects files that differ from their counterpart in another directory, or have none.
 #[derive(Element)]
+#[element(overrides_refid)]
 pub(super) struct Different {
     #[element(flatten)]
     counterparts: Counterparts,

@@ -70,6 +70,7 @@ impl Moment {
 
 /// Selects files by the time of their last change.
 #[derive(Element)]
+#[element(overrides_refid)]
 pub(super) struct FileDate {
     #[element(flatten)]
     moment: Moment,

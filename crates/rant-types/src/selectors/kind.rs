@@ -7,6 +7,7 @@ use crate::resource::Resource;
 
 /// Selects either files or directories.
 #[derive(Element)]
+#[element(overrides_refid)]
 pub(super) struct FileType {
     /// Which of them.
     #[element(missing = "The type attribute is required")]

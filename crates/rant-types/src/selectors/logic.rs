@@ -9,12 +9,13 @@ use crate::fallible::{try_all, try_any};
 use crate::resource::Resource;
 
 macro_rules! family {
-    ($module:ident: $role:ident, selects_without_votes = $without_votes:literal) => {
+    ($module:ident: $role:ident, selects_without_votes = $without_votes:literal $(, $option:ident)?) => {
         mod $module {
             use super::*;
 
             /// Selects what all of the nested selectors select.
             #[derive(Element)]
+            #[element($($option)?)]
             struct And {
                 /// The selectors.
                 #[element(nested)]
@@ -33,6 +34,7 @@ macro_rules! family {
 
             /// Selects what any of the nested selectors selects.
             #[derive(Element)]
+            #[element($($option)?)]
             struct Or {
                 /// The selectors.
                 #[element(nested)]
@@ -47,6 +49,7 @@ macro_rules! family {
 
             /// Selects what none of the nested selectors selects.
             #[derive(Element)]
+            #[element($($option)?)]
             struct NoneOf {
                 #[element(flatten)]
                 any: Or,
@@ -60,6 +63,7 @@ macro_rules! family {
 
             /// Selects what the nested selector does not.
             #[derive(Element)]
+            #[element($($option)?)]
             struct Not {
                 /// The one selector.
                 #[element(nested)]
@@ -77,9 +81,10 @@ macro_rules! family {
 
             /// Selects what most of the nested selectors select.
             #[derive(Element)]
+            #[element($($option)?)]
             struct Majority {
                 /// Whether half of them are enough.
-                #[element(default = "true")]
+                #[element(default = "true", beside_refid = Counts)]
                 allow_tie: bool,
                 /// The selectors.
                 #[element(nested)]
@@ -109,13 +114,13 @@ macro_rules! family {
     };
 }
 
-family!(files: FileSelector, selects_without_votes = true);
+family!(files: FileSelector, selects_without_votes = true, overrides_refid);
 family!(resources: ResourceSelector, selects_without_votes = false);
 
 /// Gives a selector an id or a condition. If the condition fails, it selects nothing.
 #[derive(Element)]
 struct Selector {
-    #[element(flatten)]
+    #[element(flatten, beside_refid = Counts)]
     gate: Gate,
     /// The one selector. Without it, everything is selected.
     #[element(nested)]

@@ -40,6 +40,7 @@ impl Wanted {
 
 /// Selects files by name, as an `<include>` would.
 #[derive(Element)]
+#[element(overrides_refid)]
 pub(super) struct FileName {
     #[element(flatten)]
     wanted: Wanted,
@@ -91,6 +92,7 @@ impl ResourceSelector for ResourceName {
 
 /// Selects files by how many directories lie between them and the scanned one.
 #[derive(Element)]
+#[element(overrides_refid)]
 pub(super) struct Depth {
     /// The fewest directories.
     min: Option<i32>,

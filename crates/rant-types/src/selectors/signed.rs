@@ -9,6 +9,7 @@ use crate::resource::Resource;
 
 /// Selects jars that are signed.
 #[derive(Element)]
+#[element(overrides_refid)]
 pub(super) struct Signed {
     /// The alias that must have signed them.
     name: Option<String>,

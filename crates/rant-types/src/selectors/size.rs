@@ -8,6 +8,7 @@ use crate::resource::Resource;
 
 /// Selects files by their length. Directories are always selected.
 #[derive(Element)]
+#[element(overrides_refid)]
 pub(super) struct FileSize {
     /// The length to compare with.
     #[element(missing = "The value attribute is required, and must be positive")]

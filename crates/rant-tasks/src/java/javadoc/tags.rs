@@ -21,6 +21,7 @@ pub(super) enum CustomTag {
 
 /// A tag of doc comments.
 #[derive(Element)]
+#[element(overrides_refid)]
 pub(super) struct Tag {
     /// Its name, without the `@`.
     name: Option<String>,

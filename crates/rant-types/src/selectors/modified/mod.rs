@@ -16,6 +16,7 @@ use crate::resource::Resource;
 
 /// Selects files whose fingerprint differs from the one that a cache file remembers.
 #[derive(Element)]
+#[element(overrides_refid)]
 pub(super) struct Modified {
     /// What serves as the fingerprint.
     #[element(default = "digest")]
