@@ -4,14 +4,14 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use rant_engine::{Choice, Context, Element, Error, Result, Task, bail};
+use rant_engine::{Choice, Context, Element, Error, Result, Task, bail, java_order};
 use rant_platform::files::is_read_only;
 use rant_text::xml::attribute;
 use rant_types::collections::PropertySet;
 use rant_types::regex::{Flags, Regex};
 use rant_types::{output, property_file};
 
-use super::propertyfile::store;
+use super::propertyfile::date_comment;
 use crate::wording::reason;
 
 /// Shows properties, or writes them to a file.
@@ -91,7 +91,7 @@ impl EchoProperties {
             properties = read(file, build)?.into_iter().chain(properties).collect();
         }
         let text = match self.format {
-            Format::Text => store(Some("Ant properties"), properties.into_iter().collect())?,
+            Format::Text => as_text(properties, build)?,
             Format::Xml => as_xml(&properties),
         };
         match &self.dest_file {
@@ -116,6 +116,17 @@ fn read(file: &Path, build: &Context) -> Result<Properties> {
     })?;
     let entries = property_file::read(&bytes, file.display(), build)?;
     Ok(entries.into_iter().map(|entry| (entry.key, entry.value)).collect())
+}
+
+/// Ant sorts the names on Java 8 and since Java 18. In between, their order is that of a hash table.
+fn as_text(properties: Properties, build: &Context) -> Result<String> {
+    let java = build.system_property("ant.java.version")?.and_then(|it| it.parse::<f64>().ok());
+    let mut entries = Vec::from_iter(properties);
+    if java.is_none_or(|version| (9.0..18.0).contains(&version)) {
+        java_order::as_hashtable_for_each(&mut entries, |(name, _)| name);
+        java_order::as_properties(&mut entries, |(name, _)| name);
+    }
+    Ok(property_file::store_in_order(&["Ant properties", &date_comment()?], &entries))
 }
 
 fn as_xml(properties: &Properties) -> String {

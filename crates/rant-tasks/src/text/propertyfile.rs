@@ -176,6 +176,11 @@ pub(super) fn read_if_there(file: &Path) -> Result<Option<Vec<u8>>> {
 
 /// A property file as Java writes it now.
 pub(super) fn store(comment: Option<&str>, entries: Vec<(String, String)>) -> Result<String> {
-    let now = DateFormat::new("EEE MMM dd HH:mm:ss zzz yyyy")?.format(SystemTime::now());
+    let now = date_comment()?;
     Ok(property_file::store(&Vec::from_iter(comment.into_iter().chain([&*now])), entries))
+}
+
+/// The time, as Java writes it at the head of a property file.
+pub(super) fn date_comment() -> Result<String> {
+    Ok(DateFormat::new("EEE MMM dd HH:mm:ss zzz yyyy")?.format(SystemTime::now()))
 }

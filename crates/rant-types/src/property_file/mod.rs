@@ -54,6 +54,6 @@ pub fn read_xml(bytes: &[u8], name: impl Display) -> Result<Vec<Entry>> {
 /// What `java.util.Properties` stores: the comments, then the entries in the order of its table.
 /// Encode it as Latin-1.
 pub fn store(comments: &[&str], mut entries: Vec<(String, String)>) -> String {
-    java_order::as_hash_map(&mut entries, |(key, _)| key);
+    java_order::as_properties(&mut entries, |(key, _)| key);
     store_in_order(comments, &entries)
 }

@@ -1,0 +1,3 @@
+<project>
+  <echoproperties prefix="p."/>
+</project>
