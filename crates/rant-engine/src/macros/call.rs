@@ -25,8 +25,10 @@ impl Macro {
         build: &Context,
     ) -> Result<()> {
         for declared in &self.attributes {
+            // Ant takes `taskname` for the label of the call, and never passes it on.
+            let is_label = declared.name.eq_ignore_ascii_case("taskname");
             let given = own_attributes(call)
-                .find(|it| it.name.local().eq_ignore_ascii_case(&declared.name));
+                .find(|it| !is_label && it.name.local().eq_ignore_ascii_case(&declared.name));
             let value = match (given, &declared.default) {
                 (Some(given), _) if declared.double_expanding => build
                     .expand(&given.value)
@@ -37,8 +39,11 @@ impl Macro {
                 (None, None) => {
                     let written = own_attributes(call).map(|it| it.name.local());
                     let slip = written.filter(|it| did_you_mean(it, [&declared.name]).is_some());
-                    let help =
-                        slip.map(|it| format!("is `{it}` meant to be `{}`?", declared.name)).next();
+                    let help = if is_label {
+                        Some("a call never passes `taskname` on: rename the attribute".to_owned())
+                    } else {
+                        slip.map(|it| format!("is `{it}` meant to be `{}`?", declared.name)).next()
+                    };
                     let problem = Problem::MissingMacroAttribute(&declared.name.to_lowercase())
                         .about(&call.location);
                     return Err(problem.with_help(help));
