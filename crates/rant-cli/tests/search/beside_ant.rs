@@ -26,7 +26,13 @@ pub(crate) struct Build {
 
 impl Build {
     pub(crate) fn new(name: String) -> Self {
-        Self { name, files: BTreeMap::new(), arguments: Vec::new(), comparable: str::to_owned, differences: different_lines }
+        Self {
+            name,
+            files: BTreeMap::new(),
+            arguments: Vec::new(),
+            comparable: str::to_owned,
+            differences: different_lines,
+        }
     }
 
     pub(crate) fn add_file(&mut self, path: &str, content: impl Into<Vec<u8>>) {

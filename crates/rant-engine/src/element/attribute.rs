@@ -35,6 +35,9 @@ pub trait FromAttribute: Sized {
     /// What the attribute holds.
     const KIND: ValueKind;
 
+    /// Whether an empty text counts as if the attribute were not given.
+    const EMPTY_IS_ABSENT: bool = false;
+
     /// Reads the attribute.
     fn from_attribute(value: &AttributeValue<'_>) -> Result<Self>;
 }

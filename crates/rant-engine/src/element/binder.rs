@@ -11,8 +11,8 @@ use super::trail::{MAX_REFERENCE_DEPTH, MAX_REFERENCES, Trail};
 use crate::problem::Problem;
 use crate::properties::Value;
 use crate::{
-    AttributeValue, BesideRefid, Body, Configured, Context, Declaration, Definition, Element, Error,
-    FromAttribute, Nested, Node, Played, Reference, Result, Role, RoleId, with_stack,
+    AttributeValue, BesideRefid, Body, Configured, Context, Declaration, Definition, Element,
+    Error, FromAttribute, Nested, Node, Played, Reference, Result, Role, RoleId, with_stack,
 };
 
 /// One element that is being bound.
@@ -223,8 +223,11 @@ impl Binder<'_> {
 impl Binder<'_> {
     pub fn optional<T: FromAttribute>(&self, name: &str) -> Result<Option<T>> {
         let Some((setting, binder)) = self.setting(name) else { return Ok(None) };
-        let read = T::from_attribute(&AttributeValue { name, value: &setting.value, binder });
-        read.map(Some).map_err(|error| error.pointing_at(&setting.location))
+        let value = AttributeValue { name, value: &setting.value, binder };
+        if T::EMPTY_IS_ABSENT && value.text().is_empty() {
+            return Ok(None);
+        }
+        T::from_attribute(&value).map(Some).map_err(|error| error.pointing_at(&setting.location))
     }
 
     pub fn or_default<T: FromAttribute>(&self, name: &str, default: &str) -> Result<T> {

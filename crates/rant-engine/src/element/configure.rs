@@ -9,8 +9,8 @@ use super::names::own_attributes;
 use crate::problem::Problem;
 use crate::properties::Value;
 use crate::{
-    BesideRefid, Configured, Context, Declaration, Definition, Error, Node, Reference, Result, RoleId, Usage,
-    ValueKind, did_you_mean, with_stack,
+    BesideRefid, Configured, Context, Declaration, Definition, Error, Node, Reference, Result,
+    RoleId, Usage, ValueKind, did_you_mean, with_stack,
 };
 
 /// Attributes that every element takes.

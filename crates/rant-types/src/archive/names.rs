@@ -49,6 +49,7 @@ impl NameCodec for NameEncoding {
 
 impl FromAttribute for NameEncoding {
     const KIND: ValueKind = Charset::KIND;
+    const EMPTY_IS_ABSENT: bool = true;
 
     fn from_attribute(value: &AttributeValue<'_>) -> Result<Self> {
         match value.text() {

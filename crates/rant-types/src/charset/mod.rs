@@ -88,6 +88,7 @@ impl Display for Charset {
 
 impl FromAttribute for Charset {
     const KIND: ValueKind = ValueKind::Other("encoding");
+    const EMPTY_IS_ABSENT: bool = true;
 
     fn from_attribute(value: &AttributeValue<'_>) -> Result<Self> {
         Self::named(value.text())

@@ -35,9 +35,8 @@ pub(super) struct Form {
 
 pub(super) fn of(place: &Place, kind: Kind) -> Vec<Form> {
     let sample = &place.sample;
-    let is_free = |it: &&AttributeDeclaration| {
-        !sample.fixed.iter().any(|(name, _)| it.names.contains(name))
-    };
+    let is_free =
+        |it: &&AttributeDeclaration| !sample.fixed.iter().any(|(name, _)| it.names.contains(name));
     let free = place.declaration.attributes.iter().filter(is_free);
     let free: Attributes = free.map(|it| (it.names[0], sample.value(it))).collect();
     // The sample, with `added` in place of the attribute called `name`.

@@ -83,8 +83,10 @@ impl Place {
             within: within.to_owned(),
             name: name.to_owned(),
             declaration: of,
-            around: around
-                .replace(HOLE, if sample.is_never_evaluated { AFTER_A_TRUE_CONDITION } else { HOLE }),
+            around: around.replace(
+                HOLE,
+                if sample.is_never_evaluated { AFTER_A_TRUE_CONDITION } else { HOLE },
+            ),
             sample,
         };
         Sample::all(within, name, of).into_iter().map(place).collect()

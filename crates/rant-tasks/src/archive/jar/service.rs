@@ -29,7 +29,7 @@ impl Service {
         if self.r#type.is_empty() {
             bail!("Invalid empty type classname");
         }
-        if self.classes().any(str::is_empty) {
+        if self.providers.iter().any(|it| it.class_name.is_empty()) {
             bail!("Invalid empty classname");
         }
         if self.classes().next().is_none() {
