@@ -96,7 +96,8 @@
   <target name="refid-has-no-effect">
     <list as="first"><fileset dir="d"><filename id="name" name="a.txt"/></fileset></list>
     <list as="attribute"><fileset dir="d"><filename refid="name" name="b.txt"/></fileset></list>
-    <list as="child"><fileset dir="d"><and refid="unknown"><filename name="b.txt"/></and></fileset></list>
+    <list as="first"><fileset dir="d"><and id="and"><filename name="a.txt"/></and></fileset></list>
+    <list as="child"><fileset dir="d"><and refid="and"><filename name="b.txt"/></and></fileset></list>
   </target>
 
   <target name="refused">

@@ -92,12 +92,19 @@ impl Condition for JavaVersion {
     fn holds(&self, build: &Context) -> Result<bool> {
         let (wanted, attribute, passes): (_, _, fn(Ordering) -> bool) =
             match (&self.at_least, &self.at_most, &self.exactly) {
-                (Some(oldest), None, None) => (oldest, "atleast", Ordering::is_ge),
-                (None, Some(newest), None) => (newest, "atmost", Ordering::is_le),
-                (None, None, Some(version)) => (version, "exactly", Ordering::is_eq),
                 (None, None, None) => bail!("One of atleast or atmost or exactly must be set."),
-                _ => bail!("Only one of atleast or atmost or exactly may be set."),
+                (Some(_), Some(_), Some(_)) => {
+                    bail!("Only one of atleast or atmost or exactly may be set.")
+                }
+                (Some(oldest), ..) => (oldest, "atleast", Ordering::is_ge),
+                (.., Some(version)) => (version, "exactly", Ordering::is_eq),
+                (_, Some(newest), _) => (newest, "atmost", Ordering::is_le),
             };
+        if [&self.at_least, &self.at_most, &self.exactly].into_iter().flatten().count() > 1 {
+            build.remark(format_args!(
+                "<javaversion> tests only `{attribute}`; to test both, put two of them in an <and>"
+            ));
+        }
         let Some(actual) = build.system_property("ant.java.version")? else { return Ok(false) };
         compare(&actual, wanted, attribute).map(passes)
     }

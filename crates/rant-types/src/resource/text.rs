@@ -100,6 +100,11 @@ impl Resource {
         )
     }
 
+    /// Whether it stands for a property that is not set.
+    pub fn is_unset_property(&self) -> bool {
+        self.content::<Text>().is_some_and(|it| it.value.is_none() && matches!(it.home, Home::Property(_)))
+    }
+
     /// The text of a `<string>` or a property that has one.
     pub fn text(&self) -> Option<&str> {
         self.content::<Text>()?.value.as_deref()

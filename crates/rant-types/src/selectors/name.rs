@@ -24,16 +24,15 @@ struct Wanted {
 }
 
 impl Wanted {
-    /// Tests `name` with the regular expression, or else leaves it to `by_pattern`.
+    /// Leaves `name` to `by_pattern` if there is a pattern, or else tests the regular expression.
     fn matches(&self, name: &str, by_pattern: impl FnOnce(&str) -> bool) -> Result<bool> {
         match (&self.name, &self.regex) {
-            (Some(pattern), None) => Ok(by_pattern(pattern)),
+            (Some(pattern), _) => Ok(by_pattern(pattern)),
             (None, Some(regex)) => {
                 let compile = || Regex::new(regex, Flags::case_sensitive(self.case_sensitive));
                 self.compiled.get_or_init(compile).clone()?.is_match(name)
             }
             (None, None) => bail!("The name or regex attribute is required"),
-            (Some(_), Some(_)) => bail!("Only one of name and regex attribute is allowed"),
         }
     }
 }
@@ -52,6 +51,9 @@ pub(super) struct FileName {
 
 impl FileSelector for FileName {
     fn selects(&self, file: &Resource, _: &Context) -> Result<bool> {
+        if self.wanted.name.is_some() && self.wanted.regex.is_some() {
+            bail!("Only one of name and regex attribute is allowed");
+        }
         let by_pattern = |text: &str| {
             let compile = || Pattern::new(text, self.wanted.case_sensitive);
             self.pattern.get_or_init(compile).matches(file.name())
@@ -60,7 +62,8 @@ impl FileSelector for FileName {
     }
 }
 
-/// Selects resources by their name or their whole path. Here `*` matches `/` too.
+/// Selects resources by their name or their whole path. Here `*` matches `/` too, and `regex` counts
+/// only without `name`.
 #[derive(Element)]
 pub(super) struct ResourceName {
     #[element(flatten)]

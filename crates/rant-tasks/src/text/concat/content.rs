@@ -81,7 +81,8 @@ impl Concat {
         if !self.fix_last_line || self.has_text() {
             return text;
         }
-        let ending = self.eol.map_or(LINE_SEPARATOR, LineEnding::as_str);
+        let ending = self.eol.filter(|it| *it != LineEnding::AsIs);
+        let ending = ending.map_or(LINE_SEPARATOR, LineEnding::as_str);
         text.with_end(move |end| format!("{}{ending}", end.strip_suffix(ending).unwrap_or(end)))
     }
 }

@@ -141,9 +141,6 @@ impl Concat {
         if let Some((_, what)) = for_text.iter().find(|(is_given, _)| self.binary && *is_given) {
             bail!("{what} is incompatible with binary concatenation");
         }
-        if self.eol == Some(LineEnding::AsIs) {
-            bail!("asis is not a legal value for this attribute");
-        }
         match (self.has_text(), self.collections.is_empty()) {
             (false, true) => bail!("At least one resource must be provided, or some text."),
             (true, false) => bail!("Cannot include inline text when using resources."),
