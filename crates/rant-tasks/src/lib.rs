@@ -8,6 +8,7 @@ mod head_start;
 mod java;
 mod logic;
 mod process;
+mod quiet;
 mod resources;
 mod text;
 mod wording;

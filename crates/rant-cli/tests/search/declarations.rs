@@ -4,6 +4,7 @@
 //! directory, which a task may then delete or write beside. So the base directory lies one level
 //! down in that folder, and holds none of the build's own files.
 
+mod documented;
 mod forms;
 mod places;
 mod samples;
@@ -106,7 +107,7 @@ fn refused_by_rant_alone(ant: &str, rant: &str) -> String {
         return "Ant did not try all forms".to_owned();
     }
     let difference = |(form, of_ant): (&&str, &Outcome<'_>)| {
-        let expected = of_ant.result?;
+        let expected = of_ant.result.filter(|_| !documented::covers(form))?;
         let found = match rant.get(form) {
             Some(Outcome { result: Some(result), .. }) if *result == expected => return None,
             Some(of_rant) => of_rant.result.unwrap_or(of_rant.failure),

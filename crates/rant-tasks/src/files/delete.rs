@@ -2,13 +2,15 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use rant_engine::{Context, Element, Error, Level, Result, Task, bail, with_stack};
+use rant_engine::{Context, Element, Error, Level, Node, Result, Task, bail, with_stack};
 use rant_types::collections::{Collection, FileSelection, FileSet};
 use rant_types::resource::Resource;
 use rayon::prelude::*;
 
 use super::removal::{entries, is_empty_dir, is_real_dir, remove, remove_when_build_ends};
+use crate::quiet;
 use crate::wording::{detail, reason};
 
 /// Removes a file, a directory with all that is in it, or the files of collections.
@@ -39,6 +41,8 @@ pub(super) struct Delete {
     /// The files to remove.
     #[element(nested)]
     collections: Vec<Collection>,
+    #[element(node)]
+    node: Arc<Node>,
 }
 
 impl Task for Delete {
@@ -61,9 +65,7 @@ impl Task for Delete {
                  must be set."
             );
         }
-        if self.quiet && self.fail_on_error == Some(true) {
-            bail!("quiet and failonerror cannot both be set to true");
-        }
+        quiet::check_beside_fail_on_error(self.quiet, self.fail_on_error, &self.node)?;
         if let Some(file) = &self.file {
             self.delete_file(file, build)?;
         }
@@ -231,7 +233,7 @@ impl Delete {
     }
 
     fn fail(&self, error: Error, build: &Context) -> Result<()> {
-        if self.fail_on_error.unwrap_or(!self.quiet) {
+        if !self.quiet && self.fail_on_error.unwrap_or(true) {
             return Err(error);
         }
         build.log(self.level(), error.message());

@@ -85,7 +85,9 @@ impl PathConvert {
         };
         let dir_sep = self.dir_sep.as_deref().unwrap_or(dir_sep);
         let mut paths = Vec::new();
-        for resource in self.resources(build)?.iter().filter(|it| !it.is_unmapped() && !it.is_unset_property()) {
+        for resource in
+            self.resources(build)?.iter().filter(|it| !it.is_unmapped() && !it.is_unset_property())
+        {
             for path in self.mapping.map(&resource.to_string(), build)? {
                 let replace = |it: &Prefix| Some(it.to.clone() + path.strip_prefix(&it.from)?);
                 let path = self.map.iter().find_map(replace).unwrap_or(path);

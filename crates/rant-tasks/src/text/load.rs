@@ -1,14 +1,16 @@
 //! `<loadfile>` and `<loadresource>`: put text into a property.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use rant_engine::properties::MAX_VALUE_SIZE;
-use rant_engine::{Context, Element, Error, Level, Result, Task, bail};
+use rant_engine::{Context, Element, Error, Level, Node, Result, Task, bail};
 use rant_types::charset::Charset;
 use rant_types::collections::Collection;
 use rant_types::filters::{FilterChain, Filtering};
 use rant_types::resource::Resource;
 
+use crate::quiet;
 use crate::wording::java_io_error;
 
 /// Sets a property to the text of a file, unless that is empty.
@@ -44,6 +46,8 @@ pub(super) struct LoadResource {
     /// The source: a collection of exactly one resource.
     #[element(nested)]
     sources: Vec<Collection>,
+    #[element(node)]
+    node: Arc<Node>,
 }
 
 impl Task for LoadResource {
@@ -61,10 +65,8 @@ impl LoadResource {
             source = Some(only);
         }
         let Some(source) = source else { bail!("source resource not defined") };
-        let fails = self.fail_on_error.unwrap_or(!self.quiet);
-        if fails && self.quiet {
-            bail!("quiet and failonerror cannot both be set to true");
-        }
+        quiet::check_beside_fail_on_error(self.quiet, self.fail_on_error, &self.node)?;
+        let fails = !self.quiet && self.fail_on_error.unwrap_or(true);
         let unless_quiet = |level| if self.quiet { Level::Verbose } else { level };
         let property = &self.property;
         match self.read(&source, build) {

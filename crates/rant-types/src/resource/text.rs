@@ -102,7 +102,8 @@ impl Resource {
 
     /// Whether it stands for a property that is not set.
     pub fn is_unset_property(&self) -> bool {
-        self.content::<Text>().is_some_and(|it| it.value.is_none() && matches!(it.home, Home::Property(_)))
+        self.content::<Text>()
+            .is_some_and(|it| it.value.is_none() && matches!(it.home, Home::Property(_)))
     }
 
     /// The text of a `<string>` or a property that has one.

@@ -6,7 +6,7 @@ use super::places::Place;
 use super::samples::Attributes;
 
 /// An element with many attributes has thousands of pairs, and gets a seeded choice of them.
-const MOST_PAIRS: usize = 120;
+const MOST_PAIRS: usize = 240;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Kind {
@@ -17,6 +17,7 @@ pub(super) enum Kind {
     Repeated,
     /// A `refid` alone, before and after each attribute, and with the sample's content.
     Refid,
+    /// Two more attributes, in either order.
     Pairs,
 }
 
@@ -61,9 +62,10 @@ pub(super) fn of(place: &Place, kind: Kind) -> Vec<Form> {
         Kind::Pairs => {
             let is_new = |it: &(&str, &str)| !sample.attributes.iter().any(|own| own.0 == it.0);
             let new: Attributes = free.into_iter().filter(is_new).collect();
-            let pairs = (0..new.len()).flat_map(|last| (0..last).map(move |first| (first, last)));
+            let pairs = new.iter().flat_map(|&first| new.iter().map(move |&last| [first, last]));
+            let pairs = pairs.filter(|[first, last]| first != last);
             let chosen = fastrand::Rng::with_seed(1).choose_multiple(pairs, MOST_PAIRS);
-            chosen.into_iter().map(|(first, last)| changed("", &[new[first], new[last]])).collect()
+            chosen.into_iter().map(|pair| changed("", &pair)).collect()
         }
     }
 }
