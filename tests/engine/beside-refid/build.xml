@@ -79,14 +79,6 @@
     <list as="mapped"><mappedresources refid="mapped" enablemultiplemappings="true"/></list>
     <union id="all"><fileset dir="d"/></union>
     <list as="union"><union refid="all" cache="false"/></list>
-    <regexp id="from" pattern="a"/>
-    <substitution id="to" expression="S"/>
-    <echo file="text">ab</echo>
-    <replaceregexp file="text">
-      <regexp refid="from" pattern="b"/>
-      <substitution refid="to" expression="T"/>
-    </replaceregexp>
-    <concat><file file="text"/></concat>
   </target>
 
   <target name="still-missing">

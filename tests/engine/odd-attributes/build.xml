@@ -17,7 +17,8 @@
   </pathconvert>
   <condition property="least" else="false"><javaversion atleast="1.2" atmost="1.3"/></condition>
   <condition property="exact" else="false"><javaversion atmost="999" exactly="1.3"/></condition>
-  <echo>${least} ${exact}</echo>
+  <condition property="empty" else="false"><antversion atleast=""/></condition>
+  <echo>${least} ${exact} ${empty}</echo>
   <loadfile srcfile="missing" property="text" failonerror="true" quiet="true"/>
   <delete file="b.txt" failonerror="true" quiet="true"/>
   <delete file="b.txt" quiet="true" failonerror="true"/>

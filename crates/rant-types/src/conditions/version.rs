@@ -17,7 +17,7 @@ const OVERRIDE: &str = "rant.antversion";
 fn compare(actual: &str, wanted: &str, attribute: &str) -> Result<Ordering> {
     let parts = |version: &str| {
         let mut parts: Vec<u64> =
-            version.split('.').map(|part| part.parse().ok()).collect::<Option<_>>()?;
+            version.split_terminator('.').map(|part| part.parse().ok()).collect::<Option<_>>()?;
         while parts.pop_if(|last| *last == 0).is_some() {}
         Some(parts)
     };
