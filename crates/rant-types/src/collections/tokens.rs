@@ -19,6 +19,7 @@ const MAX_KEPT_BYTES: usize = 8 << 20;
 #[derive(Element)]
 pub(super) struct Tokens {
     /// The encoding of the resources.
+    #[element(beside_refid = Unused)]
     encoding: Option<Charset>,
     #[element(flatten)]
     operand: Operands,
