@@ -31,6 +31,11 @@
     <list as="with and without">
       <fileset dir="d"><or><selector refid="a" if="unset"/><selector refid="a"/></or></fileset>
     </list>
+    <condition property="a" else="false">
+      <isfileselected id="is-a" file="d/a.txt" basedir="d"><selector refid="a"/></isfileselected>
+    </condition>
+    <condition property="b" else="false"><isfileselected refid="is-a" file="d/b.txt" basedir="d"/></condition>
+    <echo>${a} ${b}</echo>
   </target>
 
   <target name="majority">
@@ -79,6 +84,15 @@
     <list as="mapped"><mappedresources refid="mapped" enablemultiplemappings="true"/></list>
     <union id="all"><fileset dir="d"/></union>
     <list as="union"><union refid="all" cache="false"/></list>
+    <regexp id="from" pattern="a"/>
+    <substitution id="to" expression="S"/>
+    <echo file="text">ab</echo>
+    <replaceregexp file="text">
+      <regexp refid="from" pattern="b"/>
+      <substitution refid="to" expression="T"/>
+    </replaceregexp>
+    <tokens id="lines"><file file="text"/></tokens>
+    <list as="tokens"><tokens refid="lines" encoding="UTF-16"/></list>
   </target>
 
   <target name="still-missing">

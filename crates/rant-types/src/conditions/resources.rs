@@ -37,13 +37,12 @@ impl Condition for ResourceExists {
 
 /// True when a selector picks a file.
 #[derive(Element)]
-#[element(overrides_refid)]
 pub(super) struct IsFileSelected {
     /// The file.
-    #[element(missing = "file attribute not set")]
+    #[element(missing = "file attribute not set", beside_refid = Counts)]
     file: PathBuf,
     /// The directory that the file's name is relative to.
-    #[element(default = ".")]
+    #[element(default = ".", beside_refid = Counts)]
     base_dir: PathBuf,
     /// One selector.
     #[element(nested)]

@@ -87,6 +87,7 @@ impl Regex {
 #[derive(Element, Clone, Debug)]
 pub struct RegexpElement {
     /// The expression.
+    #[element(beside_refid = Unused)]
     pattern: String,
 }
 
@@ -106,6 +107,7 @@ impl RegexpElement {
 #[derive(Element, Clone, Debug)]
 pub struct Substitution {
     /// The text, in which `\0` is the match and `\1` to `\9` are its groups.
+    #[element(beside_refid = Unused)]
     pub expression: Replacement,
 }
 

@@ -9,6 +9,7 @@ const ROWS: [(&str, &[&str]); 4] = [
         &[
             r#"<chmod output="""#,
             r#"<chmod error="""#,
+            "<chmod dir= error= discarderror=",
             r#"<javaresource classpathref="""#,
             "<javaresource loaderref=",
             r#"<move file="""#,
