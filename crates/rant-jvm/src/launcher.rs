@@ -25,12 +25,16 @@ impl AntHome {
         command
     }
 
+    /// Whether its classes install a security manager to run a class, as they do before 1.10.14.
+    pub fn installs_security_manager(&self) -> bool {
+        self.version().is_some_and(|version| version < vec![1, 10, 14])
+    }
+
     /// The option without which this Ant's classes fail on `jdk`, if there is one.
     ///
-    /// Before 1.10.14 they install a security manager to run a class. Java 18 to 23 allow that only
-    /// with this option, and later versions do not start with it.
+    /// Java 18 to 23 allow a security manager only with it, and later versions do not start with it.
     pub(crate) fn security_option(&self, jdk: &Jdk) -> Option<&'static str> {
-        let is_old = || self.version().is_some_and(|version| version < vec![1, 10, 14]);
-        ((18..=23).contains(&jdk.version()) && is_old()).then_some("-Djava.security.manager=allow")
+        ((18..=23).contains(&jdk.version()) && self.installs_security_manager())
+            .then_some("-Djava.security.manager=allow")
     }
 }

@@ -9,6 +9,7 @@ mod failure;
 mod input;
 mod listener;
 mod object;
+mod permissions;
 mod resources;
 pub(crate) mod roles;
 mod session;
@@ -111,7 +112,9 @@ fn launch(build: &Context) -> Result<Vec<PathBuf>> {
     let home = AntHome::of(build).ok_or_else(|| Error::new("Apache Ant was not found"))?;
     let jar = SOURCES.compile(&[Host::jar(build)?, home.core_lib()], build)?;
     let of_ant = ClassPath::of_ant(build);
-    let class_path: Vec<_> = of_ant.iter().cloned().chain([jar]).collect();
+    let stand_in = permissions::stand_in(&home, build)?;
+    let class_path: Vec<_> =
+        stand_in.into_iter().chain(of_ant.iter().cloned()).chain([jar]).collect();
     let setting = wire![Wire::from_iter(of_ant.iter()), home.path(), &home.library_dir()];
     send(&class_path, "launch", setting, None, build)?;
     Ok(class_path)
