@@ -46,7 +46,8 @@ impl Context {
             project.definitions = RwLock::new(caller.definitions.read().clone());
         }
         let top = Self::at_top_of(project, self.deeper()?.depth);
-        Ok(Self { cancellation: self.cancellation.clone(), ..top })
+        let local_listener = self.local_listener.clone();
+        Ok(Self { cancellation: self.cancellation.clone(), local_listener, ..top })
     }
 
     /// A copy of this project as it is now, without listeners. What happens there stays there.

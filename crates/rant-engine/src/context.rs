@@ -12,7 +12,8 @@ use crate::outside::Statement;
 use crate::problem::Problem;
 use crate::properties::Scope;
 use crate::{
-    Cancellation, Event, Level, Location, MAX_CALL_DEPTH, Node, Project, Result, Target, paths,
+    Cancellation, Event, Level, Listener, Location, MAX_CALL_DEPTH, Node, Project, Result, Target,
+    paths,
 };
 
 /// A place in a running build: a project, a target, a task and the local properties in scope.
@@ -31,6 +32,8 @@ pub struct Context {
     pub(crate) inherited_preset: Option<Arc<Preset>>,
     /// What the running task is held to, in a debug build.
     pub(crate) statement: Option<Arc<Statement>>,
+    /// Hears what happens at this place and inside it, beside the project's listeners.
+    pub(crate) local_listener: Option<Arc<dyn Listener>>,
     pub(crate) depth: usize,
 }
 
@@ -47,6 +50,7 @@ impl Context {
             cancellation: None,
             inherited_preset: None,
             statement: None,
+            local_listener: None,
             depth,
         }
     }
@@ -170,10 +174,17 @@ impl Context {
         Ok(Self { depth: self.depth + 1, ..self.clone() })
     }
 
+    /// The same place, where `listener` too hears all that happens, but nothing from other threads
+    /// of the build. It replaces one that was given to an outer place.
+    #[must_use]
+    pub fn heard_by(&self, listener: Arc<dyn Listener>) -> Self {
+        Self { local_listener: Some(listener), ..self.clone() }
+    }
+
     /// Tells the listeners.
     pub fn emit(&self, event: Event<'_>) {
         let listeners = Arc::clone(&self.project.listeners.read());
-        for listener in listeners.iter() {
+        for listener in listeners.iter().chain(&self.local_listener) {
             if !matches!(event, Event::Message(level, _) if level > listener.level()) {
                 listener.on(event, self);
             }
@@ -182,7 +193,8 @@ impl Context {
 
     /// Whether anyone would hear a message at `level`.
     pub fn logs(&self, level: Level) -> bool {
-        self.project.listeners.read().iter().any(|listener| level <= listener.level())
+        let listeners = self.project.listeners.read();
+        listeners.iter().chain(&self.local_listener).any(|listener| level <= listener.level())
     }
 
     /// Adds to Ant's log. The message is formatted only if someone hears it.

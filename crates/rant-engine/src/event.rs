@@ -59,6 +59,14 @@ pub enum Event<'a> {
     PropertySet(&'a str, &'a Value),
     /// A property kept its value, and this one was ignored.
     PropertyIgnored(&'a str, &'a Value),
+    /// An element got this id.
+    ReferenceSet(&'a str),
+    /// The running task's result must not be reused, for this reason.
+    ReuseForbidden(&'a str),
+    /// A job's result was restored from this place, and the job did not run.
+    JobRestored(&'a str),
+    /// A job has run though results are reused, for this reason.
+    JobRan(&'a str),
 }
 
 /// Hears the events of a project and of the child builds that it starts afterwards.

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::{BoundTask, Context, Effect, Node, Result};
+use crate::{BoundTask, Context, Effect, Job, Node, Result};
 
 /// Stands between the engine and every task, in child builds too.
 pub trait Supervisor: Send + Sync {
@@ -22,6 +22,11 @@ pub trait Supervisor: Send + Sync {
         task.run(build)
     }
 
+    /// Runs `job`, or leaves the same result in another way. Says whether it succeeded.
+    fn supervise_job(&self, job: &dyn Job, build: &Context) -> Result<bool> {
+        job.run(build)
+    }
+
     /// Hears what the build looks up, and what it is refused.
     fn observe(&self, _observation: Observation<'_>, _build: &Context) {}
 }
@@ -34,8 +39,6 @@ pub enum Observation<'a> {
     PropertyRead(&'a str, bool),
     /// This id was looked up, and was defined or not.
     ReferenceRead(&'a str, bool),
-    /// This id was defined.
-    ReferenceSet(&'a str),
     /// A read-only build did not let this happen.
     Refused(&'a Effect),
 }

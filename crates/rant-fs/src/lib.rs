@@ -2,7 +2,9 @@
 //! and ways to tell whether a file has changed.
 
 mod atomic;
+mod fingerprint;
 mod stamp;
 
 pub use atomic::{AtomicFile, TEMPORARY_PREFIX, write};
+pub use fingerprint::{Fingerprint, Ingredient, Sha256};
 pub use stamp::Stamp;

@@ -1,6 +1,7 @@
 //! What a name means: a native element, a macro, a preset or something from outside.
 
 use std::any::Any;
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::names::component_name;
@@ -33,6 +34,11 @@ pub trait DynamicElement: Any + Send + Sync {
 
     /// Whether defining `other` in its place changes nothing worth a warning.
     fn resembles(&self, other: &dyn DynamicElement) -> bool;
+
+    /// The jars and folders that hold its code, if that is not part of the build.
+    fn code_files(&self, _build: &Context) -> Vec<PathBuf> {
+        Vec::new()
+    }
 
     /// The same thing as a native element, for a `refid` that must name one.
     fn stand_in(&self, _build: &Context) -> Result<Option<Arc<Configured>>> {
@@ -115,6 +121,14 @@ impl Definition {
         match &self.implementation {
             Implementation::Native(_) => None,
             Implementation::Dynamic(element) => (&**element as &dyn Any).downcast_ref(),
+        }
+    }
+
+    /// See [`DynamicElement::code_files`].
+    pub fn code_files(&self, build: &Context) -> Vec<PathBuf> {
+        match &self.implementation {
+            Implementation::Native(_) => Vec::new(),
+            Implementation::Dynamic(element) => element.code_files(build),
         }
     }
 

@@ -4,7 +4,9 @@ use std::ops::Deref;
 use std::sync::Arc;
 
 use crate::problem::Problem;
-use crate::{Configured, Context, Effect, Error, Level, Observation, Result, did_you_mean, role};
+use crate::{
+    Configured, Context, Effect, Error, Event, Level, Observation, Result, did_you_mean, role,
+};
 
 /// An element that `${toString:id}` can show.
 pub trait Printable: Send + Sync {
@@ -76,7 +78,7 @@ impl Context {
     pub fn add_reference(&self, id: &str, reference: Reference) {
         // A breach of the task's statement fails that task when it ends.
         _ = self.permit(|| Effect::SetsReference(id.to_owned()));
-        self.observe(Observation::ReferenceSet(id));
+        self.emit(Event::ReferenceSet(id));
         let replaced = self.project.references.write().insert(id.into(), reference);
         if replaced.is_some() {
             self.log_unlabelled(

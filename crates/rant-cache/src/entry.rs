@@ -1,0 +1,82 @@
+//! The result of one job as it is stored: a line of JSON, then the content of each file.
+//!
+//! It is one blob, so that a job with thousands of files costs no more requests than one with one.
+
+use std::collections::BTreeMap;
+
+use rant_engine::{Error, Result};
+use rant_fs::Sha256;
+use serde::{Deserialize, Serialize};
+
+#[derive(Serialize, Deserialize, Default)]
+pub(crate) struct Entry {
+    /// The key that it was stored under.
+    pub(crate) key: String,
+    /// The checkout that it is valid for alone, because a binary file names that.
+    pub(crate) only_for: Option<String>,
+    /// The files that were among the outputs already and stayed as they were, with their digests.
+    /// The job may have skipped them as up to date, so they must be there for a hit.
+    pub(crate) untouched: BTreeMap<Name, String>,
+    pub(crate) removed: Vec<Name>,
+    pub(crate) new_dirs: Vec<Name>,
+    pub(crate) files: Vec<File>,
+    pub(crate) log: Vec<Said>,
+}
+
+/// The number of one of the job's outputs, then `/` and the path inside it, which may be empty.
+pub(crate) type Name = String;
+
+#[derive(Serialize, Deserialize, PartialEq)]
+pub(crate) struct File {
+    pub(crate) name: Name,
+    /// Its permissions, unless they are those of any new file.
+    pub(crate) mode: Option<u32>,
+    /// Whether it is text with a placeholder for the checkout.
+    pub(crate) names_checkout: bool,
+    pub(crate) size: usize,
+    #[serde(skip)]
+    pub(crate) content: Vec<u8>,
+}
+
+/// What a job told the build.
+#[derive(Serialize, Deserialize, PartialEq)]
+pub(crate) enum Said {
+    Message { level: String, label: Option<String>, text: String },
+    Remark(String),
+    Property { name: String, value: String },
+}
+
+impl Entry {
+    pub(crate) fn to_bytes(&self) -> Result<Vec<u8>> {
+        let mut bytes = serde_json::to_vec(self).map_err(Error::new)?;
+        bytes.reserve_exact(1 + self.files.iter().map(|file| file.size).sum::<usize>());
+        bytes.push(b'\n');
+        self.files.iter().for_each(|file| bytes.extend_from_slice(&file.content));
+        Ok(bytes)
+    }
+
+    /// Reads the entry for `key`. `None` if the bytes are anything else.
+    pub(crate) fn from_bytes(bytes: &[u8], key: Sha256) -> Option<Self> {
+        let (head, mut contents) = bytes.split_at(bytes.iter().position(|&it| it == b'\n')? + 1);
+        let mut entry: Self = serde_json::from_slice(head).ok()?;
+        for file in &mut entry.files {
+            file.content = contents.split_off(..file.size)?.to_vec();
+        }
+        (contents.is_empty() && entry.key == key.to_string()).then_some(entry)
+    }
+
+    /// What would be different had this entry been restored in place of `real`, if anything.
+    pub(crate) fn difference_from(&self, real: &Self) -> Option<String> {
+        let [own, others] = [self, real].map(|entry| {
+            entry.files.iter().map(|file| (&file.name, file)).collect::<BTreeMap<_, _>>()
+        });
+        let differs = |name: &&&Name| own.get(*name) != others.get(*name);
+        match own.keys().chain(others.keys()).find(differs) {
+            Some(name) => Some(match name.split_once('/') {
+                Some((_, "")) | None => "its output".to_owned(),
+                Some((_, inside)) => inside.to_owned(),
+            }),
+            None => (self.log != real.log).then(|| "its log or properties".to_owned()),
+        }
+    }
+}
