@@ -170,7 +170,7 @@ fn the_task_reference_is_up_to_date() {
     let mut registry = rant_tasks::registry();
     rant_bridge::register(&mut registry);
     let page = Reference::of(&registry).render();
-    if env::var_os("RANT_BLESS").is_some() {
+    if env::var_os("RANT_BLESS").is_some_and(|program| program == "rant") {
         fs::write(file, &page).unwrap();
     }
     assert!(

@@ -18,6 +18,9 @@ use crate::transcript::Transcript;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
+/// The release of Ant that a case is recorded from, unless its header names another.
+const USUAL_RELEASE: &str = "1.10.13";
+
 fn main() -> Result<ExitCode> {
     let blessing = env::var("RANT_BLESS").ok();
     let program = match blessing.clone().or_else(|| env::var("RANT_WITH").ok()).as_deref() {
@@ -25,6 +28,9 @@ fn main() -> Result<ExitCode> {
         Some("ant") => Program::Ant,
         Some(other) => return Err(format!("expected `ant` or `rant`, not `{other}`").into()),
     };
+    if program == Program::Ant {
+        runner::require_apache_ant()?;
+    }
     let runner = Arc::new(Runner::new(program)?);
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests").canonicalize()?;
     let mut trials = Vec::new();
@@ -55,14 +61,17 @@ impl Case {
         let skipped = |why: String| {
             Trial::test(format!("{name} (skipped: {why})"), || Ok(())).with_ignored_flag(true)
         };
+        let lacking = |why: String| match env::var_os("CI") {
+            Some(_) => Trial::test(name.clone(), move || Err(why.into())),
+            None => skipped(why),
+        };
         if transcript.is_rant_only && runner.program == Program::Ant {
             return Ok(skipped("rant only".to_owned()));
         }
-        if let Some(release) = &transcript.reference
-            && runner.program == Program::Ant
-            && !runner::is_ant_release(release)
-        {
-            return Ok(skipped(format!("recorded from Ant {release}")));
+        let release = transcript.reference.as_deref().unwrap_or(USUAL_RELEASE);
+        if runner.program == Program::Ant && !runner::is_ant_release(release) {
+            let why = format!("recorded from Ant {release}");
+            return Ok(if transcript.reference.is_some() { skipped(why) } else { lacking(why) });
         }
         if let Some(versions) = &transcript.java
             && let Some(version) = runner::java_version().filter(|it| !versions.contains(it))
@@ -70,11 +79,7 @@ impl Case {
             return Ok(skipped(format!("not about Java {version}")));
         }
         if let Some(missing) = transcript.needs.iter().find(|need| !runner::is_installed(need)) {
-            let why = format!("needs {missing}");
-            return Ok(match env::var_os("CI") {
-                Some(_) => Trial::test(name, move || Err(why.into())),
-                None => skipped(why),
-            });
+            return Ok(lacking(format!("needs {missing}")));
         }
         Ok(Trial::test(name, move || {
             self.check(&transcript, &expected, &runner).map_err(Failed::from)
@@ -86,10 +91,14 @@ impl Case {
         if actual == expected {
             return Ok(());
         }
-        if self.blessing {
+        if self.blessing && (transcript.is_rant_only || runner.program == Program::Ant) {
             return Ok(fs::write(self.folder.join("transcript"), actual)?);
         }
         let diff = TextDiff::from_lines(expected, &actual);
-        Err(diff.unified_diff().header("expected", "actual").to_string().into())
+        let mut report = diff.unified_diff().header("expected", "actual").to_string();
+        if self.blessing {
+            report += "Not recorded: only Ant records a case that is not `only: rant`.";
+        }
+        Err(report.into())
     }
 }

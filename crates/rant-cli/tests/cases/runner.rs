@@ -27,8 +27,10 @@ const UNSET: &[&str] = &[
     "SOURCE_DATE_EPOCH",
 ];
 
+/// The options make the JVM start sooner. None names a collector, since some cases choose one.
 const ANT_AS_RANT: &str = r#"#!/bin/sh
 for word; do shift; [ "$word" = --native-only ] || set -- "$@" "$word"; done
+export ANT_OPTS="-XX:+NeverActAsServerClassMachine -XX:TieredStopAtLevel=1 $ANT_OPTS"
 exec ant "$@"
 "#;
 
@@ -104,6 +106,16 @@ impl Runner {
 pub(crate) fn is_installed(need: &str) -> bool {
     let program = if need == "jdk" { "javac" } else { need };
     search_path().iter().any(|folder| folder.join(program).exists())
+}
+
+/// Fails if the `ant` on the `PATH` is missing, or is rant under that name.
+pub(crate) fn require_apache_ant() -> Result<()> {
+    let run = Command::new("ant").args(["--native-only", "-version"]).output();
+    // Only rant knows the first flag.
+    if run.map_err(|cause| format!("cannot run `ant`: {cause}"))?.status.success() {
+        return Err("the `ant` on the PATH is rant, not Apache Ant".into());
+    }
+    Ok(())
 }
 
 /// Whether the `ant` on the `PATH` is this release.

@@ -37,6 +37,9 @@ impl Transcript {
                 transcript.read_header(line)?;
             }
         }
+        if transcript.commands.is_empty() {
+            return Err("the transcript has no `$` line, so it checks nothing".to_owned());
+        }
         Ok(transcript)
     }
 
