@@ -1,7 +1,9 @@
-//! The host's protocol, against a real JVM. Without a JDK these tests pass idly.
+//! The host's protocol, against a real JVM.
 #![allow(clippy::unwrap_used)]
 
+use std::io::{self, Write};
 use std::sync::Arc;
+use std::{env, thread};
 
 use rant_engine::{Context, Engine, Registry, Result, bail};
 use rant_jvm::{Callbacks, Handler, Host, Jdk, Sources, Stream};
@@ -57,19 +59,24 @@ fn call(words: &[&str], callbacks: &mut Countdown, build: &Context) -> Result<Ve
 
 fn in_build(test: impl FnOnce(&Context)) {
     let build = Engine::new(Registry::default()).start();
-    if Jdk::of(&build).is_ok_and(|jdk| jdk.has_tool("javac")) {
-        let run = || {
-            test(&build);
-            Ok(())
-        };
-        build.as_build(run).unwrap();
+    if !Jdk::of(&build).is_ok_and(|jdk| jdk.has_tool("javac")) {
+        assert!(env::var_os("CI").is_none(), "needs jdk");
+        let line = format!("{} (skipped: needs jdk)\n", thread::current().name().unwrap_or("test"));
+        // The test harness would hide what `eprintln!` prints.
+        io::stderr().write_all(line.as_bytes()).unwrap();
+        return;
     }
+    let run = || {
+        test(&build);
+        Ok(())
+    };
+    build.as_build(run).unwrap();
 }
 
 #[test]
 fn nested_calls_stay_on_their_thread() {
     in_build(|build| {
-        std::thread::scope(|scope| {
+        thread::scope(|scope| {
             for _ in 0..4 {
                 scope.spawn(|| {
                     let threads = call(&["ask", "20"], &mut Countdown::default(), build).unwrap();
