@@ -10,10 +10,16 @@ pub(crate) fn derive(input: &DeriveInput) -> syn::Result<TokenStream> {
     let Data::Enum(data) = &input.data else {
         return Err(syn::Error::new_spanned(input, "`Choice` is for enums"));
     };
+    Options::read(&input.attrs)?.allow_only(&[], "an enum")?;
     let (mut words, mut parse, mut print) = (Vec::new(), Vec::new(), Vec::new());
     for variant in &data.variants {
         let ident = &variant.ident;
-        let names = Options::read(&variant.attrs)?.names(ident);
+        if !variant.fields.is_empty() {
+            return Err(syn::Error::new_spanned(&variant.fields, "a word has no fields"));
+        }
+        let options = Options::read(&variant.attrs)?;
+        options.allow_only(&["name", "alias"], "a word")?;
+        let names = options.names(ident);
         let name = &names[0];
         parse.push(quote!(#(#names)|* => Some(Self::#ident),));
         print.push(quote!(Self::#ident => #name,));

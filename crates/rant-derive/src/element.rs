@@ -6,12 +6,16 @@ use syn::{Data, DeriveInput, Field, GenericArgument, Ident, PathArguments, Type}
 
 use crate::options::{Kind, Options};
 
+const STRUCT_OPTIONS: [&str; 5] =
+    ["validate", "unresolved", "also_refers_to", "open", "overrides_refid"];
+
 pub(crate) fn derive(input: &DeriveInput) -> syn::Result<TokenStream> {
     let Data::Struct(data) = &input.data else {
         return Err(syn::Error::new_spanned(input, "an element is a struct"));
     };
-    let Options { help, validate, unresolved, also_refers_to, open, overrides_refid, .. } =
-        Options::read(&input.attrs)?;
+    let options = Options::read(&input.attrs)?;
+    options.allow_only(&STRUCT_OPTIONS, "a struct")?;
+    let Options { help, validate, unresolved, also_refers_to, open, overrides_refid, .. } = options;
     let fields = data.fields.iter().map(field).collect::<syn::Result<Vec<_>>>()?;
     let (declarations, bindings): (Vec<_>, Vec<_>) = fields.into_iter().unzip();
     let name = &input.ident;
@@ -57,6 +61,7 @@ fn field(field: &Field) -> syn::Result<(TokenStream, TokenStream)> {
         return Err(syn::Error::new_spanned(field, "an element's fields need names"));
     };
     let options = Options::read(&field.attrs)?;
+    check_options(&options, &field.ty)?;
     let (ty, help, names) = (&field.ty, &options.help, options.names(ident));
     let is_documented = !help.is_empty();
     let needs_help = !matches!(options.kind, Kind::Flatten | Kind::Node | Kind::Memo | Kind::Skip);
@@ -106,11 +111,36 @@ fn field(field: &Field) -> syn::Result<(TokenStream, TokenStream)> {
     Ok((declaration, quote!(#ident: #binding)))
 }
 
+/// Refuses the options that mean nothing for this kind of field.
+fn check_options(options: &Options, ty: &Type) -> syn::Result<()> {
+    let Some(kind) = options.kind.key() else {
+        let (own, place): (&[_], _) = if inside("Option", ty).is_some() {
+            (&[], "an optional attribute")
+        } else if options.default.is_some() || is_flag(ty) {
+            (&["default"], "an attribute with a default")
+        } else {
+            (&["missing"], "an attribute")
+        };
+        return options.allow_only(&[own, &["name", "alias", "beside_refid"]].concat(), place);
+    };
+    let others: &[_] = match options.kind {
+        Kind::Child => &["name", "alias"],
+        // The error for a second child calls it by this name.
+        Kind::Nested => &["name"],
+        Kind::Flatten => &["beside_refid"],
+        _ => &[],
+    };
+    options.allow_only(&[&[kind], others].concat(), &format!("a `{kind}` field"))
+}
+
+fn is_flag(ty: &Type) -> bool {
+    matches!(ty, Type::Path(path) if path.path.is_ident("bool"))
+}
+
 fn attribute(ident: &Ident, ty: &Type, options: &Options) -> (TokenStream, TokenStream) {
     let names = options.names(ident);
     let (name, help) = (&names[0], &options.help);
-    let is_flag = matches!(ty, Type::Path(path) if path.path.is_ident("bool"));
-    let default = options.default.as_deref().or(is_flag.then_some("false"));
+    let default = options.default.as_deref().or(is_flag(ty).then_some("false"));
     let (item, presence, binding) = match (inside("Option", ty), default) {
         (Some(item), _) => (item, quote!(Optional), quote!(binder.optional(#name)?)),
         (None, Some(default)) => {

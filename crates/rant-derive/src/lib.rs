@@ -4,6 +4,8 @@ mod choice;
 mod element;
 mod nested;
 mod options;
+#[cfg(test)]
+mod tests;
 
 use proc_macro::TokenStream;
 use syn::{DeriveInput, parse_macro_input};

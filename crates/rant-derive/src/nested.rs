@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Data, DeriveInput, Variant};
+use syn::{Data, DeriveInput, Field, Variant};
 
 use crate::options::{Kind, Options};
 
@@ -10,6 +10,7 @@ pub(crate) fn derive(input: &DeriveInput) -> syn::Result<TokenStream> {
     let Data::Enum(data) = &input.data else {
         return Err(syn::Error::new_spanned(input, "`Nested` is for enums"));
     };
+    Options::read(&input.attrs)?.allow_only(&[], "an enum")?;
     let variants = data.variants.iter().map(variant).collect::<syn::Result<Vec<_>>>()?;
     let (declarations, bindings): (Vec<_>, Vec<_>) = variants.into_iter().unzip();
     let name = &input.ident;
@@ -30,17 +31,22 @@ pub(crate) fn derive(input: &DeriveInput) -> syn::Result<TokenStream> {
 }
 
 fn variant(variant: &Variant) -> syn::Result<(TokenStream, TokenStream)> {
-    let Some(field) = variant.fields.iter().next() else {
-        return Err(syn::Error::new_spanned(variant, "expected one field: the child's type"));
+    let [field @ Field { ident: None, .. }] = Vec::from_iter(&variant.fields)[..] else {
+        return Err(syn::Error::new_spanned(
+            variant,
+            "expected one unnamed field: the child's type",
+        ));
     };
     let options = Options::read(&variant.attrs)?;
     let (ident, ty, help) = (&variant.ident, &field.ty, &options.help);
     let names = options.names(ident);
     let name = &names[0];
     let (declaration, bound) = if options.kind == Kind::Nested {
+        options.allow_only(&["nested"], "a `nested` variant")?;
         let nested = quote!(<#ty as ::rant_engine::Nested>);
         (quote!(#nested::declare(declaration, #help);), quote!(#nested::bind_child(child)))
     } else {
+        options.allow_only(&["child", "name", "alias"], "a variant")?;
         (quote!(declaration.child::<#ty>(&[#(#names),*], #help);), quote!(child.as_child(#name)))
     };
     let binding = quote! {

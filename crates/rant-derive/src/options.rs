@@ -31,6 +31,15 @@ const KINDS: [(&str, Kind); 9] = [
     ("skip", Kind::Skip),
 ];
 
+const REPEATABLE: [&str; 2] = ["alias", "also_refers_to"];
+
+impl Kind {
+    /// The option that chooses this kind. An attribute needs none.
+    pub(crate) fn key(self) -> Option<&'static str> {
+        KINDS.iter().find(|(_, kind)| *kind == self).map(|(key, _)| *key)
+    }
+}
+
 #[derive(Default)]
 pub(crate) struct Options {
     pub(crate) kind: Kind,
@@ -45,6 +54,8 @@ pub(crate) struct Options {
     pub(crate) open: bool,
     pub(crate) beside_refid: Option<Ident>,
     pub(crate) overrides_refid: bool,
+    /// The key of each option that was written.
+    written: Vec<Ident>,
 }
 
 impl Options {
@@ -52,7 +63,12 @@ impl Options {
         let mut options = Self { help: first_paragraph(attributes), ..Self::default() };
         for attribute in attributes.iter().filter(|it| it.path().is_ident("element")) {
             attribute.parse_nested_meta(|meta| {
-                let key = meta.path.require_ident()?.to_string();
+                let ident = meta.path.require_ident()?;
+                let key = ident.to_string();
+                if options.written.contains(ident) && !REPEATABLE.contains(&key.as_str()) {
+                    return Err(meta.error(format!("`{key}` is given twice")));
+                }
+                options.written.push(ident.clone());
                 let string = || Ok::<_, syn::Error>(meta.value()?.parse::<LitStr>()?.value());
                 match key.as_str() {
                     "name" => options.name = Some(string()?),
@@ -67,13 +83,23 @@ impl Options {
                     "overrides_refid" => options.overrides_refid = true,
                     _ => match KINDS.iter().find(|(name, _)| *name == key) {
                         Some(&(_, kind)) => options.kind = kind,
-                        None => return Err(meta.error("unknown `element` option")),
+                        None => return Err(meta.error(format!("unknown option `{key}`"))),
                     },
                 }
                 Ok(())
             })?;
         }
         Ok(options)
+    }
+
+    /// Fails at the first option that is not `allowed`, since `place` would ignore it.
+    pub(crate) fn allow_only(&self, allowed: &[&str], place: &str) -> syn::Result<()> {
+        match self.written.iter().find(|key| !allowed.iter().any(|it| key == it)) {
+            Some(key) => {
+                Err(syn::Error::new(key.span(), format!("`{key}` does not apply to {place}")))
+            }
+            None => Ok(()),
+        }
     }
 
     /// The name in buildfiles, which is `ident` in lower case without underscores, then aliases.
