@@ -4,7 +4,7 @@ use std::any::Any;
 use std::sync::{Arc, OnceLock};
 
 use rant_engine::{
-    Binder, Context, Definition, DynamicElement, Error, Node, Played, Result, RoleId, Task, Usage,
+    AnyRole, Binder, Context, Definition, DynamicElement, Error, Node, Result, RoleId, Task, Usage,
     bail,
 };
 
@@ -184,10 +184,10 @@ impl DynamicElement for JavaClass {
         is_unknown && self.usage != Usage::Task || roles::of(&ancestry.names).any(|it| it == role)
     }
 
-    fn bind(self: Arc<Self>, role: RoleId, binder: &Binder<'_>) -> Result<Played> {
+    fn bind(self: Arc<Self>, role: RoleId, binder: &Binder<'_>) -> Result<AnyRole> {
         let (node, build) = (binder.node(), binder.build());
         if role == RoleId::of::<dyn Task>() {
-            return Ok(Played::new::<dyn Task>(Arc::new(JavaTask(self, Arc::clone(node)))));
+            return Ok(AnyRole::new::<dyn Task>(Arc::new(JavaTask(self, Arc::clone(node)))));
         }
         let made = binder.memo::<OnceLock<Arc<JavaObject>>>();
         let object = match made.get() {

@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use rant_engine::{
-    Binder, Context, Definition, DynamicElement, Node, Played, Reference, Result, RoleId, Usage,
+    AnyRole, Binder, Context, Definition, DynamicElement, Node, Reference, Result, RoleId, Usage,
     bail, paths,
 };
 use rant_jvm::{AntHome, ClassPath};
@@ -139,7 +139,7 @@ impl DynamicElement for SharedLoader {
         false
     }
 
-    fn bind(self: Arc<Self>, role: RoleId, _: &Binder<'_>) -> Result<Played> {
+    fn bind(self: Arc<Self>, role: RoleId, _: &Binder<'_>) -> Result<AnyRole> {
         bail!("A class loader is not a {}", role.name())
     }
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use rant_engine::properties::Value;
 use rant_engine::{
-    Binder, Configured, Context, Definition, DynamicElement, Node, Played, Reference, Result,
+    AnyRole, Binder, Configured, Context, Definition, DynamicElement, Node, Reference, Result,
     RoleId, Usage, bail,
 };
 use rant_xml::Name;
@@ -52,9 +52,9 @@ impl DynamicElement for JavaObject {
         roles::of(&self.ancestry).any(|it| it == role) || roles::is_universal(role)
     }
 
-    fn bind(self: Arc<Self>, role: RoleId, _: &Binder<'_>) -> Result<Played> {
-        match roles::play(&self, role) {
-            Some(played) => Ok(played),
+    fn bind(self: Arc<Self>, role: RoleId, _: &Binder<'_>) -> Result<AnyRole> {
+        match roles::in_role(&self, role) {
+            Some(bound) => Ok(bound),
             None => bail!("{} is not a {}", self.class, role.name()),
         }
     }

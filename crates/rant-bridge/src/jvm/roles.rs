@@ -6,7 +6,7 @@ use std::iter;
 use std::sync::Arc;
 
 use rant_engine::properties::DelegateSource;
-use rant_engine::{Context, Error, Played, Printable, Result, RoleId};
+use rant_engine::{AnyRole, Context, Error, Printable, Result, RoleId};
 use rant_types::collections::ResourceCollection;
 use rant_types::comparators::Comparator;
 use rant_types::conditions::Condition;
@@ -22,7 +22,7 @@ struct Part {
     role: fn() -> RoleId,
     /// A class plays the role if it is one of these.
     types: &'static [&'static str],
-    play: fn(Arc<JavaObject>) -> Played,
+    wrap: fn(Arc<JavaObject>) -> AnyRole,
 }
 
 macro_rules! parts {
@@ -30,9 +30,9 @@ macro_rules! parts {
         &[$(Part {
             role: RoleId::of::<dyn $role>,
             types: &[$(concat!("org.apache.tools.ant.", $type)),+],
-            play: |object| {
+            wrap: |object| {
                 $(let object = Arc::new($wrapper(object));)?
-                Played::new::<dyn $role>(object)
+                AnyRole::new::<dyn $role>(object)
             },
         }),*]
     };
@@ -63,11 +63,11 @@ pub(super) fn is_universal(role: RoleId) -> bool {
     role == RoleId::of::<dyn Printable>()
 }
 
-pub(super) fn play(object: &Arc<JavaObject>, role: RoleId) -> Option<Played> {
+pub(super) fn in_role(object: &Arc<JavaObject>, role: RoleId) -> Option<AnyRole> {
     if is_universal(role) {
-        return Some(Played::new::<dyn Printable>(object.clone()));
+        return Some(AnyRole::new::<dyn Printable>(object.clone()));
     }
-    PARTS.iter().find(|part| (part.role)() == role).map(|part| (part.play)(Arc::clone(object)))
+    PARTS.iter().find(|part| (part.role)() == role).map(|part| (part.wrap)(Arc::clone(object)))
 }
 
 impl Printable for JavaObject {

@@ -7,12 +7,12 @@ use std::{iter, ptr};
 
 use super::configured::{Setting, Slot};
 use super::definition::Implementation;
-use super::trail::{MAX_REFERENCE_DEPTH, MAX_REFERENCES, Trail};
+use super::followed::{FollowedReferences, MAX_REFERENCE_DEPTH, MAX_REFERENCES};
 use crate::problem::Problem;
 use crate::properties::Value;
 use crate::{
-    AttributeValue, BesideRefid, Body, Configured, Context, Declaration, Definition, Element,
-    Error, FromAttribute, Nested, Node, Played, Reference, Result, Role, RoleId, with_stack,
+    AnyRole, AttributeValue, BesideRefid, Body, Configured, Context, Declaration, Definition,
+    Element, Error, FromAttribute, Nested, Node, Reference, Result, Role, RoleId, with_stack,
 };
 
 /// One element that is being bound.
@@ -24,7 +24,7 @@ pub struct Binder<'a> {
     slot: Option<Slot>,
     /// How many references lead here.
     depth: usize,
-    trail: &'a Trail,
+    followed: &'a FollowedReferences,
 }
 
 /// A `T` that all uses of one element share, for what Ant computes once.
@@ -55,9 +55,9 @@ impl Binder<'_> {
     ) -> Result<T> {
         let home = element.home_context(build);
         let build = home.as_ref().unwrap_or(build);
-        let fresh = Trail::default();
-        let (depth, trail) = outer.map_or((0, &fresh), |it| (it.depth + 1, it.trail));
-        with_stack(|| bind(&Binder { element, build, outer, slot: None, depth, trail }))
+        let fresh = FollowedReferences::default();
+        let (depth, followed) = outer.map_or((0, &fresh), |it| (it.depth + 1, it.followed));
+        with_stack(|| bind(&Binder { element, build, outer, slot: None, depth, followed }))
     }
 
     /// The build in which the element is written.
@@ -104,7 +104,7 @@ impl Binder<'_> {
         if first.refid.is_some() && !first.settings.is_empty() {
             return self.inside(target, bind);
         }
-        self.trail.once(target, share, || self.inside(target, bind))
+        self.followed.bind_once(target, share, || self.inside(target, bind))
     }
 
     /// Where the chain of `refid`s starts that leads here. Without one, this element itself.
@@ -131,17 +131,17 @@ impl Binder<'_> {
         target: &Configured,
         bind: impl FnOnce(&Binder<'_>) -> Result<T>,
     ) -> Result<T> {
-        self.check_way_to(target)?;
+        self.check_can_follow(target)?;
         Self::enter(target, self.build, Some(self), bind)
     }
 
-    fn check_way_to(&self, target: &Configured) -> Result<()> {
+    fn check_can_follow(&self, target: &Configured) -> Result<()> {
         let mut outwards = iter::successors(Some(self), |it| it.outer);
         let problem = if outwards.any(|it| ptr::eq(it.element, target)) {
             Problem::CircularReference
         } else if self.depth >= MAX_REFERENCE_DEPTH {
             Problem::ReferencesTooDeep
-        } else if self.trail.count() > MAX_REFERENCES {
+        } else if self.followed.add_one() > MAX_REFERENCES {
             Problem::TooManyReferences
         } else {
             return Ok(());
@@ -181,12 +181,12 @@ impl Binder<'_> {
                 .follow_role(refid)
                 .map_err(|error| error.pointing_at(&self.node().location));
         }
-        let played = self.play(RoleId::of::<R>())?;
-        played.and_then(Played::into_role).ok_or_else(|| self.wrong_kind(id, R::NAME))
+        let bound = self.bind_any_role(RoleId::of::<R>())?;
+        bound.and_then(AnyRole::into_role).ok_or_else(|| self.wrong_kind(id, R::NAME))
     }
 
-    pub(super) fn play(&self, role: RoleId) -> Result<Option<Played>> {
-        let played = match &self.element.definition.implementation {
+    pub(super) fn bind_any_role(&self, role: RoleId) -> Result<Option<AnyRole>> {
+        let bound = match &self.element.definition.implementation {
             Implementation::Native(declaration) => {
                 self.build.registry().binding(declaration().type_id, role).map(|bind| bind(self))
             }
@@ -194,7 +194,7 @@ impl Binder<'_> {
                 element.plays(role, self.build).then(|| Arc::clone(element).bind(role, self))
             }
         };
-        played.transpose()
+        bound.transpose()
     }
 
     fn wrong_kind(&self, id: &str, expected: &str) -> Error {

@@ -99,7 +99,7 @@ impl Configured {
             .and_then(|it| build.registry().roles_of(it.type_id).next());
         match role {
             Some(role) if !self.has_references() || self.adapts_complete_element(build) => {
-                Binder::enter(self, build, None, |binder| binder.play(role).map(drop))
+                Binder::enter(self, build, None, |binder| binder.bind_any_role(role).map(drop))
             }
             _ => Ok(()),
         }

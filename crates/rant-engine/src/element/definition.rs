@@ -8,8 +8,8 @@ use super::names::component_name;
 use super::preset::Preset;
 use crate::problem::Problem;
 use crate::{
-    Binder, Configured, Context, Declaration, Element, Level, Node, Played, Registry, Result, Role,
-    RoleId, Task, did_you_mean,
+    AnyRole, Binder, Configured, Context, Declaration, Element, Level, Node, Registry, Result,
+    Role, RoleId, Task, did_you_mean,
 };
 
 /// Where an element may stand.
@@ -30,7 +30,7 @@ pub trait DynamicElement: Any + Send + Sync {
     fn plays(&self, role: RoleId, build: &Context) -> bool;
 
     /// Reads [`Binder::node`] in a role that it plays.
-    fn bind(self: Arc<Self>, role: RoleId, binder: &Binder<'_>) -> Result<Played>;
+    fn bind(self: Arc<Self>, role: RoleId, binder: &Binder<'_>) -> Result<AnyRole>;
 
     /// Whether defining `other` in its place changes nothing worth a warning.
     fn resembles(&self, other: &dyn DynamicElement) -> bool;

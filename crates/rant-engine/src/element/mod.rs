@@ -10,6 +10,7 @@ mod configure;
 mod configured;
 mod declaration;
 mod definition;
+mod followed;
 mod java_need;
 mod names;
 mod preset;
@@ -17,22 +18,23 @@ mod reference;
 mod registry;
 mod role;
 mod shown;
-mod trail;
 
 pub use attribute::{AttributeValue, Choice, FromAttribute, Referenced, ValueKind};
 pub use binder::{Binder, Memo};
 pub use configured::Configured;
 pub use declaration::{AttributeDeclaration, BesideRefid, ChildDeclaration, Declaration, Presence};
 pub use definition::{Definition, DynamicElement, Fallback, Usage};
+pub(crate) use followed::{MAX_REFERENCE_DEPTH, MAX_REFERENCES};
 pub use java_need::{JavaNeed, MayNeedJava, Unconfigured};
 pub(crate) use names::is_core;
 pub use names::{component_name, own_attributes, qualified_name};
 pub(crate) use preset::Preset;
 pub use reference::{Printable, Reference};
 pub use registry::{Registration, Registry};
-pub use role::{Played, PlayedBy, Role, RoleId};
+#[allow(deprecated)]
+pub use role::Played;
+pub use role::{AnyRole, PlayedBy, Role, RoleId};
 pub use shown::Shown;
-pub(crate) use trail::{MAX_REFERENCE_DEPTH, MAX_REFERENCES};
 
 use crate::{Error, Result};
 

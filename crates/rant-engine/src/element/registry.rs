@@ -6,11 +6,11 @@ use std::marker::PhantomData;
 use foldhash::HashMap;
 
 use crate::{
-    Binder, Context, Declaration, Definition, Element, JavaNeed, MayNeedJava, Node, Played,
+    AnyRole, Binder, Context, Declaration, Definition, Element, JavaNeed, MayNeedJava, Node,
     PlayedBy, Result, RoleId, Task, Unconfigured, Usage,
 };
 
-type Bind = fn(&Binder<'_>) -> Result<Played>;
+type Bind = fn(&Binder<'_>) -> Result<AnyRole>;
 type FindJavaNeed = fn(Unconfigured<'_>) -> Option<JavaNeed>;
 
 /// The elements that a build knows from the start.
@@ -29,7 +29,7 @@ pub struct Registration<'a, T>(&'a mut Registry, PhantomData<T>);
 impl<T: Element> Registration<'_, T> {
     /// Lets the element stand wherever an `R` may.
     pub fn plays<R: PlayedBy<T> + ?Sized>(self) -> Self {
-        let bind: Bind = |binder| Ok(Played::new(R::cast(T::bind(binder)?)));
+        let bind: Bind = |binder| Ok(AnyRole::new(R::cast(T::bind(binder)?)));
         self.0.add_role(TypeId::of::<T>(), RoleId::of::<R>(), bind);
         self
     }

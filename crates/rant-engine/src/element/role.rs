@@ -60,10 +60,14 @@ impl RoleId {
     }
 }
 
-/// An `Arc<R>` for a role that is known only at run time.
-pub struct Played(Box<dyn Any>);
+/// A bound element, as an `Arc<R>` whose role `R` is known only at run time.
+pub struct AnyRole(Box<dyn Any>);
 
-impl Played {
+/// The former name of [`AnyRole`].
+#[deprecated = "use `AnyRole`"]
+pub type Played = AnyRole;
+
+impl AnyRole {
     /// Wraps an element in its role.
     pub fn new<R: Role + ?Sized>(element: Arc<R>) -> Self {
         Self(Box::new(element))

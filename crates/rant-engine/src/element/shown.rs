@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::sync::Arc;
 
 use crate::{
-    Binder, Context, Definition, DynamicElement, Played, Printable, Result, RoleId, Usage,
+    AnyRole, Binder, Context, Definition, DynamicElement, Printable, Result, RoleId, Usage,
 };
 
 /// A value that plays no role but to be shown by `${toString:id}`.
@@ -22,8 +22,8 @@ impl<T: Display + Send + Sync + 'static> DynamicElement for Shown<T> {
         role == RoleId::of::<dyn Printable>()
     }
 
-    fn bind(self: Arc<Self>, _: RoleId, _: &Binder<'_>) -> Result<Played> {
-        Ok(Played::new::<dyn Printable>(self))
+    fn bind(self: Arc<Self>, _: RoleId, _: &Binder<'_>) -> Result<AnyRole> {
+        Ok(AnyRole::new::<dyn Printable>(self))
     }
 
     fn resembles(&self, _: &dyn DynamicElement) -> bool {

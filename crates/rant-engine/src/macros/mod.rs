@@ -7,7 +7,7 @@ use std::any::Any;
 use std::sync::Arc;
 
 use crate::{
-    Binder, Body, Context, DynamicElement, Effect, Effects, Element, Node, Played, Result, RoleId,
+    AnyRole, Binder, Body, Context, DynamicElement, Effect, Effects, Element, Node, Result, RoleId,
     Task,
 };
 
@@ -97,9 +97,9 @@ impl DynamicElement for Macro {
         role == RoleId::of::<dyn Task>()
     }
 
-    fn bind(self: Arc<Self>, _: RoleId, binder: &Binder<'_>) -> Result<Played> {
+    fn bind(self: Arc<Self>, _: RoleId, binder: &Binder<'_>) -> Result<AnyRole> {
         let tasks = self.instantiate(binder.node(), binder.build())?;
-        Ok(Played::new::<dyn Task>(Arc::new(Instance { tasks, backtrace: self.backtrace })))
+        Ok(AnyRole::new::<dyn Task>(Arc::new(Instance { tasks, backtrace: self.backtrace })))
     }
 
     fn resembles(&self, other: &dyn DynamicElement) -> bool {

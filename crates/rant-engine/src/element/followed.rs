@@ -1,4 +1,4 @@
-//! The references that one element has come to while it is bound.
+//! Counts the references that are followed while one element is bound, and keeps their values.
 
 use std::any::{Any, TypeId};
 use std::cell::{Cell, RefCell};
@@ -8,33 +8,35 @@ use foldhash::HashMap;
 
 use crate::{Configured, Reference, Result};
 
-/// How many references may lead from one to the next. Ant runs out of stack sooner.
+/// The longest chain of references that is followed. Ant overflows its stack on a shorter one.
 pub(crate) const MAX_REFERENCE_DEPTH: usize = 2_000;
 
-/// How many references one element may come to. Each that is used twice can double the number.
+/// How many references are followed for one element. Without a limit, a chain in which each
+/// element refers twice to the next would take exponential time.
 pub(crate) const MAX_REFERENCES: usize = 100_000;
 
+/// The address of a referenced element, and the type that it is bound as.
 type Key = (*const Configured, TypeId);
 
-/// A value, beside the reference that keeps the address in its key from being used again.
+/// A bound value. Its element is kept alive, so that no other gets the address in its key.
 type Bound = (Reference, Box<dyn Any>);
 
 #[derive(Default)]
-pub(super) struct Trail {
-    followed: Cell<usize>,
+pub(super) struct FollowedReferences {
+    count: Cell<usize>,
     bound: RefCell<HashMap<Key, Bound>>,
 }
 
-impl Trail {
-    /// Counts one more reference, and returns how many there were.
-    pub(super) fn count(&self) -> usize {
-        self.followed.update(|count| count + 1);
-        self.followed.get()
+impl FollowedReferences {
+    /// Counts one more reference, and returns the total.
+    pub(super) fn add_one(&self) -> usize {
+        self.count.update(|count| count + 1);
+        self.count.get()
     }
 
-    /// Binds `target`, but only once if the value can be shared. Class paths of modules refer to
-    /// one another so often that the ways through them are too many to go.
-    pub(super) fn once<T: Any>(
+    /// Binds `target`, or shares the value that it was bound to before. Paths refer to each other,
+    /// so binding each use anew would take exponential time.
+    pub(super) fn bind_once<T: Any>(
         &self,
         target: &Reference,
         share: impl Fn(&T) -> Option<T>,
