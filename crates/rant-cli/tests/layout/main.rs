@@ -99,6 +99,7 @@ fn a_cycle_is_found_however_its_paths_are_written() {
     for code in [
         "/// See [`crate::a`].\npub(crate) const A: &str = \"crate::a\";",
         "mod inner { use super::a; }",
+        "pub use crate::a::One;",
         "#[cfg(test)] mod tests { use crate::a; }",
     ] {
         assert!(!has_cycle(code), "{code}");

@@ -117,6 +117,7 @@ fn public_words(tokens: &[TokenTree]) -> Vec<String> {
 }
 
 /// The first name of each path that starts at the crate's root, outside of unit tests.
+/// A `pub use` does not count, since it may only keep a released path alive.
 fn names_from_root(tokens: &[TokenTree], depth: usize) -> Vec<String> {
     let (mut names, mut supers) = (Vec::new(), 0);
     for (at, token) in tokens.iter().enumerate() {
@@ -127,6 +128,7 @@ fn names_from_root(tokens: &[TokenTree], depth: usize) -> Vec<String> {
         }
         let is_root = is(token, "crate") || is(token, "super") && supers == depth;
         match (token, &tokens[at + 1..]) {
+            _ if matches!(&tokens[..at], [.., a, b] if is(a, "pub") && is(b, "use")) => {}
             (_, [colon, _, next, ..]) if is_root && is(colon, ":") => match next {
                 TokenTree::Group(paths) => {
                     let paths = list(paths.stream());
