@@ -3,6 +3,7 @@
 mod answers;
 mod args;
 mod buildfile;
+mod cache;
 mod console;
 mod input;
 mod logger;

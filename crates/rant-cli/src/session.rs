@@ -11,7 +11,7 @@ use rant_types::property_file::{self, Entry};
 
 use crate::args::{Args, BuildArgs};
 use crate::console::{Console, Stream};
-use crate::{buildfile, input, logger, observe, project_help, signals};
+use crate::{buildfile, cache, input, logger, observe, project_help, signals};
 
 /// Runs the build, and gives its exit status.
 pub(crate) fn build(args: &Args, console: &Console) -> Result<i32> {
@@ -29,6 +29,10 @@ pub(crate) fn build(args: &Args, console: &Console) -> Result<i32> {
     if !args.build.no_input {
         engine = engine.service(Input::new(input::handler(args, console)));
     }
+    let cache = cache::open(&args.cache)?;
+    if let Some(cache) = &cache {
+        engine = engine.supervisor(cache.clone());
+    }
     let build = engine.start();
     let properties = given_properties(&args.build, &build, &say);
     say(Level::Info, &format!("Buildfile: {}", file.display()));
@@ -43,6 +47,9 @@ pub(crate) fn build(args: &Args, console: &Console) -> Result<i32> {
     } else {
         build.run(&file, &args.targets)
     };
+    if let Some(cache) = cache {
+        console.remark(cache::summary(cache.finish(&build), &args.cache));
+    }
     Ok(outcome.map_or_else(|error| error.status().unwrap_or(1), |()| 0))
 }
 

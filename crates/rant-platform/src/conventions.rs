@@ -53,12 +53,21 @@ pub fn java_temp_dir() -> PathBuf {
 
 /// The folder for this user's caches.
 pub fn cache_dir() -> Option<PathBuf> {
-    let variable = |name| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
     variable("XDG_CACHE_HOME").or_else(|| match env::consts::OS {
         "windows" => variable("LOCALAPPDATA"),
         "macos" => Some(env::home_dir()?.join("Library/Caches")),
         _ => Some(env::home_dir()?.join(".cache")),
     })
+}
+
+/// Where rant keeps things between builds. It may be neither there nor writable.
+pub fn rant_cache_dir() -> Option<PathBuf> {
+    let chosen = variable("RANT_CACHE_DIR").map(|it| std::path::absolute(&it).unwrap_or(it));
+    chosen.or_else(|| Some(cache_dir()?.join("rant")))
+}
+
+fn variable(name: &str) -> Option<PathBuf> {
+    env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from)
 }
 
 #[cfg(test)]

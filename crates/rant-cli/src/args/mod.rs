@@ -1,5 +1,6 @@
 //! The command line. Help, the man page and completions all derive from this one declaration.
 
+mod cache;
 mod groups;
 mod spelling;
 
@@ -9,6 +10,7 @@ use std::ffi::OsString;
 use clap::{ArgAction, CommandFactory, FromArgMatches, Parser};
 use rant_engine::Result;
 
+pub(crate) use self::cache::CacheArgs;
 pub(crate) use self::groups::*;
 pub(crate) use self::spelling::{flag_named, needs_value};
 
@@ -32,6 +34,8 @@ pub(crate) struct Args {
     pub(crate) ask: AskArgs,
     #[command(flatten, next_help_heading = "Output")]
     pub(crate) log: LogArgs,
+    #[command(flatten, next_help_heading = "Caching")]
+    pub(crate) cache: CacheArgs,
     #[command(flatten, next_help_heading = "Java")]
     pub(crate) java: JavaArgs,
     #[command(flatten, next_help_heading = "Setting up")]
