@@ -2,6 +2,7 @@
 //! and ways to tell whether a file has changed.
 
 mod atomic;
+pub mod digest;
 mod fingerprint;
 mod stamp;
 

@@ -22,6 +22,12 @@ impl Stamp {
         fs::metadata(path).ok().as_ref().map(Self::from)
     }
 
+    /// The same stamp, but equal for a file that is made again with the same size and time.
+    #[must_use]
+    pub fn ignoring_creation(self) -> Self {
+        Self { created: None, ..self }
+    }
+
     /// Whether the file was written so shortly before `now` that another write could keep the stamp.
     pub fn is_recent(&self, now: SystemTime) -> bool {
         self.modified.is_none_or(|time| now.duration_since(time).is_ok_and(|age| age < CLOCK_STEP))

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 use rant_engine::{Context, Error, Result, paths};
+use rant_fs::Stamp;
 
 use crate::environment::{absolute, on_path, program, variable};
 use crate::probe::{self, Properties};
@@ -154,9 +155,8 @@ impl Jdk {
 
     /// A name that changes when the JDK moves or is updated.
     pub(crate) fn identity(&self) -> String {
-        let stamps = ["lib/modules", "lib/rt.jar"].map(|classes| {
-            fs::metadata(self.home().join(classes)).ok().map(|it| (it.len(), it.modified().ok()))
-        });
+        let stamps = ["lib/modules", "lib/rt.jar"]
+            .map(|classes| Stamp::of(self.home().join(classes)).map(Stamp::ignoring_creation));
         crate::cache::key((self.home(), stamps))
     }
 

@@ -7,6 +7,7 @@ use std::{env, fs};
 
 use parking_lot::Mutex;
 use rant_engine::{At, Context, Error, Result};
+use rant_fs::Stamp;
 use tempfile::TempDir;
 
 use crate::{Jdk, cache};
@@ -35,7 +36,8 @@ impl Sources {
     /// until the build ends.
     pub fn compile(&self, class_path: &[PathBuf], build: &Context) -> Result<PathBuf> {
         let jdk = Jdk::of(build)?;
-        let stamp = |file| fs::metadata(file).ok().map(|it| (it.len(), it.modified().ok()));
+        // A jar in the cache that is made again must not change the names of those built on it.
+        let stamp = |file| Stamp::of(file).map(Stamp::ignoring_creation);
         let stamps: Vec<_> = class_path.iter().map(stamp).collect();
         let name = cache::name(self.name, (jdk.identity(), self.files, stamps), "jar");
 

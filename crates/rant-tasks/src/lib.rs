@@ -4,7 +4,6 @@ mod antunit;
 mod archive;
 mod contrib;
 mod files;
-mod head_start;
 mod java;
 mod logic;
 mod process;

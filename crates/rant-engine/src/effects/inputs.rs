@@ -75,7 +75,11 @@ impl Inputs {
             let is_plain_value = definition.usage() == crate::Usage::DataType
                 && !definition.plays::<dyn crate::Task>(build)
                 && definition.plays::<dyn Printable>(build);
-            self.other_effects.extend((!is_plain_value).then_some(Effect::Unknown));
+            // Even a plain value of Java's, such as a file set, may name any file.
+            match is_plain_value {
+                true => self.files.push(Effects::anywhere().to_owned()),
+                false => self.other_effects.push(Effect::Unknown),
+            }
             return;
         }
         if element.refid().is_none()

@@ -25,7 +25,7 @@ pub enum Effect {
     SetsProperty(String),
     /// It sets properties whose names start with this text.
     SetsProperties(String),
-    /// It gives an element this id.
+    /// It gives an element this id. `*` stands for any.
     SetsReference(String),
     /// It starts this program.
     Runs(String),
@@ -238,6 +238,7 @@ impl Effect {
             (Writes(tree), Writes(path) | Removes(path)) => path.starts_with(tree),
             (Removes(tree), Removes(path)) => path.starts_with(tree),
             (SetsProperties(prefix), SetsProperty(name)) => name.starts_with(prefix),
+            (SetsReference(id), SetsReference(_)) if id == "*" => true,
             _ => self == done,
         }
     }

@@ -12,6 +12,7 @@ use std::sync::{Arc, mpsc};
 use std::time::{Duration, Instant};
 use std::{env, thread};
 
+use rant_fs::Stamp;
 use rant_platform::identity;
 use rant_platform::socket::{self, Socket};
 
@@ -31,7 +32,7 @@ const DEFAULT_IDLE: Duration = Duration::from_secs(30 * 60);
 pub(super) fn connect(launch: &Launch) -> io::Result<Arc<Connection>> {
     let (program, here) = (env::current_exe()?, env::current_dir()?);
     let purpose = cache::key((&here, launch.choices(), probe::INFLUENCES.map(variable)));
-    let versions = cache::key((launch, fs::metadata(&program)?.modified()?, identity::of(&here)));
+    let versions = cache::key((launch, Stamp::from(&fs::metadata(&program)?), identity::of(&here)));
     let folder = folder()?;
     let socket = folder.join(format!("{}-{}", &purpose[..12], &versions[..8]));
     let stream = socket::connect(&socket).or_else(|_| {

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use rant_engine::{Context, Element, Nested, Result, Task, bail};
+use rant_engine::{Context, Effects, Element, Nested, Result, Task, bail};
 use rant_types::archive::{Contents, ZipFileSet};
 use rant_types::resource::Resource;
 
@@ -32,6 +32,10 @@ enum EarSource {
 }
 
 impl Task for Ear {
+    fn effects(&self, _: &Context) -> Effects {
+        self.options.effects()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let given = self.app_xml.as_deref();
         if let Some(missing) = given.filter(|file| !file.exists()) {

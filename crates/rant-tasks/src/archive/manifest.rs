@@ -1,12 +1,10 @@
 //! `<manifest>`: writes or updates a manifest file.
 
-use std::fs;
 use std::path::PathBuf;
 
-use rant_engine::{Choice, Context, Element, Error, Result, Task, bail};
+use rant_engine::{Choice, Context, Effects, Element, Error, Result, Task, bail};
 use rant_types::charset::Charset;
 use rant_types::manifest::{Invalid, Manifest, ManifestElement, Merging};
-use rant_types::output;
 
 use crate::wording::reason;
 
@@ -35,13 +33,17 @@ enum Mode {
 }
 
 impl Task for ManifestTask {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().reads(&self.file).writes(&self.file)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.content.attribute_names().try_for_each(check_name)?;
         let given = self.content.to_manifest()?;
         for warning in given.warnings() {
             build.warn(format_args!("Manifest warning: {warning}"));
         }
-        let old = self.file.exists().then(|| self.read());
+        let old = self.file.exists().then(|| self.read(build));
         let mut manifest = Manifest::standard();
         if let Some(old) = old.clone().filter(|_| self.mode == Mode::Update) {
             manifest.merge(old?, self.merging.merge_class_path_attributes);
@@ -51,7 +53,7 @@ impl Task for ManifestTask {
             build.verbose("Manifest has not changed, do not recreate");
             return Ok(());
         }
-        self.write(&manifest).map_err(|cause| {
+        self.write(&manifest, build).map_err(|cause| {
             Error::new(format_args!("Failed to write {}", self.file.display()))
                 .with_help(reason(&cause))
         })
@@ -59,9 +61,9 @@ impl Task for ManifestTask {
 }
 
 impl ManifestTask {
-    fn read(&self) -> Result<Manifest> {
+    fn read(&self, build: &Context) -> Result<Manifest> {
         let file = self.file.display();
-        let bytes = fs::read(&self.file).map_err(|cause| {
+        let bytes = build.files().read(&self.file).map_err(|cause| {
             Error::new(format_args!("Failed to read {file}")).with_help(reason(&cause))
         })?;
         self.encoding.decode_saved(&bytes).parse().map_err(|why: Invalid| {
@@ -70,11 +72,11 @@ impl ManifestTask {
         })
     }
 
-    fn write(&self, manifest: &Manifest) -> std::io::Result<()> {
+    fn write(&self, manifest: &Manifest, build: &Context) -> std::io::Result<()> {
         let text =
             manifest.to_text(self.merging.flatten_attributes).map_err(std::io::Error::other)?;
-        self.file.parent().map_or(Ok(()), fs::create_dir_all)?;
-        output::write(&self.file, text)
+        build.files().create_parents(&self.file)?;
+        build.files().write(&self.file, text)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use rant_engine::{Context, Element, Error, Result, Task, bail, paths};
+use rant_engine::{Context, Effects, Element, Error, Result, Task, bail, paths};
 use rant_types::collections;
 use rant_types::http::url;
 
@@ -24,6 +24,10 @@ pub(super) struct ManifestClassPath {
 }
 
 impl Task for ManifestClassPath {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().reads_inputs().sets(&self.property)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let dir = self.jar_file.parent().unwrap_or(&self.jar_file);
         if !dir.is_dir() {

@@ -3,11 +3,10 @@
 use std::io::{self, BufWriter};
 use std::path::PathBuf;
 
-use rant_engine::{Choice, Context, Element, Error, Result, Task, bail};
+use rant_engine::{Choice, Context, Effects, Element, Error, Result, Task, bail};
 use rant_types::archive::Compression;
 use rant_types::collections::{Collection, all_resources};
 use rant_types::freshness::is_out_of_date;
-use rant_types::output::AtomicFile;
 use rant_types::resource::Resource;
 
 use crate::wording::reason;
@@ -22,6 +21,10 @@ macro_rules! tasks {
         }
 
         impl Task for $task {
+            fn effects(&self, _: &Context) -> Effects {
+                Effects::none().reads_inputs().writes(&self.pack.dest_file)
+            }
+
             fn run(&self, build: &Context) -> Result<()> {
                 self.pack.run(Compression::$task, build)
             }
@@ -95,7 +98,7 @@ impl Pack {
         compression: Compression,
         build: &Context,
     ) -> io::Result<()> {
-        let mut file = AtomicFile::create(&self.dest_file)?;
+        let mut file = build.files().create(&self.dest_file)?;
         let mut encoder = compression.encoder(BufWriter::new(&mut file))?;
         io::copy(&mut source.open(build)?, &mut encoder)?;
         encoder.finish()?;

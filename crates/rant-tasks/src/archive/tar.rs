@@ -1,18 +1,16 @@
 //! `<tar>`: packs files into a tar file.
 
 use std::borrow::Cow;
-use std::fs;
 use std::io::{self, BufWriter};
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use rant_engine::{Choice, Context, Element, Error, Result, Task, bail, paths};
+use rant_engine::{Choice, Context, Effects, Element, Error, Result, Task, bail, paths};
 use rant_platform::files::is_read_only;
 use rant_types::archive::tar::{LongNames, NAME_FIELD, TarEntry, TarWriter};
 use rant_types::archive::{Compression, Contents, NameEncoding, Origin, TarFileSet};
 use rant_types::collections::{Collection, FileSelection};
 use rant_types::freshness::{self, Derivation, GRANULARITY};
-use rant_types::output::AtomicFile;
 use rant_types::resource::Resource;
 
 use super::clock;
@@ -58,6 +56,10 @@ enum LongFile {
 }
 
 impl Task for Tar {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().reads_inputs().writes(&self.dest_file)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let dest = &self.dest_file;
         if dest.is_dir() {
@@ -136,8 +138,8 @@ impl Tar {
             LongFile::Posix => LongNames::Posix,
             LongFile::Warn | LongFile::Fail | LongFile::Gnu | LongFile::Omit => LongNames::Gnu,
         };
-        self.dest_file.parent().map_or(Ok(()), fs::create_dir_all)?;
-        let mut file = AtomicFile::create(&self.dest_file)?;
+        build.files().create_parents(&self.dest_file)?;
+        let mut file = build.files().create(&self.dest_file)?;
         let out = self.compression.encoder(BufWriter::with_capacity(BUFFER_SIZE, &mut file))?;
         let mut writer = TarWriter::new(out, self.encoding, long_names);
         for (entry, source) in entries {

@@ -3,11 +3,10 @@
 use std::io::{self, BufReader};
 use std::path::{Path, PathBuf};
 
-use rant_engine::{Choice, Context, Element, Error, Result, Task, bail, paths};
+use rant_engine::{Choice, Context, Effects, Element, Error, Result, Task, bail, paths};
 use rant_types::archive::{Compression, only_archive};
 use rant_types::collections::Collection;
 use rant_types::freshness::is_out_of_date;
-use rant_types::output::AtomicFile;
 use rant_types::resource::Resource;
 
 use crate::wording::reason;
@@ -24,6 +23,10 @@ macro_rules! tasks {
         }
 
         impl Task for $task {
+            fn effects(&self, _: &Context) -> Effects {
+                self.unpack.effects($extension)
+            }
+
             fn run(&self, build: &Context) -> Result<()> {
                 self.unpack.run(Compression::$compression, $extension, build)
             }
@@ -53,6 +56,13 @@ struct Unpack {
 }
 
 impl Unpack {
+    fn effects(&self, extension: &str) -> Effects {
+        let src = self.src.clone().filter(|_| self.nested.is_empty()).map(Resource::from_file);
+        let dest = src.and_then(|src| self.dest(&src, extension).ok()).or(self.dest.clone());
+        // Without `dest`, the result lies beside a nested resource, which is not known yet.
+        Effects::none().reads_inputs().writes(dest.as_deref().unwrap_or(Effects::anywhere()))
+    }
+
     fn run(&self, compression: Compression, extension: &str, build: &Context) -> Result<()> {
         let src = self.src.clone().map(Resource::from_file);
         let Some(source) = only_archive(&self.nested, build)?.or(src) else {
@@ -78,7 +88,7 @@ impl Unpack {
                 _ => problem(cause),
             })?;
         let write = || {
-            let mut file = AtomicFile::create(&dest)?;
+            let mut file = build.files().create(&dest)?;
             io::copy(&mut BufReader::with_capacity(BUFFER_SIZE, content), &mut file)?;
             file.commit()
         };

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{Context, Element, Error, Nested, Result, Task, bail};
+use rant_engine::{Context, Effects, Element, Error, Nested, Result, Task, bail};
 use rant_types::archive::{Contents, ZipFileSet};
 use rant_types::resource::Resource;
 
@@ -39,6 +39,10 @@ enum WarSource {
 }
 
 impl Task for War {
+    fn effects(&self, _: &Context) -> Effects {
+        self.options.effects()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if let Some(missing) = self.web_xml.as_ref().filter(|file| !file.exists()) {
             let help = format!("`webxml` names {}", missing.display());

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use rant_engine::{Context, Element, Error, Result, Task, bail, paths};
+use rant_engine::{Context, Effects, Element, Error, Result, Task, bail, paths};
 use rant_types::collections::{Collection, DirSet, FileSelection, FileSet, Wanted};
 use rant_types::conditions::is_family;
 use rant_types::process::{Arg, Captured, Environment, Failure, Redirection, all_args};
@@ -69,6 +69,12 @@ pub(super) struct Chmod {
 }
 
 impl Task for Chmod {
+    fn effects(&self, _: &Context) -> Effects {
+        let files = self.file.as_deref().map(|file| FileSelection::default().extent_of(file));
+        let own = Effects::none().runs_tool("chmod").rewrites_inputs().writes(files);
+        own.and(self.redirection.effects()).sets(&self.result_property)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if !self.suits_system(build)? {
             return Ok(());

@@ -1,6 +1,6 @@
 //! `<copy>`: copies files and other resources.
 
-use rant_engine::{Context, Element, Result, Task};
+use rant_engine::{Context, Effects, Element, Result, Task};
 
 use super::transfer::Transfer;
 
@@ -12,6 +12,10 @@ pub(super) struct Copy {
 }
 
 impl Task for Copy {
+    fn effects(&self, _: &Context) -> Effects {
+        self.transfer.effects()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.transfer.copy(&self.transfer.plan(build)?, build)
     }

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use rant_engine::{Context, Element, Error, Level, Node, Result, Task, bail, with_stack};
+use rant_engine::{Context, Effects, Element, Error, Level, Node, Result, Task, bail, with_stack};
 use rant_types::collections::{Collection, FileSelection, FileSet};
 use rant_types::resource::Resource;
 use rayon::prelude::*;
@@ -46,6 +46,10 @@ pub(super) struct Delete {
 }
 
 impl Task for Delete {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().removes_inputs()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let FileSelection { default_excludes, case_sensitive, follow_symlinks, .. } =
             self.selection;
@@ -138,11 +142,12 @@ impl Delete {
         }
         // What the quick way leaves behind, the careful way reports.
         if !build.logs(self.level()) && is_real_dir(dir) {
-            let inner: Vec<_> = entries(dir).into_iter().filter(|it| is_real_dir(it)).collect();
+            let inner: Vec<_> =
+                entries(dir, build).into_iter().filter(|it| is_real_dir(it)).collect();
             if inner.len() > 1 {
-                inner.par_iter().for_each(|dir| _ = fs::remove_dir_all(dir));
+                inner.par_iter().for_each(|dir| _ = build.files().remove_tree(dir));
             }
-            if fs::remove_dir_all(dir).is_ok() {
+            if build.files().remove_tree(dir).is_ok() {
                 return Ok(());
             }
         }
@@ -150,7 +155,7 @@ impl Delete {
     }
 
     fn delete_tree(&self, dir: &Path, build: &Context) -> Result<()> {
-        for entry in if is_real_dir(dir) { entries(dir) } else { Vec::new() } {
+        for entry in if is_real_dir(dir) { entries(dir, build) } else { Vec::new() } {
             if entry.is_dir() {
                 with_stack(|| self.delete_tree(&entry, build))?;
             } else {
@@ -163,10 +168,10 @@ impl Delete {
     }
 
     fn delete_selected(&self, implicit: Option<&FileSet>, build: &Context) -> Result<()> {
-        let (mut doomed, mut others) = (Vec::new(), Vec::new());
+        let (mut picked, mut others) = (Vec::new(), Vec::new());
         for collection in &self.collections {
             match collection.as_file_set() {
-                Some(set) => doomed.append(&mut self.pick(set, build)?),
+                Some(set) => picked.append(&mut self.pick(set, build)?),
                 None => match collection.resources(build) {
                     Ok(resources) => others.extend(resources),
                     Err(error) => self.fail(error, build)?,
@@ -174,15 +179,15 @@ impl Delete {
             }
         }
         if let Some(set) = implicit {
-            doomed.append(&mut self.pick(set, build)?);
+            picked.append(&mut self.pick(set, build)?);
         }
         if others.iter().any(|resource| resource.file().is_none()) {
             return self.fail(Error::new("delete handles only filesystem resources"), build);
         }
         others.sort_by(|a, b| b.file().cmp(&a.file()));
-        for path in doomed.iter().chain(&others).filter_map(Resource::file) {
+        for path in picked.iter().chain(&others).filter_map(Resource::file) {
             let Ok(found) = fs::metadata(path) else { continue };
-            if !found.is_dir() || is_empty_dir(path) {
+            if !found.is_dir() || is_empty_dir(path, build) {
                 build.log(detail(self.verbose), format_args!("Deleting {}", path.display()));
                 self.remove(path, if found.is_dir() { "directory" } else { "file" }, build)?;
             }
@@ -216,8 +221,8 @@ impl Delete {
 
     fn remove(&self, path: &Path, kind: &str, build: &Context) -> Result<()> {
         let again =
-            |cause| if self.perform_gc_on_failed_delete { remove(path) } else { Err(cause) };
-        let Err(cause) = remove(path).or_else(again) else { return Ok(()) };
+            |cause| if self.perform_gc_on_failed_delete { remove(path, build) } else { Err(cause) };
+        let Err(cause) = remove(path, build).or_else(again) else { return Ok(()) };
         let name = path.display();
         if !self.delete_on_exit {
             let error = Error::new(format_args!("Unable to delete {kind} {name}"));
@@ -228,8 +233,7 @@ impl Delete {
              the Ant jvm has exited and might not succeed."
         );
         build.log(detail(!self.quiet), message);
-        remove_when_build_ends(path, build);
-        Ok(())
+        remove_when_build_ends(path, build)
     }
 
     fn fail(&self, error: Error, build: &Context) -> Result<()> {

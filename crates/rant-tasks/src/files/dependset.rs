@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::time::UNIX_EPOCH;
 
-use rant_engine::{Context, Element, Error, Result, Task, bail};
+use rant_engine::{Context, Effects, Element, Error, Result, Task, bail};
 use rant_types::collections::{FileList, FileSet, Path, ResourceCollection, Union};
 use rant_types::freshness::{GRANULARITY, is_out_of_date, warn_of_future};
 use rant_types::resource::Resource;
@@ -40,6 +40,17 @@ pub(super) struct DependSet {
 }
 
 impl Task for DependSet {
+    fn effects(&self, build: &Context) -> Effects {
+        if !self.targets.is_empty() {
+            // Inputs do not tell the targets in a path from the sources.
+            return Effects::none().removes_inputs();
+        }
+        let dirs: Vec<_> = self.target_file_set.iter().filter_map(|set| set.dir().ok()).collect();
+        let listed = self.target_file_list.iter().flat_map(|it| it.resources(build)).flatten();
+        let files: Vec<_> = listed.filter_map(|it| Some(it.file()?.to_owned())).collect();
+        Effects::none().reads_inputs().removes(dirs).removes(files)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if self.sources.len() + self.src_file_set.len() + self.src_file_list.len() == 0 {
             bail!("At least one set of source resources must be specified");
@@ -72,8 +83,8 @@ impl Task for DependSet {
         }
         // This puts a directory's content before it.
         files.sort_by(|a, b| b.cmp(a));
-        for file in files.into_iter().filter(|it| !it.is_dir() || is_empty_dir(it)) {
-            remove(file).map_err(|cause| {
+        for file in files.into_iter().filter(|it| !it.is_dir() || is_empty_dir(it, build)) {
+            remove(file, build).map_err(|cause| {
                 Error::new(format_args!("Unable to delete file {}", file.display()))
                     .with_help(reason(&cause))
             })?;

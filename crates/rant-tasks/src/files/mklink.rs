@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{At, Choice, Context, Element, Error, Result, Task, bail, paths};
+use rant_engine::{At, Choice, Context, Effects, Element, Error, Result, Task, bail, paths};
 use rant_types::conditions::is_family;
 use rant_types::process::{Execution, Streams};
 
@@ -34,6 +34,10 @@ enum Kind {
 }
 
 impl Task for MkLink {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().runs_tool("cmd").writes(&self.link)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if !is_family("windows")? {
             let help = "use <symlink> on other systems".to_owned();
@@ -45,7 +49,7 @@ impl Task for MkLink {
             if !self.overwrite {
                 bail!("{} exists, and overwrite is not set", link.display());
             }
-            remove(link).at(link)?;
+            remove(link, build).at(link)?;
         }
         let command = Execution::new("cmd").args(["/c", "mklink"]).args(option);
         let command = command.args([paths::to_text(link).into_owned(), target]);

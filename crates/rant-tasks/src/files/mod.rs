@@ -20,11 +20,14 @@ mod transfer;
 mod truncate;
 mod uptodate;
 
-use rant_engine::Registry;
+use rant_engine::{HasEffects, Registry};
 use rant_types::conditions::Condition;
 
 pub(crate) fn register(registry: &mut Registry) {
-    registry.task::<checksum::Checksum>("checksum").plays::<dyn Condition>();
+    registry
+        .task::<checksum::Checksum>("checksum")
+        .plays::<dyn Condition>()
+        .plays::<dyn HasEffects>();
     registry.task::<chmod::Chmod>("chmod");
     registry.task::<copy::Copy>("copy");
     registry.task::<delete::Delete>("delete");
@@ -39,5 +42,8 @@ pub(crate) fn register(registry: &mut Registry) {
     registry.task::<tempfile::TempFile>("tempfile");
     registry.task::<touch::Touch>("touch");
     registry.task::<truncate::Truncate>("truncate");
-    registry.task::<uptodate::UpToDate>("uptodate").plays::<dyn Condition>();
+    registry
+        .task::<uptodate::UpToDate>("uptodate")
+        .plays::<dyn Condition>()
+        .plays::<dyn HasEffects>();
 }

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 use std::sync::Arc;
 
-use rant_engine::{Context, Element, Error, Result, Task, bail, with_stack};
+use rant_engine::{Context, Effects, Element, Error, Result, Task, bail, with_stack};
 use rant_platform::files::is_read_only;
 use rant_types::collections::{FileSelection, FileSet};
 use rant_types::freshness::Derivation;
@@ -24,6 +24,10 @@ pub(super) struct Move {
 }
 
 impl Task for Move {
+    fn effects(&self, _: &Context) -> Effects {
+        self.transfer.effects().removes_inputs()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let mut task = self.transfer.clone();
         task.overwrite.get_or_insert(true);
@@ -106,7 +110,7 @@ impl Mover<'_> {
                 continue;
             }
             created += targets.filter(|target| create_dir(target, self.build)).count();
-            if holds_no_file(dir) {
+            if holds_no_file(dir, self.build) {
                 self.remove_tree(dir)?;
             }
         }
@@ -153,9 +157,9 @@ impl Mover<'_> {
             ))
             .with_help(help));
         }
-        let with_parent =
-            |_| to.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::rename(from, to));
-        Ok(fs::rename(from, to).or_else(with_parent).is_ok())
+        let files = self.build.files();
+        let with_parent = |_| files.create_parents(to).and_then(|()| files.rename(from, to));
+        Ok(files.rename(from, to).or_else(with_parent).is_ok())
     }
 
     fn copy(&self, source: &Resource, target: &Resource) -> Result<()> {
@@ -165,7 +169,7 @@ impl Mover<'_> {
     }
 
     fn remove_tree(&self, dir: &Path) -> Result<()> {
-        for inner in if is_real_dir(dir) { entries(dir) } else { Vec::new() } {
+        for inner in if is_real_dir(dir) { entries(dir, self.build) } else { Vec::new() } {
             with_stack(|| self.remove_tree(&inner))?;
         }
         self.say(format_args!("Deleting directory {}", dir.display()));
@@ -173,8 +177,8 @@ impl Mover<'_> {
     }
 
     fn remove(&self, path: &Path, kind: &str) -> Result<()> {
-        let again = |cause| if self.retries { remove(path) } else { Err(cause) };
-        remove(path).or_else(again).map_err(|cause| {
+        let again = |cause| if self.retries { remove(path, self.build) } else { Err(cause) };
+        remove(path, self.build).or_else(again).map_err(|cause| {
             Error::new(format_args!("Unable to delete {kind} {}", path.display()))
                 .with_help(reason(&cause))
         })
@@ -185,9 +189,12 @@ impl Mover<'_> {
     }
 }
 
-fn holds_no_file(dir: &Path) -> bool {
-    let is_hollow = |entry: fs::DirEntry| {
-        is_real_dir(&entry.path()) && with_stack(|| holds_no_file(&entry.path()))
+fn holds_no_file(dir: &Path, build: &Context) -> bool {
+    let has_no_file = |entry: fs::DirEntry| {
+        is_real_dir(&entry.path()) && with_stack(|| holds_no_file(&entry.path(), build))
     };
-    fs::read_dir(dir).is_ok_and(|mut entries| entries.all(|entry| entry.is_ok_and(is_hollow)))
+    build
+        .files()
+        .read_dir(dir)
+        .is_ok_and(|mut entries| entries.all(|entry| entry.is_ok_and(has_no_file)))
 }

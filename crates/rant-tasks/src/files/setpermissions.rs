@@ -2,9 +2,8 @@
 
 use std::path::Path;
 
-use rant_engine::{Choice, Context, Element, Error, Result, Task, bail};
+use rant_engine::{Choice, Context, Effects, Element, Error, Result, Task, bail};
 use rant_platform::conventions::IS_POSIX;
-use rant_platform::files::set_mode;
 use rant_types::collections::{Collection, all_resources};
 use rant_types::resource::Resource;
 
@@ -57,6 +56,10 @@ enum Fallback {
 }
 
 impl Task for SetPermissions {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().rewrites_inputs()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let mode = self.mode()?;
         if self.collections.is_empty() {
@@ -65,7 +68,7 @@ impl Task for SetPermissions {
         let is_lenient =
             !IS_POSIX && matches!(self.non_posix_mode, Fallback::Pass | Fallback::TryDosOrPass);
         for file in all_resources(&self.collections, build)?.iter().filter_map(Resource::file) {
-            match self.set(file, mode) {
+            match self.set(file, mode, build) {
                 Err(error) if self.fail_on_error && !is_lenient => return Err(error),
                 Err(error) => build.error(format_args!("Warning: {}", error.message())),
                 Ok(()) => {}
@@ -76,7 +79,7 @@ impl Task for SetPermissions {
 }
 
 impl SetPermissions {
-    fn set(&self, file: &Path, mode: u32) -> Result<()> {
+    fn set(&self, file: &Path, mode: u32, build: &Context) -> Result<()> {
         let failure = |why: &str| {
             Error::new(format_args!(
                 "Failed to set permissions on '{}' due to {why}",
@@ -93,7 +96,9 @@ impl SetPermissions {
                 file.display()
             )));
         }
-        set_mode(file, mode)
+        build
+            .files()
+            .set_mode(file, mode)
             .map_err(|cause| failure(&java_exception(&cause, file).1).with_help(reason(&cause)))
     }
 

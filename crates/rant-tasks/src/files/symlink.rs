@@ -5,11 +5,10 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use rant_engine::{At, Choice, Context, Element, Error, Result, Task, bail, paths};
-use rant_platform::files::symlink;
+use rant_engine::{At, Choice, Context, Effects, Element, Error, Result, Task, bail, paths};
 use rant_types::charset::Charset;
 use rant_types::collections::FileSet;
-use rant_types::{output, property_file};
+use rant_types::property_file;
 
 use super::removal::remove;
 use crate::wording::{java_date, reason};
@@ -45,6 +44,17 @@ enum Action {
 }
 
 impl Task for Symlink {
+    fn effects(&self, _: &Context) -> Effects {
+        match self.action {
+            Action::Single => Effects::none().writes(self.link().ok().as_deref().map(absolute)),
+            Action::Delete => Effects::none().removes(self.link().ok().as_deref().map(absolute)),
+            // Links and recorded names may lead to any directory.
+            Action::Record | Action::Recreate => {
+                Effects::none().reads_inputs().writes(Effects::anywhere())
+            }
+        }
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let outcome = match self.action {
             Action::Single => match &self.resource {
@@ -85,14 +95,14 @@ impl Symlink {
                 ));
                 return Ok(());
             }
-            remove(link).map_err(|cause| {
+            remove(&absolute(link), build).map_err(|cause| {
                 let attempt = "while trying to overwrite it with a symlink";
                 Error::new(format_args!("Deletion of file at {name} failed, {attempt}"))
                     .with_help(reason(&cause))
             })?;
         }
         let target: PathBuf = paths::from_text(resource).components().collect();
-        symlink(&target, link).map_err(|cause| {
+        build.files().symlink(&target, &absolute(link)).map_err(|cause| {
             Error::new(format_args!("Failed to create symlink {name} to target {resource}"))
                 .with_help(reason(&cause))
         })
@@ -119,7 +129,7 @@ impl Symlink {
         for (dir, links) in records {
             let (file, heading) = (dir.join(file_name), format!("Symlinks from {}", dir.display()));
             let text = listing(&heading, links.into_iter().collect());
-            output::write(&file, Charset::LATIN_1.encode(&text)).at(&file)?;
+            build.files().write(&file, Charset::LATIN_1.encode(&text)).at(&file)?;
         }
         Ok(())
     }
@@ -147,7 +157,7 @@ impl Symlink {
             if real(link) == real(Path::new(resource)) {
                 return Ok(());
             }
-            remove(link).at(link)?;
+            remove(&absolute(link), build).at(link)?;
         }
         self.create(link, resource, build)
     }
@@ -160,7 +170,12 @@ fn delete(link: &Path, build: &Context) -> Result<()> {
         return Ok(());
     }
     build.info(format_args!("Removing symlink: {name}"));
-    remove(link).at(link)
+    remove(&absolute(link), build).at(link)
+}
+
+/// The name of a link starts from the working directory, but effects name whole paths.
+fn absolute(link: &Path) -> PathBuf {
+    std::path::absolute(link).unwrap_or_else(|_| link.to_owned())
 }
 
 fn real(path: &Path) -> PathBuf {

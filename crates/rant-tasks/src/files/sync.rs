@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-use rant_engine::{Context, Element, Result, Task};
+use rant_engine::{Context, Effects, Element, Result, Task};
 use rant_types::collections::{Collection, FileSelection};
 use rant_types::patterns::Pattern;
 use rant_types::resource::Resource;
@@ -51,6 +51,10 @@ struct Preserved {
 }
 
 impl Task for Synchronize {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().reads_inputs().writes(&self.to_dir).removes(&self.to_dir)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let transfer = Transfer {
             to_dir: Some(self.to_dir.clone()),
@@ -65,7 +69,7 @@ impl Task for Synchronize {
             ..Transfer::default()
         };
         transfer.validate()?;
-        let was_bare = !self.to_dir.is_dir() || is_empty_dir(&self.to_dir);
+        let was_bare = !self.to_dir.is_dir() || is_empty_dir(&self.to_dir, build);
         let sources = transfer.sources(build)?;
         let wanted: HashSet<_> =
             sources.names().map(|it| it.trim_matches('/').to_owned()).collect();
@@ -143,8 +147,8 @@ impl Synchronize {
 /// Removes the files and the directories that are empty by their turn, and counts them.
 fn remove_each(paths: &[&Path], build: &Context) -> usize {
     let mut count = 0;
-    for path in paths.iter().filter(|path| !path.is_dir() || is_empty_dir(path)) {
-        match remove(path) {
+    for path in paths.iter().filter(|path| !path.is_dir() || is_empty_dir(path, build)) {
+        match remove(path, build) {
             Ok(()) => count += 1,
             Err(cause) => {
                 build.remark(format_args!(

@@ -1,11 +1,9 @@
 //! `<tempfile>`: finds a name that no file has.
 
-use std::fs::File;
 use std::hash::{BuildHasher, RandomState};
 use std::path::PathBuf;
 
-use rant_engine::{Context, Element, Error, Result, Task, paths};
-use rant_platform::files::set_mode;
+use rant_engine::{Context, Effects, Element, Error, Result, Task, paths};
 
 use super::removal::remove_when_build_ends;
 use crate::wording::reason;
@@ -34,26 +32,41 @@ pub(super) struct TempFile {
 }
 
 impl Task for TempFile {
+    fn effects(&self, _: &Context) -> Effects {
+        let file = self.file_with(0);
+        Effects::none()
+            .writes(file.parent().filter(|_| self.create_file))
+            .removes(file.parent().filter(|_| self.delete_on_exit))
+            .sets(&self.property)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
-        let (prefix, suffix) = (&self.prefix, self.suffix.as_deref().unwrap_or_default());
         let file = loop {
-            let number = RandomState::new().hash_one(prefix) % LARGEST_NUMBER;
-            let name = format!("{prefix}{number}{suffix}");
-            let file = paths::resolve(&self.dest_dir, name.trim_start_matches('/'));
+            let file = self.file_with(RandomState::new().hash_one(&self.prefix) % LARGEST_NUMBER);
             if file.symlink_metadata().is_err() {
                 break file;
             }
         };
         if self.create_file {
-            File::create_new(&file).and_then(|_| set_mode(&file, 0o600)).map_err(|cause| {
-                let dir = self.dest_dir.display();
-                Error::new(format_args!("Could not create tempfile in {dir}"))
-                    .with_help(reason(&cause))
-            })?;
+            let files = build.files();
+            files.create_empty(&file).and_then(|_| files.set_mode(&file, 0o600)).map_err(
+                |cause| {
+                    let dir = self.dest_dir.display();
+                    Error::new(format_args!("Could not create tempfile in {dir}"))
+                        .with_help(reason(&cause))
+                },
+            )?;
         }
         if self.delete_on_exit {
-            remove_when_build_ends(&file, build);
+            remove_when_build_ends(&file, build)?;
         }
         build.set_property(&self.property, paths::to_text(&file).into_owned())
+    }
+}
+
+impl TempFile {
+    fn file_with(&self, number: u64) -> PathBuf {
+        let name = format!("{}{number}{}", self.prefix, self.suffix.as_deref().unwrap_or_default());
+        paths::resolve(&self.dest_dir, name.trim_start_matches('/'))
     }
 }

@@ -1,11 +1,10 @@
 //! `<touch>`: sets when files last changed, and creates those that are missing.
 
-use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
-use rant_engine::{Context, Element, Error, Result, Task, bail};
-use rant_platform::files::{is_read_only, set_modified};
+use rant_engine::{Context, Effects, Element, Error, Result, Task, bail};
+use rant_platform::files::is_read_only;
 use rant_types::collections::Collection;
 use rant_types::formats::parse_date_time;
 use rant_types::freshness::millis;
@@ -38,6 +37,14 @@ pub(super) struct Touch {
 }
 
 impl Task for Touch {
+    fn effects(&self, build: &Context) -> Effects {
+        if self.mapping.is_set() {
+            Effects::none().reads_inputs().writes(self.mapping.targets_from(build.base_dir()))
+        } else {
+            Effects::none().rewrites_inputs()
+        }
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if self.file.is_none() && self.collections.is_empty() {
             bail!("Specify at least one source--a file or resource collection.");
@@ -92,26 +99,21 @@ impl Touch {
     }
 
     fn touch(&self, file: &Path, time: Option<SystemTime>, build: &Context) -> Result<()> {
-        let name = file.display();
+        let (name, files) = (file.display(), build.files());
         if !file.exists() {
             build.log(detail(self.verbose), format_args!("Creating {name}"));
-            let dir = file.parent().filter(|_| self.mkdirs);
-            let created = dir.map_or(Ok(()), fs::create_dir_all);
-            created.and_then(|()| File::options().append(true).create(true).open(file)).map_err(
-                |cause| {
-                    let help = match file.parent() {
-                        Some(dir) if !dir.exists() => {
-                            "`mkdirs=\"true\"` creates its directory".into()
-                        }
-                        _ => reason(&cause),
-                    };
-                    Error::new(format_args!("Could not create {name}")).with_help(help)
-                },
-            )?;
+            let created = if self.mkdirs { files.create_parents(file) } else { Ok(()) };
+            created.and_then(|()| files.open_in_place(file)).map_err(|cause| {
+                let help = match file.parent() {
+                    Some(dir) if !dir.exists() => "`mkdirs=\"true\"` creates its directory".into(),
+                    _ => reason(&cause),
+                };
+                Error::new(format_args!("Could not create {name}")).with_help(help)
+            })?;
         } else if is_read_only(file) {
             bail!("Can not change modification date of read-only file {name}");
         }
-        if set_modified(file, time).is_err() {
+        if files.set_modified(file, time).is_err() {
             build.warn(format_args!("Failed to change file modification time for {name}"));
         }
         Ok(())

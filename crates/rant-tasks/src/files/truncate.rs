@@ -1,10 +1,9 @@
 //! `<truncate>`: sets the length of files.
 
 use std::collections::HashSet;
-use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
-use rant_engine::{At, Context, Element, Error, Result, Task, bail};
+use rant_engine::{At, Context, Effects, Element, Error, Result, Task, bail};
 use rant_types::collections::{Collection, all_resources};
 
 use crate::wording::reason;
@@ -29,6 +28,10 @@ pub(super) struct Truncate {
 }
 
 impl Task for Truncate {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().rewrites_inputs()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         match self.length {
             Some(length @ ..0) => bail!("Cannot truncate to length {length}"),
@@ -48,21 +51,22 @@ impl Task for Truncate {
                 files.push(file.to_owned());
             }
         }
-        files.iter().filter(|file| self.create || file.is_file()).try_for_each(|it| self.resize(it))
+        files
+            .iter()
+            .filter(|file| self.create || file.is_file())
+            .try_for_each(|it| self.resize(it, build))
     }
 }
 
 impl Truncate {
-    fn resize(&self, path: &Path) -> Result<()> {
+    fn resize(&self, path: &Path, build: &Context) -> Result<()> {
         if let Some(dir) = path.parent().filter(|_| self.mkdirs) {
-            fs::create_dir_all(dir).at(dir)?;
+            build.files().create_dirs(dir).at(dir)?;
         }
-        let file = File::options().write(true).create(true).truncate(false).open(path).map_err(
-            |cause| {
-                let verb = if path.is_file() { "Could not open" } else { "Unable to create" };
-                Error::new(format_args!("{verb} {}", path.display())).with_help(reason(&cause))
-            },
-        )?;
+        let file = build.files().open_in_place(path).map_err(|cause| {
+            let verb = if path.is_file() { "Could not open" } else { "Unable to create" };
+            Error::new(format_args!("{verb} {}", path.display())).with_help(reason(&cause))
+        })?;
         let old = file.metadata().at(path)?.len();
         let new = match self.adjust {
             Some(adjust) => old.checked_add_signed(adjust),

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use rant_engine::{Context, Element, Result, Task, bail, paths};
+use rant_engine::{Context, Effects, Element, HasEffects, Result, Task, bail, paths};
 use rant_types::collections::{FileSet, ResourceCollection, Union};
 use rant_types::conditions::Condition;
 use rant_types::freshness::{self, Derivation, GRANULARITY};
@@ -34,6 +34,10 @@ pub(super) struct UpToDate {
 }
 
 impl Task for UpToDate {
+    fn effects(&self, build: &Context) -> Effects {
+        Effects::none().reads_inputs().and(HasEffects::effects(self, build)).sets(&self.property)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let Some(property) = &self.property else { bail!("property attribute is required.") };
         if !self.holds(build)? {
@@ -44,6 +48,20 @@ impl Task for UpToDate {
             None => build.verbose("All target files are up-to-date."),
         }
         build.set_property(property, self.value.clone())
+    }
+}
+
+/// A mapper's targets start from the directory of a file set. Other sources may have absolute names.
+impl HasEffects for UpToDate {
+    fn effects(&self, _: &Context) -> Effects {
+        if !self.mapping.is_set() {
+            return Effects::none();
+        }
+        let mut dirs: Vec<_> = self.src_files.iter().filter_map(|set| set.dir().ok()).collect();
+        if self.src_file.is_some() || !self.src_resources.is_empty() {
+            dirs.push(Effects::anywhere());
+        }
+        Effects::none().reads(Vec::from_iter(dirs.iter().map(|it| self.mapping.targets_from(it))))
     }
 }
 

@@ -1,6 +1,6 @@
 //! `<defaultexcludes>`: changes or shows the patterns that scans leave out.
 
-use rant_engine::{Context, Element, Result, Task, bail, java_order};
+use rant_engine::{Context, Effect, Effects, Element, Result, Task, bail, java_order};
 use rant_types::patterns::DefaultExcludes;
 
 /// Changes or shows the patterns that scans leave out, for the rest of the build.
@@ -17,6 +17,11 @@ pub(super) struct ChangeDefaultExcludes {
 }
 
 impl Task for ChangeDefaultExcludes {
+    fn effects(&self, _: &Context) -> Effects {
+        let changes = self.default || self.add.is_some() || self.remove.is_some();
+        if self.echo && !changes { Effects::none().with(Effect::Prints) } else { Effects::none() }
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let [add, remove] =
             [&self.add, &self.remove].map(|it| it.as_deref().filter(|it| !it.is_empty()));

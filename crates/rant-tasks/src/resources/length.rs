@@ -1,11 +1,13 @@
 //! `<length>`: measures a text or resources, as a task or as a condition.
 
-use rant_engine::{Choice, Context, Element, Result, Task, bail};
+use rant_engine::{Choice, Context, Effects, Element, Result, Task, bail};
 use rant_types::collections::{Collection, all_resources};
 use rant_types::comparators::Comparison;
 use rant_types::conditions::Condition;
 use rant_types::resource::Resource;
 use rant_types::text::java_trim;
+
+use super::sets_or_prints;
 
 /// Measures a text in characters or resources in bytes. It is also a condition.
 #[derive(Element)]
@@ -85,6 +87,10 @@ impl Length {
 }
 
 impl Task for Length {
+    fn effects(&self, _: &Context) -> Effects {
+        sets_or_prints(self.property.as_ref()).reads_inputs()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.validate()?;
         let mut lines = Vec::new();

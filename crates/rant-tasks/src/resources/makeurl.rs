@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{Context, Element, Result, Task, bail};
+use rant_engine::{Context, Effects, Element, Result, Task, bail};
 use rant_types::collections::{FileSet, Path, ResourceCollection};
 use rant_types::resource::file_url;
 
@@ -29,6 +29,10 @@ pub(super) struct MakeUrl {
 }
 
 impl Task for MakeUrl {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().reads_inputs().sets(&self.property)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if self.file.is_none() && self.fileset.is_empty() && self.path.is_empty() {
             bail!("No files defined");

@@ -1,15 +1,15 @@
 //! `<pathconvert>`: writes a collection as one text, in the form of a path.
 
-use std::fs;
 use std::io::Write;
 use std::path::MAIN_SEPARATOR_STR;
 
-use rant_engine::{At, Choice, Context, Element, Result, Task, bail};
+use rant_engine::{At, Choice, Context, Effects, Element, Result, Task, bail};
 use rant_platform::conventions::PATH_SEPARATOR;
 use rant_types::collections::{Collection, ResourceCollection, all_resources, remove_duplicates};
 use rant_types::mappers::Mapping;
-use rant_types::output;
 use rant_types::resource::Resource;
+
+use super::{CollectionId, sets_or_prints};
 
 /// Joins the paths of resources into one text, with the separators of any system.
 #[derive(Element)]
@@ -19,7 +19,7 @@ pub(super) struct PathConvert {
     /// The file to write the text to.
     dest: Option<Resource>,
     /// The id of the collection, in place of nested ones.
-    refid: Option<String>,
+    refid: Option<CollectionId>,
     /// The system whose separators to use; this one if absent.
     target_os: Option<System>,
     /// What to put between the parts of a path.
@@ -65,7 +65,7 @@ impl PathConvert {
         let resources = match (&self.refid, &self.collections[..]) {
             (None, []) => bail!("You must specify a path to convert"),
             (None, collections) => all_resources(collections, build)?,
-            (Some(id), []) => {
+            (Some(CollectionId(id)), []) => {
                 let reference = build.reference(id)?;
                 if !reference.definition().plays::<dyn ResourceCollection>(build) {
                     bail!("refid '{id}' does not refer to a resource collection.");
@@ -99,6 +99,11 @@ impl PathConvert {
 }
 
 impl Task for PathConvert {
+    fn effects(&self, _: &Context) -> Effects {
+        let result = self.dest.as_ref().map(Resource::write_effects);
+        result.unwrap_or_else(|| sets_or_prints(self.property.as_ref())).reads_inputs()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         match (&self.property, &self.dest) {
             (Some(_), Some(_)) => bail!("@property and @dest are mutually exclusive"),
@@ -117,12 +122,6 @@ impl Task for PathConvert {
 }
 
 fn write(dest: &Resource, text: &str, build: &Context) -> Result<()> {
-    if let Some(file) = dest.file() {
-        if let Some(dir) = file.parent() {
-            fs::create_dir_all(dir).at(dir)?;
-        }
-        return output::write(file, text).at(file);
-    }
     let mut writer = dest.create(false, build)?;
-    writer.write_all(text.as_bytes()).and_then(|()| writer.flush()).at(dest.name())
+    writer.write_all(text.as_bytes()).and_then(|()| writer.flush()).at(dest.to_string())
 }

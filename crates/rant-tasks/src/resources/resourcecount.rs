@@ -1,9 +1,11 @@
 //! `<resourcecount>`: counts the resources of a collection, as a task or as a condition.
 
-use rant_engine::{Context, Element, Result, Task, bail};
+use rant_engine::{Context, Effects, Element, Result, Task, bail};
 use rant_types::collections::{Collection, ResourceCollection};
 use rant_types::comparators::Comparison;
 use rant_types::conditions::Condition;
+
+use super::{CollectionId, sets_or_prints};
 
 /// Counts the resources of a collection. It is also a condition.
 #[derive(Element)]
@@ -11,7 +13,7 @@ pub(super) struct ResourceCount {
     /// The property to set. Without it, the count is logged.
     property: Option<String>,
     /// The id of the collection, in place of a nested one.
-    refid: Option<String>,
+    refid: Option<CollectionId>,
     /// For the condition: the count to compare with.
     count: Option<i32>,
     /// For the condition: how the number of resources must compare.
@@ -26,7 +28,7 @@ impl ResourceCount {
     fn collection(&self, build: &Context) -> Result<Collection> {
         match (&self.refid, &self.collections[..]) {
             (None, [collection]) => Ok(collection.clone()),
-            (Some(id), []) => {
+            (Some(CollectionId(id)), []) => {
                 let reference = build.reference(id)?;
                 if !reference.definition().plays::<dyn ResourceCollection>(build) {
                     bail!("{id} doesn't denote a ResourceCollection");
@@ -41,6 +43,10 @@ impl ResourceCount {
 }
 
 impl Task for ResourceCount {
+    fn effects(&self, _: &Context) -> Effects {
+        sets_or_prints(self.property.as_ref()).reads_inputs()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let count = self.collection(build)?.count(build)?;
         match &self.property {

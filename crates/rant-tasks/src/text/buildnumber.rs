@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{At, Context, Element, Error, Result, Task, bail};
+use rant_engine::{At, Context, Effects, Element, Error, Result, Task, bail};
 use rant_platform::files::is_read_only;
-use rant_types::{output, property_file};
+use rant_types::property_file;
 
 use super::propertyfile::{read_if_there, store};
 use crate::wording::reason;
@@ -20,9 +20,13 @@ pub(super) struct BuildNumber {
 }
 
 impl Task for BuildNumber {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().reads(&self.file).writes(&self.file).sets(PROPERTY)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let name = self.file.display();
-        let old = read_if_there(&self.file)?;
+        let old = read_if_there(&self.file, build)?;
         if is_read_only(&self.file) {
             bail!("Unable to write to {name}.");
         }
@@ -34,8 +38,8 @@ impl Task for BuildNumber {
             bail!("{name} contains a non integer build number: {text}");
         };
         entries.push((PROPERTY.to_owned(), (i64::from(number) + 1).to_string()));
-        match output::write(&self.file, store(Some("Build Number for ANT. Do not edit!"), entries)?)
-        {
+        let text = store(Some("Build Number for ANT. Do not edit!"), entries)?;
+        match build.files().write(&self.file, text) {
             Err(cause) if old.is_none() => {
                 let message = format!("{name} doesn't exist and new file can't be created.");
                 return Err(Error::new(message).with_help(reason(&cause)));

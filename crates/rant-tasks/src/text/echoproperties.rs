@@ -1,15 +1,16 @@
 //! `<echoproperties>`: shows properties, or writes them to a file.
 
 use std::collections::BTreeMap;
-use std::fs;
 use std::path::{Path, PathBuf};
 
-use rant_engine::{Choice, Context, Element, Error, Result, Task, bail, java_order};
+use rant_engine::{
+    Choice, Context, Effect, Effects, Element, Error, Result, Task, bail, java_order,
+};
 use rant_platform::files::is_read_only;
 use rant_text::xml::attribute;
 use rant_types::collections::PropertySet;
+use rant_types::property_file;
 use rant_types::regex::{Flags, Regex};
-use rant_types::{output, property_file};
 
 use super::propertyfile::date_comment;
 use crate::wording::reason;
@@ -47,6 +48,11 @@ enum Format {
 type Properties = BTreeMap<String, String>;
 
 impl Task for EchoProperties {
+    fn effects(&self, _: &Context) -> Effects {
+        let effects = Effects::none().reads(&self.src_file).writes(&self.dest_file);
+        if self.dest_file.is_some() { effects } else { effects.with(Effect::Prints) }
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if !self.prefix.is_empty() && !self.regex.is_empty() {
             bail!("Please specify either prefix or regex, but not both");
@@ -97,7 +103,9 @@ impl EchoProperties {
         match &self.dest_file {
             Some(file) if file.is_dir() => bail!("destfile is a directory!"),
             Some(file) if is_read_only(file) => bail!("Can not write to the specified destfile!"),
-            Some(file) => output::write(file, text)
+            Some(file) => build
+                .files()
+                .write(file, text)
                 .map_err(|cause| Error::new(file.display()).with_help(reason(&cause))),
             None => {
                 build.info(text);
@@ -111,7 +119,7 @@ fn read(file: &Path, build: &Context) -> Result<Properties> {
     if file.is_dir() {
         bail!("srcfile is a directory!");
     }
-    let bytes = fs::read(file).map_err(|cause| {
+    let bytes = build.files().read(file).map_err(|cause| {
         Error::new(format_args!("Could not read file {}", file.display())).with_help(reason(&cause))
     })?;
     let entries = property_file::read(&bytes, file.display(), build)?;

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{Context, Element, Result, Task, bail};
+use rant_engine::{Context, Effects, Element, Result, Task, bail};
 use rant_types::filters::FilterSet;
 
 /// Defines tokens that `copy` and `move` replace when they have `filtering="true"`.
@@ -17,6 +17,10 @@ pub(super) struct Filter {
 }
 
 impl Task for Filter {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().reads(&self.filters_file)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let tokens = match (&self.token, &self.value, &self.filters_file) {
             (Some(token), Some(value), None) => vec![(token.clone(), value.clone())],

@@ -1,9 +1,8 @@
 //! `<fixcrlf>`: changes the line endings and tabs of files.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
-use rant_engine::{At, Context, Element, Result, Task, bail, paths};
+use rant_engine::{At, Context, Effects, Element, Result, Task, bail, paths};
 use rant_types::charset::Charset;
 use rant_types::collections::FileSelection;
 use rant_types::filters::{Adjustment, FixCrLf, LineEnding};
@@ -34,6 +33,12 @@ pub(super) struct FixCrLfTask {
 }
 
 impl Task for FixCrLfTask {
+    fn effects(&self, _: &Context) -> Effects {
+        let of_file = self.file.as_deref().map(|file| self.selection.extent_of(file));
+        let sources = of_file.or(self.src_dir.as_deref());
+        Effects::none().reads_inputs().reads(sources).writes(self.dest_dir.as_deref().or(sources))
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let mut fix = self.fix.clone();
         if let Some(cr) = self.cr {
@@ -71,12 +76,12 @@ impl FixCrLfTask {
     fn rewrite(&self, fix: &FixCrLf, source: &Path, target: &Path, build: &Context) -> Result<()> {
         let input = self.encoding.unwrap_or_default();
         let original = Source::new(source, input);
-        let text = fix.fix(original.text().at(source)?);
+        let text = fix.fix(original.text(build).at(source)?);
         if let Some(directory) = target.parent().filter(|_| target != source) {
-            fs::create_dir_all(directory).at(directory)?;
+            build.files().create_dirs(directory).at(directory)?;
         }
         let content = self.output_encoding.unwrap_or(input).encoding(text);
-        let rewrite = Rewrite::prepare(target, content).at(target)?;
+        let rewrite = Rewrite::prepare(target, content, build).at(target)?;
         rewrite.commit(&original, self.preserve_last_modified, build).at(target)
     }
 }

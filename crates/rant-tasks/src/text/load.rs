@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use rant_engine::properties::MAX_VALUE_SIZE;
-use rant_engine::{Context, Element, Error, Level, Node, Result, Task, bail};
+use rant_engine::{Context, Effects, Element, Error, Level, Node, Result, Task, bail};
 use rant_types::charset::Charset;
 use rant_types::collections::Collection;
 use rant_types::filters::{FilterChain, Filtering};
@@ -23,6 +23,10 @@ pub(super) struct LoadFile {
 }
 
 impl Task for LoadFile {
+    fn effects(&self, build: &Context) -> Effects {
+        self.load.effects(build)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.load.load(self.src_file.clone().map(Resource::from_file), build)
     }
@@ -51,6 +55,10 @@ pub(super) struct LoadResource {
 }
 
 impl Task for LoadResource {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().reads_inputs().sets(&self.property)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.load(None, build)
     }

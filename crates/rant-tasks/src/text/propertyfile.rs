@@ -1,14 +1,12 @@
 //! `<propertyfile>`: edits a property file.
 
-use std::fs;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use rant_engine::{At, Choice, Context, Element, Result, Task, bail};
+use rant_engine::{At, Choice, Context, Effects, Element, Result, Task, bail};
 use rant_types::charset::Charset;
 use rant_types::formats::{DateFormat, DateUnit, DecimalFormat, Locale, Zone};
-use rant_types::output;
 use rant_types::property_file::{self, Layout};
 
 use crate::wording::java_failure;
@@ -71,9 +69,13 @@ enum Operation {
 }
 
 impl Task for PropertyFile {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().reads(&self.file).writes(&self.file)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let (file, name) = (&self.file, self.file.display());
-        let old = read_if_there(file)?;
+        let old = read_if_there(file, build)?;
         let doing = if old.is_some() { "Updating" } else { "Creating new" };
         build.info(format_args!("{doing} property file: {name}"));
         // To Ant, a file that is there but empty has one blank line.
@@ -90,9 +92,9 @@ impl Task for PropertyFile {
             let now = dates.format(SystemTime::now());
             layout.to_text(self.comment.as_deref(), &now, |line| dates.parse(line).is_some())
         };
-        output::write(file, Charset::LATIN_1.encode(&text)).map_err(|cause| {
-            let is_homeless = cause.kind() == ErrorKind::NotFound;
-            let help = is_homeless.then(|| "make its directory first, with <mkdir>".to_owned());
+        build.files().write(file, Charset::LATIN_1.encode(&text)).map_err(|cause| {
+            let lacks_dir = cause.kind() == ErrorKind::NotFound;
+            let help = lacks_dir.then(|| "make its directory first, with <mkdir>".to_owned());
             java_failure(&cause, file).with_help(help)
         })
     }
@@ -167,8 +169,8 @@ impl Entry {
 }
 
 /// The content of a file, if there is one.
-pub(super) fn read_if_there(file: &Path) -> Result<Option<Vec<u8>>> {
-    match fs::read(file) {
+pub(super) fn read_if_there(file: &Path, build: &Context) -> Result<Option<Vec<u8>>> {
+    match build.files().read(file) {
         Err(cause) if cause.kind() == ErrorKind::NotFound => Ok(None),
         content => content.map(Some).at(file),
     }

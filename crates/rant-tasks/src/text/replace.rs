@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use rant_engine::{Context, Element, Error, Result, Task, bail, java_order};
+use rant_engine::{Context, Effects, Element, Error, Result, Task, bail, java_order};
 use rant_platform::conventions::LINE_SEPARATOR;
 use rant_types::charset::Charset;
 use rant_types::collections::{Collection, FileSelection};
@@ -98,6 +98,10 @@ impl Pair {
 }
 
 impl Task for Replace {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().rewrites_inputs()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if self.file.is_none() && self.dir.is_none() && self.collections.is_empty() {
             bail!("Either the file or the dir attribute or nested resources must be specified");
@@ -177,7 +181,7 @@ impl Replace {
         }
         let charset = self.encoding.unwrap_or_default();
         let source = Source::new(file, charset);
-        let text = source.text()?;
+        let text = source.text(build)?;
         let spans_lines = replacements.iter().any(|(token, _)| token.contains('\n'));
         let pieces = if spans_lines { text.whole() } else { text.runs_of_lines() };
         let count = Arc::new(AtomicUsize::new(0));
@@ -191,7 +195,7 @@ impl Replace {
             }
             Ok(piece)
         });
-        let rewrite = Rewrite::prepare(file, charset.encoding(text))?;
+        let rewrite = Rewrite::prepare(file, charset.encoding(text), build)?;
         let count = count.load(Ordering::Relaxed);
         if count > 0 {
             rewrite.commit(&source, self.preserve_last_modified, build)?;

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use rant_engine::{Context, Element, Error, Result, Task, bail};
+use rant_engine::{Context, Effects, Element, Error, Result, Task, bail};
 use rant_types::charset::Charset;
 use rant_types::collections::Collection;
 use rant_types::regex::{Flags, Regex, RegexpElement, Replacement, Substitution};
@@ -49,6 +49,10 @@ pub(super) struct ReplaceRegexp {
 }
 
 impl Task for ReplaceRegexp {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().rewrites_inputs()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let pattern = match (&self.r#match, &self.regexps[..]) {
             (Some(pattern), []) => pattern,
@@ -119,13 +123,13 @@ impl ReplaceRegexp {
         };
         let charset = self.encoding.unwrap_or_default();
         let source = Source::new(file, charset);
-        let text = source.text()?;
+        let text = source.text(build)?;
         let text = if self.by_line {
             each_line(text, replace)
         } else {
             text.rewrite_whole(move |text| Ok(replace(&text.into_string()?)?))
         };
-        let rewrite = Rewrite::prepare(file, charset.encoding(text))?;
+        let rewrite = Rewrite::prepare(file, charset.encoding(text), build)?;
         if has_changed.load(Ordering::Relaxed) {
             build.verbose("File has changed; saving the updated file");
             rewrite.commit(&source, self.preserve_last_modified, build)?;

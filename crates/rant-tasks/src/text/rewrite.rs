@@ -1,15 +1,15 @@
 //! Replaces the content of a file, whole or not at all, and only if it would differ.
 
-use std::fs::{self, File};
+use std::fs::{self};
 use std::io::{self, BufRead, BufReader, BufWriter, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use rant_engine::{Context, Result, bail};
+use rant_fs::AtomicFile;
 use rant_types::charset::Charset;
 use rant_types::collections::{Collection, all_resources};
-use rant_types::output::AtomicFile;
 use rant_types::resource::Reader;
 use rant_types::text::Text;
 
@@ -25,9 +25,9 @@ impl<'a> Source<'a> {
         Self { path, charset, has_bad_bytes: Arc::default() }
     }
 
-    pub(super) fn text(&self) -> io::Result<Text> {
+    pub(super) fn text(&self, build: &Context) -> io::Result<Text> {
         let has_bad_bytes = Arc::clone(&self.has_bad_bytes);
-        Ok(self.charset.decoding(File::open(self.path)?).rewrite(move |piece| {
+        Ok(self.charset.decoding(build.files().open(self.path)?).rewrite(move |piece| {
             has_bad_bytes.fetch_or(piece.contains(char::REPLACEMENT_CHARACTER), Ordering::Relaxed);
             Ok(piece)
         }))
@@ -42,9 +42,9 @@ pub(super) struct Rewrite {
 
 impl Rewrite {
     /// Reads all of `content`. Nothing is written for as long as it matches what is at `path`.
-    pub(super) fn prepare(path: &Path, content: Reader) -> io::Result<Self> {
+    pub(super) fn prepare(path: &Path, content: Reader, build: &Context) -> io::Result<Self> {
         let mut content = BufReader::new(content);
-        let mut old = File::open(path).ok().map(BufReader::new);
+        let mut old = build.files().open(path).ok().map(BufReader::new);
         let mut shared = 0;
         if let Some(old) = &mut old {
             match skip_shared_start(old, &mut content)? {
@@ -52,7 +52,7 @@ impl Rewrite {
                 None => return Ok(Self { file: None }),
             }
         }
-        let mut file = BufWriter::new(AtomicFile::create_even_if_read_only(path)?);
+        let mut file = BufWriter::new(build.files().create_even_if_read_only(path)?);
         if let Some(mut old) = old {
             old.rewind()?;
             io::copy(&mut old.take(shared), &mut file)?;

@@ -3,7 +3,7 @@
 use std::time::SystemTime;
 
 use jiff::Timestamp;
-use rant_engine::{Context, Element, Result, Task};
+use rant_engine::{Context, Effects, Element, Result, Task};
 use rant_types::formats::{DateFormat, DateUnit, Locale, Zone};
 
 const STANDARD_STAMPS: [(&str, &str); 3] =
@@ -42,17 +42,17 @@ struct Format {
 }
 
 impl Task for Tstamp {
+    fn effects(&self, _: &Context) -> Effects {
+        let own = self.formats.iter().map(|format| format.property.as_str());
+        let names = own.chain(STANDARD_STAMPS.map(|(name, _)| name));
+        Effects::none().sets(Vec::from_iter(names.map(|name| self.prefixed(name))))
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let now = now(build)?;
         let local =
             build.property("user.timezone")?.and_then(|id| Zone::find(&id)).unwrap_or_default();
-        let set = |name: &str, value: String| match &self.prefix {
-            Some(prefix) if prefix.ends_with('.') => {
-                build.set_property(&format!("{prefix}{name}"), value)
-            }
-            Some(prefix) => build.set_property(&format!("{prefix}.{name}"), value),
-            None => build.set_property(name, value),
-        };
+        let set = |name: &str, value: String| build.set_property(&self.prefixed(name), value);
         for format in &self.formats {
             set(&format.property, format.show(now, &local, build)?)?;
         }
@@ -60,6 +60,16 @@ impl Task for Tstamp {
             set(name, DateFormat::new(pattern)?.in_zone(local.clone()).format(now))?;
         }
         Ok(())
+    }
+}
+
+impl Tstamp {
+    fn prefixed(&self, name: &str) -> String {
+        match &self.prefix {
+            Some(prefix) if prefix.ends_with('.') => format!("{prefix}{name}"),
+            Some(prefix) => format!("{prefix}.{name}"),
+            None => name.to_owned(),
+        }
     }
 }
 

@@ -7,8 +7,8 @@ use std::sync::Arc;
 
 use rant_engine::properties::Assignment;
 use rant_engine::{
-    Context, Element, Error, JavaNeed, MayNeedJava, Reference, Result, Task, Unconfigured, bail,
-    is_true, paths, with_stack,
+    Context, Effects, Element, Error, JavaNeed, MayNeedJava, Reference, Result, Task, Unconfigured,
+    bail, is_true, paths, with_stack,
 };
 use rant_types::collections::{Collection, all_resources};
 use rant_types::resource::Resource;
@@ -55,6 +55,16 @@ impl MayNeedJava for XmlProperty {
 }
 
 impl Task for XmlProperty {
+    fn effects(&self, _: &Context) -> Effects {
+        let effects = Effects::none().sets_starting_with(self.prefix.trim());
+        match (self.semantic_attributes, &self.resources[..]) {
+            // The file may refer to any file set, and define any id.
+            (true, _) => effects.reads_inputs().reads(Effects::anywhere()).sets_reference("*"),
+            (false, []) => effects.reads(&self.file),
+            (false, _) => effects.reads_inputs(),
+        }
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let mut sources = all_resources(&self.resources, build)?;
         sources.extend(

@@ -4,7 +4,7 @@ use std::fmt;
 use std::io::{self, Write};
 use std::sync::Arc;
 
-use rant_engine::{At, Context, Element, Result, bail};
+use rant_engine::{At, Context, Effects, Element, Result, bail};
 
 use super::{Compression, Encoder};
 use crate::collections::{Collection, all_resources};
@@ -73,9 +73,13 @@ impl Content for Compressed {
 
     fn create(&self, append: bool, build: &Context) -> Result<Box<dyn Write + Send>> {
         let compression = self.compression;
-        let encoder = compression.encoder(self.inner.create(append, build)?);
+        let encoder = compression.encoder(self.inner.create_pending(append, build)?);
         let state = Some(Stream::Open(encoder.at(self.inner.to_string())?));
         Ok(Box::new(Streams { compression, state }))
+    }
+
+    fn write_effects(&self) -> Effects {
+        self.inner.write_effects()
     }
 }
 

@@ -3,7 +3,9 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use rant_engine::{BesideRefid, Context, Element, Node, Printable, Result, bail};
+use rant_engine::{
+    BesideRefid, Context, Effects, Element, HasEffects, Node, Printable, Result, bail,
+};
 
 use super::format::{Format, only_archive};
 use super::{Contents, NameEncoding, Origin, Placement, TarSettings};
@@ -205,5 +207,17 @@ impl Printable for ZipFileSet {
 impl Printable for TarFileSet {
     fn to_text(&self, build: &Context) -> Result<String> {
         self.set.to_text(Format::Tar, build)
+    }
+}
+
+impl HasEffects for ZipFileSet {
+    fn effects(&self, build: &Context) -> Effects {
+        self.set.files.effects(build)
+    }
+}
+
+impl HasEffects for TarFileSet {
+    fn effects(&self, build: &Context) -> Effects {
+        self.set.files.effects(build)
     }
 }

@@ -13,7 +13,7 @@ pub mod tar;
 pub mod zip;
 
 pub use rant_archive::Encoder;
-use rant_engine::{Printable, Registry};
+use rant_engine::{HasEffects, Printable, Registry};
 
 use self::compressed::{Bzip2Resource, GzipResource, XzResource};
 pub use self::compression::Compression;
@@ -45,4 +45,6 @@ pub(crate) fn register(registry: &mut Registry) {
     plays_resource(registry.data_type::<TarEntryResource>("tarentry"));
     plays_resource(registry.data_type::<XzResource>("xzresource"));
     plays_resource(registry.data_type::<ZipEntryResource>("zipentry"));
+    registry.element::<TarFileSet>().plays::<dyn HasEffects>();
+    registry.element::<ZipFileSet>().plays::<dyn HasEffects>();
 }

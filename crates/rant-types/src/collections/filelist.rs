@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use rant_engine::{Context, Element, Result, paths};
+use rant_engine::{Context, Effects, Element, HasEffects, Result, paths};
 
 use super::ResourceCollection;
 use crate::resource::Resource;
@@ -46,5 +46,13 @@ impl ResourceCollection for FileList {
     fn resources(&self, _: &Context) -> Result<Vec<Resource>> {
         let base = self.dir.as_path().into();
         Ok(self.names().map(|name| Resource::below(&base, paths::resolve(&base, name))).collect())
+    }
+}
+
+/// The names that lead out of `dir`.
+impl HasEffects for FileList {
+    fn effects(&self, _: &Context) -> Effects {
+        let files = self.names().map(|name| paths::resolve(&self.dir, name));
+        Effects::none().reads(files.filter(|it| !it.starts_with(&self.dir)).collect::<Vec<_>>())
     }
 }

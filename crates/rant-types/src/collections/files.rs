@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use rant_engine::{Context, Element, Result};
+use rant_engine::{Context, Effects, Element, HasEffects, Result};
 
 use super::{Cache, FileSelection, ResourceCollection, Wanted, remove_duplicates};
 use crate::resource::Resource;
@@ -56,6 +56,12 @@ struct BaseDir {
 }
 
 impl MultiRootFileSet {
+    fn dirs(&self, build: &Context) -> Vec<PathBuf> {
+        let listed = self.base_dirs.iter().flat_map(|it| it.split(','));
+        let listed = listed.filter(|it| !it.is_empty()).map(|it| build.resolve(it));
+        listed.chain(self.base_dir.iter().map(|it| it.file.clone())).collect()
+    }
+
     fn scan(&self, dir: &Path, build: &Context) -> Result<Vec<Resource>> {
         if !self.error_on_missing_dir && !dir.exists() {
             return Ok(Vec::new());
@@ -72,13 +78,23 @@ impl MultiRootFileSet {
 impl ResourceCollection for MultiRootFileSet {
     fn resources(&self, build: &Context) -> Result<Vec<Resource>> {
         self.kept.get(self.cache, || {
-            let listed = self.base_dirs.iter().flat_map(|it| it.split(','));
-            let listed = listed.filter(|it| !it.is_empty()).map(|it| build.resolve(it));
             let mut all = Vec::new();
-            for dir in listed.chain(self.base_dir.iter().map(|it| it.file.clone())) {
+            for dir in self.dirs(build) {
                 all.append(&mut self.scan(&dir, build)?);
             }
             Ok(remove_duplicates(all))
         })
+    }
+}
+
+impl HasEffects for Files {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().reads(Effects::anywhere())
+    }
+}
+
+impl HasEffects for MultiRootFileSet {
+    fn effects(&self, build: &Context) -> Effects {
+        Effects::none().reads(self.dirs(build))
     }
 }

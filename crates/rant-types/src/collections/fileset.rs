@@ -2,7 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use rant_engine::{Binder, Context, Declaration, Element, Error, Printable, Result, bail, paths};
+use rant_engine::{
+    Binder, Context, Declaration, Effects, Element, Error, HasEffects, Printable, Result, bail,
+    paths,
+};
 
 use super::{FileSelection, ResourceCollection, Scan};
 use crate::resource::Resource;
@@ -126,6 +129,12 @@ impl ResourceCollection for FileSet {
     }
 }
 
+impl HasEffects for FileSet {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().reads(self.root.file.as_deref().map(|it| self.selection.extent_of(it)))
+    }
+}
+
 impl Printable for FileSet {
     fn to_text(&self, build: &Context) -> Result<String> {
         Ok(names(&self.resources(build)?))
@@ -154,6 +163,12 @@ impl DirSet {
 impl ResourceCollection for DirSet {
     fn resources(&self, build: &Context) -> Result<Vec<Resource>> {
         Ok(self.scan(build)?.dirs)
+    }
+}
+
+impl HasEffects for DirSet {
+    fn effects(&self, build: &Context) -> Effects {
+        self.set.effects(build)
     }
 }
 

@@ -4,7 +4,7 @@ use std::fmt;
 use std::io::Write;
 use std::sync::Arc;
 
-use rant_engine::{Context, Element, Result, bail, with_stack};
+use rant_engine::{Context, Effects, Element, Result, bail, with_stack};
 
 use super::{Cache, Collection, ResourceCollection};
 use crate::charset::Charset;
@@ -86,7 +86,11 @@ impl Content for Mapped {
     }
 
     fn create(&self, append: bool, build: &Context) -> Result<Box<dyn Write + Send>> {
-        self.original.create(append, build)
+        self.original.create_pending(append, build)
+    }
+
+    fn write_effects(&self) -> Effects {
+        self.original.write_effects()
     }
 
     fn url(&self) -> Option<String> {

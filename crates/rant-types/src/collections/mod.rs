@@ -30,7 +30,9 @@ use std::any::Any;
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use rant_engine::{Context, Element, Error, Printable, Registry, Result, role, with_stack};
+use rant_engine::{
+    Context, Element, Error, HasEffects, Printable, Registry, Result, role, with_stack,
+};
 use rant_platform::conventions::PATH_SEPARATOR;
 
 use self::cache::Cache;
@@ -134,4 +136,10 @@ pub(crate) fn register(registry: &mut Registry) {
     add::<slices::Last>(registry, "last");
     add::<sort::Sort>(registry, "sort");
     add::<tokens::Tokens>(registry, "tokens");
+    registry.element::<FileList>().plays::<dyn HasEffects>();
+    registry.element::<resourcelist::ResourceList>().plays::<dyn HasEffects>();
+    registry.element::<DirSet>().plays::<dyn HasEffects>();
+    registry.element::<FileSet>().plays::<dyn HasEffects>();
+    registry.element::<files::Files>().plays::<dyn HasEffects>();
+    registry.element::<files::MultiRootFileSet>().plays::<dyn HasEffects>();
 }

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use rant_engine::properties::Value;
-use rant_engine::{At, Context, Element, Error, Result, paths};
+use rant_engine::{At, Context, Effects, Element, Error, HasEffects, Result, paths};
 
 use super::{Cache, Collection, ResourceCollection, all_resources, remove_duplicates};
 use crate::charset::Charset;
@@ -68,5 +68,12 @@ impl ResourceCollection for ResourceList {
             }
             Ok(if self.preserve_duplicates { all } else { remove_duplicates(all) })
         })
+    }
+}
+
+/// A line may name any file or URL.
+impl HasEffects for ResourceList {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().reads(Effects::anywhere()).connects("*")
     }
 }

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use rant_engine::{Choice, Context, Element, Error, Result, bail};
+use rant_engine::{Choice, Context, Effect, Element, Error, Result, bail, paths};
 use rayon::slice::ParallelSliceMut;
 
 use super::walk::{Found, Walk};
@@ -111,6 +111,14 @@ impl FileSelection {
         self
     }
 
+    /// What a scan for `file` can find: just that, or else anything in its directory.
+    pub fn extent_of<'a>(&self, file: &'a Path) -> &'a Path {
+        let has_wildcard =
+            file.file_name().is_some_and(|it| paths::to_text(it).contains(['*', '?']));
+        let finds_others = has_wildcard || !self.patterns.is_empty() || !self.case_sensitive;
+        file.parent().filter(|_| finds_others).unwrap_or(file)
+    }
+
     /// Whether the buildfile gave any pattern or selector.
     pub fn is_restricted(&self) -> bool {
         !self.patterns.is_empty() || !self.selectors.is_empty()
@@ -162,6 +170,7 @@ impl FileSelection {
         max_link_repeats: Option<usize>,
         build: &Context,
     ) -> Result<Scan> {
+        build.permit(|| Effect::Reads(dir.to_owned()))?;
         match dir.metadata() {
             Ok(found) if found.is_dir() => {}
             Ok(_) => bail!("{} is not a directory.", dir.display()),
@@ -191,6 +200,7 @@ impl FileSelection {
             includes: Pattern::any_of(includes, self.case_sensitive),
             excludes: Pattern::any_of(self.all_excludes(excludes, build), self.case_sensitive),
         };
+        build.permit(|| Effect::Reads("/".into()))?;
         self.sift(self.walk(Path::new("/"), &filter, None).run(true), build)
     }
 

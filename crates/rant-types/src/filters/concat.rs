@@ -1,6 +1,5 @@
 //! `<concatfilter>`: surrounds the text with the content of files.
 
-use std::fs::File;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -20,9 +19,11 @@ pub(super) struct ConcatFilter {
 }
 
 impl Filter for ConcatFilter {
-    fn apply(self: Arc<Self>, text: Text, _: &Context) -> Result<Text> {
+    fn apply(self: Arc<Self>, text: Text, build: &Context) -> Result<Text> {
         let open = |file: &Option<PathBuf>| match file {
-            Some(file) => File::open(file).at(file).map(|it| Charset::default().decoding(it)),
+            Some(file) => {
+                build.files().open(file).at(file).map(|it| Charset::default().decoding(it))
+            }
             None => Ok(String::new().into()),
         };
         Ok(Text::new(open(&self.prepend)?.chain(text).chain(open(&self.append)?)))

@@ -1,7 +1,6 @@
 //! `<filterset>`: tokens such as `@VERSION@` and their values.
 
 use std::collections::HashMap;
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
@@ -150,7 +149,7 @@ impl FilterSet {
         }
         let name = file.display();
         build.verbose(format_args!("Reading filters from {name}"));
-        let entries = property_file::read(&fs::read(file).at(file)?, name, build)?;
+        let entries = property_file::read(&build.files().read(file).at(file)?, name, build)?;
         Ok(entries.into_iter().map(|entry| (entry.key, entry.value)).collect())
     }
 

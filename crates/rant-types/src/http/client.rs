@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use parking_lot::Mutex;
-use rant_engine::{ANT_VERSION, Context, Result, bail};
+use rant_engine::{ANT_VERSION, Context, Effect, Result, bail};
 use rant_http::{Body, Client, Credentials, Settings, date};
 
 use super::failure::to_error;
@@ -31,6 +31,7 @@ fn client(settings: Settings, build: &Context) -> Arc<Client> {
 
 /// Whether something takes connections at this port.
 pub(crate) fn is_listening(host: &str, port: u16, build: &Context) -> Result<bool> {
+    build.permit(|| Effect::Connects(format!("{host}:{port}")))?;
     Ok(client(settings::for_socket(host, build)?, build).probe(host, port).is_ok())
 }
 
@@ -42,6 +43,7 @@ pub(super) fn send(
     let deadline = request.timeout.and_then(|timeout| Instant::now().checked_add(timeout));
     let mut request = request.clone();
     for _ in 0..=MAX_REDIRECTS {
+        build.permit(|| Effect::Connects(request.url.clone()))?;
         let mut message = rant_http::Request::new(&request.method, &request.url);
         (message.headers, message.deadline) = (headers(&request), deadline);
         let client = client(settings::for_url(&request.url, build)?, build);

@@ -5,7 +5,7 @@ mod failure;
 mod settings;
 pub mod url;
 
-use std::fs::{self, File};
+use std::fs::{self};
 use std::time::{Duration, SystemTime};
 use std::{env, io};
 
@@ -97,7 +97,7 @@ impl Request {
     pub fn send_watching(&self, build: &Context, watch: impl Fn(Redirect<'_>)) -> Result<Response> {
         match url::scheme(&self.url).map(str::to_ascii_lowercase).as_deref() {
             Some("http" | "https") => client::send(self, watch, build),
-            Some("file") => open_file(&self.url),
+            Some("file") => open_file(&self.url, build),
             Some("jar") => open_entry(&self.url, build),
             other => {
                 let problem = match other {
@@ -129,9 +129,9 @@ impl Response {
     }
 }
 
-fn open_file(url: &str) -> Result<Response> {
+fn open_file(url: &str, build: &Context) -> Result<Response> {
     let path = url::to_file(url);
-    let opened = File::open(&path).and_then(|file| Ok((file.metadata()?, file)));
+    let opened = build.files().open(&path).and_then(|file| Ok((file.metadata()?, file)));
     let (facts, file) = opened.map_err(|cause| {
         let (path, cause) = (path.display(), reason(&cause));
         Error::new(format_args!("java.io.FileNotFoundException: {path} ({cause})"))
@@ -150,8 +150,11 @@ fn open_entry(url: &str, build: &Context) -> Result<Response> {
     } else {
         let folder = download.insert(scratch::directory_in(&env::temp_dir(), build)?);
         let copy = folder.path().join("download.jar");
-        io::copy(&mut open(archive, build)?.body, &mut File::create(&copy).at(&copy)?)
-            .at(archive)?;
+        io::copy(
+            &mut open(archive, build)?.body,
+            &mut build.files().create_empty(&copy).at(&copy)?,
+        )
+        .at(archive)?;
         ZipIndex::read(&copy).at(archive)?.into()
     };
     let name = url::decode(name);

@@ -21,6 +21,10 @@ impl Mapper for CompositeMapper {
     fn map(&self, name: &str, build: &Context) -> Result<Vec<String>> {
         map_with_each(&self.mappers, name, build)
     }
+
+    fn may_lead_outside(&self) -> bool {
+        any_leads_outside(&self.mappers)
+    }
 }
 
 pub(super) fn map_with_each(
@@ -33,6 +37,10 @@ pub(super) fn map_with_each(
         names.append(&mut with_stack(|| mapper.map(name, build))?);
     }
     Ok(names)
+}
+
+pub(super) fn any_leads_outside(mappers: &[Arc<dyn Mapper>]) -> bool {
+    mappers.iter().any(|mapper| with_stack(|| mapper.may_lead_outside()))
 }
 
 /// Passes the names that each mapper gives to the next.
@@ -52,6 +60,10 @@ impl Mapper for ChainedMapper {
             Ok(mapped.collect::<Result<Vec<_>>>()?.concat())
         })
     }
+
+    fn may_lead_outside(&self) -> bool {
+        any_leads_outside(&self.mappers)
+    }
 }
 
 /// Gives the names of the first of its mappers that applies.
@@ -68,5 +80,9 @@ impl Mapper for FirstMatchMapper {
     fn map(&self, name: &str, build: &Context) -> Result<Vec<String>> {
         let mut results = self.mappers.iter().map(|mapper| with_stack(|| mapper.map(name, build)));
         results.find(|names| !names.as_ref().is_ok_and(Vec::is_empty)).unwrap_or(Ok(Vec::new()))
+    }
+
+    fn may_lead_outside(&self) -> bool {
+        any_leads_outside(&self.mappers)
     }
 }

@@ -7,7 +7,7 @@ use rant_engine::{
 };
 
 use super::Mapper;
-use super::containers::map_with_each;
+use super::containers::{any_leads_outside, map_with_each};
 use super::glob::{GlobMapper, PackageMapper, UnpackageMapper};
 use super::regexp::RegexpMapper;
 use super::simple::{FlattenMapper, IdentityMapper, MergeMapper};
@@ -76,5 +76,9 @@ impl Mapper for GenericMapper {
             return map_with_each(&self.mappers, name, build);
         }
         self.chosen.get_or_init(|| self.choose()).clone()?.map(name, build)
+    }
+
+    fn may_lead_outside(&self) -> bool {
+        any_leads_outside(&self.mappers) || self.choose().is_ok_and(|it| it.may_lead_outside())
     }
 }

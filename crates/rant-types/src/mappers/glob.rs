@@ -4,7 +4,7 @@ use std::path::{MAIN_SEPARATOR, MAIN_SEPARATOR_STR};
 
 use rant_engine::{Context, Element, Result};
 
-use super::Mapper;
+use super::{Mapper, leads_outside};
 
 /// Maps the names that match a pattern with one `*`.
 #[derive(Element)]
@@ -54,6 +54,10 @@ impl Mapper for GlobMapper {
     fn map(&self, name: &str, _: &Context) -> Result<Vec<String>> {
         Ok(self.map_with(name, str::to_owned))
     }
+
+    fn may_lead_outside(&self) -> bool {
+        self.to.as_deref().is_some_and(leads_outside)
+    }
 }
 
 /// Like `globmapper`, but directories in what `*` matches become a package name with dots.
@@ -69,6 +73,10 @@ impl Mapper for PackageMapper {
             if self.glob.handle_dir_sep { &['/', '\\'] } else { &['/', MAIN_SEPARATOR] };
         Ok(self.glob.map_with(name, |path| path.replace(separators, ".")))
     }
+
+    fn may_lead_outside(&self) -> bool {
+        self.glob.may_lead_outside()
+    }
 }
 
 /// Like `globmapper`, but dots in what `*` matches become directory separators.
@@ -81,5 +89,9 @@ pub(super) struct UnpackageMapper {
 impl Mapper for UnpackageMapper {
     fn map(&self, name: &str, _: &Context) -> Result<Vec<String>> {
         Ok(self.glob.map_with(name, |package| package.replace('.', MAIN_SEPARATOR_STR)))
+    }
+
+    fn may_lead_outside(&self) -> bool {
+        self.glob.may_lead_outside()
     }
 }

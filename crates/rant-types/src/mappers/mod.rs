@@ -6,9 +6,10 @@ mod glob;
 mod regexp;
 mod simple;
 
+use std::path::Path;
 use std::sync::Arc;
 
-use rant_engine::{Context, Element, Registry, Result, bail, role};
+use rant_engine::{Context, Effects, Element, Registry, Result, bail, role};
 
 pub use self::generic::GenericMapper;
 
@@ -16,6 +17,16 @@ pub use self::generic::GenericMapper;
 pub trait Mapper: Send + Sync {
     /// The names for `name`; none if the mapper does not apply to it.
     fn map(&self, name: &str, build: &Context) -> Result<Vec<String>>;
+
+    /// Whether it may turn a name inside a directory into one that leads out of it.
+    fn may_lead_outside(&self) -> bool {
+        true
+    }
+}
+
+/// Whether a name, or the pattern for one, is absolute or goes up.
+pub fn leads_outside(name: &str) -> bool {
+    Path::new(name).is_absolute() || name.split(['/', '\\']).any(|part| part == "..")
 }
 
 role!(Mapper, "mapper");
@@ -45,6 +56,11 @@ impl Mapping {
         self.mapper().map_or_else(|| Ok(vec![name.to_owned()]), |mapper| mapper.map(name, build))
     }
 
+    /// Where the targets are if their names start from `dir`: in it, or else anywhere.
+    pub fn targets_from<'a>(&self, dir: &'a Path) -> &'a Path {
+        if self.may_lead_outside() { Effects::anywhere() } else { dir }
+    }
+
     fn has_at_most_one(&self) -> Result<()> {
         if self.mappers.len() > 1 {
             bail!("Cannot define more than one mapper");
@@ -56,6 +72,10 @@ impl Mapping {
 impl Mapper for Mapping {
     fn map(&self, name: &str, build: &Context) -> Result<Vec<String>> {
         Self::map(self, name, build)
+    }
+
+    fn may_lead_outside(&self) -> bool {
+        containers::any_leads_outside(&self.mappers)
     }
 }
 

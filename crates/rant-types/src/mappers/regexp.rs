@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use rant_engine::{Context, Element, Error, Result};
 
-use super::Mapper;
+use super::{Mapper, leads_outside};
 use crate::regex::{Flags, Regex};
 
 /// Maps the names in which a regular expression finds a match.
@@ -40,6 +40,11 @@ impl Mapper for RegexpMapper {
             (Some(to), Some(groups)) => Ok(vec![fill(to, &groups)?]),
             _ => Ok(Vec::new()),
         }
+    }
+
+    fn may_lead_outside(&self) -> bool {
+        // Each group stands for some plain name.
+        self.to.as_deref().is_some_and(|to| fill(to, &["x"; 10]).is_ok_and(|it| leads_outside(&it)))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use rant_engine::{At, Context, Element, Result, bail};
 
-use super::Mapper;
+use super::{Mapper, leads_outside};
 use crate::filters::FilterChain;
 
 /// The attributes that Ant lets every mapper have, on one that has no use for them.
@@ -27,6 +27,10 @@ impl Mapper for IdentityMapper {
     fn map(&self, name: &str, _: &Context) -> Result<Vec<String>> {
         Ok(vec![name.to_owned()])
     }
+
+    fn may_lead_outside(&self) -> bool {
+        false
+    }
 }
 
 /// Keeps only the last part of each name.
@@ -40,6 +44,10 @@ impl Mapper for FlattenMapper {
     fn map(&self, name: &str, _: &Context) -> Result<Vec<String>> {
         let last = name.split(std::path::is_separator).rfind(|part| !part.is_empty());
         Ok(vec![last.unwrap_or_default().to_owned()])
+    }
+
+    fn may_lead_outside(&self) -> bool {
+        false
     }
 }
 
@@ -63,6 +71,10 @@ impl Mapper for MergeMapper {
     fn map(&self, _: &str, _: &Context) -> Result<Vec<String>> {
         Ok(self.to.iter().cloned().collect())
     }
+
+    fn may_lead_outside(&self) -> bool {
+        self.to.as_deref().is_some_and(leads_outside)
+    }
 }
 
 /// Removes leading directories, and passes over names that have too few.
@@ -79,6 +91,10 @@ impl Mapper for CutDirsMapper {
         let Some(dirs @ 1..) = self.dirs else { bail!("dirs must be set to a positive number") };
         let cut = name.match_indices(['/', '\\']).nth(dirs as usize - 1);
         Ok(cut.map(|(at, _)| name[at + 1..].to_owned()).into_iter().collect())
+    }
+
+    fn may_lead_outside(&self) -> bool {
+        false
     }
 }
 

@@ -1,6 +1,5 @@
 //! `<patternset>`: patterns to include and to exclude.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
 use rant_engine::{At, Context, Element, Error, Gate, Nested, Printable, Result, bail};
@@ -166,8 +165,11 @@ fn read(
     if !file.exists() {
         bail!("{role} {} not found.", file.display());
     }
-    let text =
-        charset.unwrap_or_default().read_saved(&fs::read(file).at(file)?, file.display(), build);
+    let text = charset.unwrap_or_default().read_saved(
+        &build.files().read(file).at(file)?,
+        file.display(),
+        build,
+    );
     let ends_in_blank = |line: &str| line.ends_with([' ', '\t']) && !line.trim_ascii().is_empty();
     if let Some(index) = split_lines(&text).position(ends_in_blank) {
         build.remark(format_args!(

@@ -3,7 +3,7 @@
 use std::env;
 use std::path::PathBuf;
 
-use rant_engine::{At, Context, Element, Result, bail, paths};
+use rant_engine::{At, Context, Effects, Element, HasEffects, Result, bail, paths};
 
 use super::{Resource, SingleResource};
 
@@ -34,5 +34,11 @@ impl SingleResource for FileResource {
             Some(base) => Resource::below(&base, file),
             None => Resource::from_file(file),
         })
+    }
+}
+
+impl HasEffects for FileResource {
+    fn effects(&self, build: &Context) -> Effects {
+        Effects::none().reads(self.resource(build).ok().as_ref().and_then(Resource::file))
     }
 }

@@ -1,25 +1,29 @@
 //! A resource is anything with a name and content: a file, an archive's entry, a string, a URL.
 
 mod basic;
+mod effects;
 mod file;
 mod single;
 mod text;
 mod url;
+mod whole_file;
 
+pub use effects::url_effects;
 pub use single::{SingleResource, plays_resource};
 pub use url::file_url;
 
 use std::any::{Any, TypeId};
 use std::cmp::Ordering;
 use std::fmt;
-use std::fs::{self, File, Metadata};
+use std::fs::{self, Metadata};
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 use std::time::SystemTime;
 
-use rant_engine::{At, Context, Registry, Result, bail, paths};
+use rant_engine::{At, Context, Effects, HasEffects, Registry, Result, bail, paths};
 
+use self::whole_file::{FlushedOnDrop, WholeFile};
 use crate::charset::Charset;
 
 /// A stream of a resource's bytes.
@@ -47,6 +51,11 @@ pub trait Content: Any + Send + Sync + fmt::Display {
     /// Opens it for writing. What is written counts once it is flushed.
     fn create(&self, _append: bool, _build: &Context) -> Result<Box<dyn Write + Send>> {
         bail!("{self} cannot be written to")
+    }
+
+    /// The effects of [writing](Self::create) it.
+    fn write_effects(&self) -> Effects {
+        Effects::unknown()
     }
 
     /// What messages call its kind.
@@ -262,7 +271,7 @@ impl Resource {
     /// Opens it for reading.
     pub fn open(&self, build: &Context) -> Result<Reader> {
         match &self.store {
-            Store::File { path, .. } => Ok(Box::new(File::open(path).at(path)?)),
+            Store::File { path, .. } => Ok(Box::new(build.files().open(path).at(path)?)),
             Store::Other(content) => content.open(build),
         }
     }
@@ -274,21 +283,23 @@ impl Resource {
         Ok(bytes)
     }
 
-    /// Opens it for writing in place, creating a file's directory if need be.
+    /// Opens it for writing, creating a file's directory if need be. A file changes all at once,
+    /// when the writer is flushed or dropped, and not at all if a write has failed.
     pub fn create(&self, append: bool, build: &Context) -> Result<Box<dyn Write + Send>> {
+        match self.file() {
+            Some(path) => Ok(Box::new(FlushedOnDrop(WholeFile::create(path, append, build)?))),
+            None => self.create_pending(append, build),
+        }
+    }
+
+    /// Like [`create`](Self::create), but nothing changes unless the writer is flushed.
+    pub(crate) fn create_pending(
+        &self,
+        append: bool,
+        build: &Context,
+    ) -> Result<Box<dyn Write + Send>> {
         match &self.store {
-            Store::File { path, .. } => {
-                if let Some(directory) = path.parent() {
-                    fs::create_dir_all(directory).at(directory)?;
-                }
-                let file = File::options()
-                    .write(true)
-                    .create(true)
-                    .append(append)
-                    .truncate(!append)
-                    .open(path);
-                Ok(Box::new(file.at(path)?))
-            }
+            Store::File { path, .. } => Ok(Box::new(WholeFile::create(path, append, build)?)),
             Store::Other(content) => content.create(append, build),
         }
     }
@@ -323,4 +334,7 @@ pub(crate) fn register(registry: &mut Registry) {
     plays_resource(registry.data_type::<file::FileResource>("file"));
     plays_resource(registry.data_type::<text::PropertyResource>("propertyresource"));
     plays_resource(registry.data_type::<text::StringResource>("string"));
+    registry.element::<file::FileResource>().plays::<dyn HasEffects>();
+    registry.element::<text::PropertyResource>().plays::<dyn HasEffects>();
+    registry.element::<url::UrlResource>().plays::<dyn HasEffects>();
 }

@@ -5,7 +5,7 @@ use std::io::{self, Cursor, Write};
 use std::sync::{Arc, OnceLock};
 
 use rant_engine::properties::Value;
-use rant_engine::{Context, Element, Error, Memo, Node, Result, bail};
+use rant_engine::{Context, Effects, Element, Error, HasEffects, Memo, Node, Result, bail};
 
 use super::{Content, Reader, Resource, SingleResource, Stat};
 use crate::charset::Charset;
@@ -76,6 +76,16 @@ impl SingleResource for PropertyResource {
         }
         let value = value.map(|value| value.to_text(build)).transpose()?;
         Ok(Resource::from_property(self.name.clone(), value))
+    }
+}
+
+/// The property may hold another resource, of any kind.
+impl HasEffects for PropertyResource {
+    fn effects(&self, build: &Context) -> Effects {
+        match build.value(&self.name) {
+            Ok(Some(Value::Object(_))) => Effects::unknown(),
+            _ => Effects::none(),
+        }
     }
 }
 
@@ -158,6 +168,13 @@ impl Content for Text {
             home: self.home.clone(),
             build: build.clone(),
         }))
+    }
+
+    fn write_effects(&self) -> Effects {
+        match &self.home {
+            Home::String(_) => Effects::none(),
+            Home::Property(name) => Effects::none().sets(name),
+        }
     }
 
     fn element(&self) -> &'static str {

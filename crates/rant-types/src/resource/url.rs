@@ -7,9 +7,9 @@ use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
 use parking_lot::Mutex;
-use rant_engine::{At, Context, Element, Error, Result, bail};
+use rant_engine::{At, Context, Effects, Element, Error, HasEffects, Result, bail};
 
-use super::{Content, Reader, Resource, SingleResource, Stat};
+use super::{Content, Reader, Resource, SingleResource, Stat, url_effects};
 use crate::http::{self, Response, url};
 
 /// Content up to this length is read along with the facts, which frees the connection.
@@ -53,6 +53,13 @@ impl SingleResource for UrlResource {
             _ => bail!("URL not set"),
         };
         Resource::from_url(&address, build)
+    }
+}
+
+impl HasEffects for UrlResource {
+    fn effects(&self, build: &Context) -> Effects {
+        let address = self.resource(build).ok().and_then(|it| it.url());
+        address.map_or_else(Effects::none, |it| url_effects(&it))
     }
 }
 

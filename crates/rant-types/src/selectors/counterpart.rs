@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{At, Choice, Context, Element, Error, Result, paths};
+use rant_engine::{At, Choice, Context, Effects, Element, Error, HasEffects, Result, paths};
 
 use super::FileSelector;
 use crate::comparators::compare_bytes;
@@ -21,6 +21,10 @@ struct Counterparts {
 }
 
 impl Counterparts {
+    fn effects(&self) -> Effects {
+        Effects::none().reads(self.mapping.targets_from(&self.target_dir))
+    }
+
     /// `None` if the mapper gives the file no name.
     fn of(&self, file: &Resource, build: &Context) -> Result<Option<Resource>> {
         match &self.mapping.map(file.name(), build)?[..] {
@@ -111,5 +115,23 @@ impl FileSelector for Different {
             return Ok(true);
         }
         Ok(compare_bytes(file.open(build)?, other.open(build)?).at(file.to_string())?.is_ne())
+    }
+}
+
+impl HasEffects for Present {
+    fn effects(&self, _: &Context) -> Effects {
+        self.counterparts.effects()
+    }
+}
+
+impl HasEffects for Depend {
+    fn effects(&self, _: &Context) -> Effects {
+        self.counterparts.effects()
+    }
+}
+
+impl HasEffects for Different {
+    fn effects(&self, _: &Context) -> Effects {
+        self.counterparts.effects()
     }
 }

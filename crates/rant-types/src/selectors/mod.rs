@@ -17,8 +17,8 @@ mod signed;
 mod size;
 
 use rant_engine::{
-    Context, Element, Error, JavaNeed, MayNeedJava, Registry, Result, Unconfigured, role,
-    with_stack,
+    Context, Element, Error, HasEffects, JavaNeed, MayNeedJava, Registry, Result, Unconfigured,
+    role, with_stack,
 };
 
 use crate::fallible::try_retain;
@@ -153,4 +153,8 @@ pub(crate) fn register(registry: &mut Registry) {
     for_resources::<kind::ResourceType>(registry, "type");
     for_resources::<name::ResourceName>(registry, "name");
     for_resources::<size::ResourceSize>(registry, "size");
+    registry.element::<counterpart::Depend>().plays::<dyn HasEffects>();
+    registry.element::<counterpart::Different>().plays::<dyn HasEffects>();
+    registry.element::<counterpart::Present>().plays::<dyn HasEffects>();
+    registry.element::<modified::Modified>().plays::<dyn HasEffects>();
 }

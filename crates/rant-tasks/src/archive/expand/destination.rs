@@ -1,13 +1,12 @@
 //! Decides where each entry lands, and keeps it inside of `dest`.
 
 use std::collections::HashSet;
-use std::fs::{self, File};
+use std::fs::{self};
 use std::io::{self, BufWriter, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 use std::time::{SystemTime, UNIX_EPOCH};
 
 use rant_engine::{Context, Result, paths};
-use rant_types::output::AtomicFile;
 use rant_types::patterns::{Pattern, Patterns};
 
 use super::Expansion;
@@ -93,14 +92,14 @@ impl<'a> Destination<'a> {
 
         build.verbose(format_args!("expanding {name} to {}", path.display()));
         if !is_prepared {
-            fs::create_dir_all(dir).map_err(|cause| about(dir, &cause))?;
+            build.files().create_dirs(dir).map_err(|cause| about(dir, &cause))?;
             self.prepared.extend(self.contains(dir).then(|| dir.to_owned()));
         }
         // Java gives no file a time before 1970.
         let modified = modified.filter(|&time| time >= UNIX_EPOCH);
         if let Some(time) = modified.filter(|_| is_dir) {
             // Only its owner may set a directory's time, and nothing depends on it.
-            _ = File::open(dir).and_then(|dir| dir.set_modified(time));
+            _ = build.files().set_modified(dir, Some(time));
         }
         Ok((!is_dir).then_some(Target { path, is_new: old.is_none(), modified }))
     }
@@ -124,13 +123,9 @@ impl<'a> Destination<'a> {
 }
 
 impl Target {
-    pub(super) fn write(&self, content: &mut dyn Read) -> io::Result<()> {
-        let path = &self.path;
-        let file = if self.is_new {
-            AtomicFile::create_new(path.clone())
-        } else {
-            AtomicFile::create(path)
-        };
+    pub(super) fn write(&self, content: &mut dyn Read, build: &Context) -> io::Result<()> {
+        let (path, files) = (&self.path, build.files());
+        let file = if self.is_new { files.create_new(path) } else { files.create(path) };
         let mut file = file.map_err(|cause| about(path, &cause))?;
         let mut buffered = BufWriter::with_capacity(BUFFER_SIZE, &mut file);
         let copied = io::copy(content, &mut buffered).and_then(|_| buffered.flush());

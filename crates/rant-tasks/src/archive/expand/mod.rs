@@ -7,7 +7,7 @@ mod unzip;
 use std::io;
 use std::path::PathBuf;
 
-use rant_engine::{Context, Element, Error, Result, bail};
+use rant_engine::{Context, Effects, Element, Error, Result, bail};
 use rant_types::archive::NameEncoding;
 use rant_types::collections::{Collection, all_resources};
 use rant_types::mappers::Mapping;
@@ -51,6 +51,15 @@ struct Expansion {
 }
 
 impl Expansion {
+    fn effects(&self) -> Effects {
+        let may_escape = self.allow_files_to_escape_dest.unwrap_or(!self.strip_absolute_path_spec);
+        Effects::none().reads_inputs().writes(if may_escape {
+            Effects::anywhere()
+        } else {
+            &self.dest
+        })
+    }
+
     /// Calls `expand` for each archive, which says how many entries it had.
     fn run(
         &self,

@@ -1,6 +1,6 @@
 //! `<untar>`: expands tar files.
 
-use rant_engine::{Context, Element, Result, Task};
+use rant_engine::{Context, Effects, Element, Result, Task};
 use rant_types::archive::{Compression, tar};
 
 use super::Expansion;
@@ -16,6 +16,10 @@ pub(in crate::archive) struct Untar {
 }
 
 impl Task for Untar {
+    fn effects(&self, _: &Context) -> Effects {
+        self.expansion.effects()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.expansion.run(build, |archive, destination| {
             let input = self.compression.decoder(archive.open(build)?)?;
@@ -27,7 +31,7 @@ impl Task for Untar {
                     return Ok(());
                 };
                 links += usize::from(entry.is_link);
-                target.write(content)
+                target.write(content, build)
             })?;
             if links > 0 {
                 build

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::io;
 
 use jiff::tz::TimeZone;
-use rant_engine::{Context, Element, Error, Result, Task};
+use rant_engine::{Context, Effect, Effects, Element, Error, Result, Task};
 use rant_types::archive::ZipIndex;
 use rant_types::resource::Resource;
 use rayon::prelude::*;
@@ -25,6 +25,10 @@ pub(in crate::archive) struct Unzip {
 }
 
 impl Task for Unzip {
+    fn effects(&self, _: &Context) -> Effects {
+        self.expansion.effects()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.expansion.run(build, |archive, destination| self.expand(archive, destination, build))
     }
@@ -43,6 +47,7 @@ impl Unzip {
             );
         };
         self.expansion.announce(archive, build);
+        build.permit(|| Effect::Reads(file.to_owned()))?;
         let index =
             ZipIndex::read_with(file, self.expansion.encoding, self.scan_for_unicode_extra_fields)?;
         let zone = TimeZone::system();
@@ -61,7 +66,7 @@ impl Unzip {
         let last: Vec<_> =
             files.iter().rev().filter(|(_, target)| taken.insert(&target.path)).collect();
         let writes = last.into_par_iter().with_min_len(BATCH);
-        writes.try_for_each(|(entry, target)| target.write(&mut index.open(entry)?))?;
+        writes.try_for_each(|(entry, target)| target.write(&mut index.open(entry)?, build))?;
         Ok(index.entries().len())
     }
 }

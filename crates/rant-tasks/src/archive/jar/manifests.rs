@@ -1,6 +1,5 @@
 //! Gathers a jar's manifest from the old jar, the filesets, the buildfile and a file.
 
-use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
@@ -96,8 +95,10 @@ impl Manifests {
         build: &Context,
     ) -> Result<Manifest, Fault> {
         let packed = self.in_sources(job, build)?;
-        let file =
-            self.file.as_ref().map(|file| self.parse(&fs::read(file).at(file)?, file.display()));
+        let file = self
+            .file
+            .as_ref()
+            .map(|file| self.parse(&build.files().read(file).at(file)?, file.display()));
         let all = [old.cloned(), packed, inline.cloned(), file.transpose()?];
         let mut manifest = Manifest::standard();
         let merge = match self.fileset_manifest {

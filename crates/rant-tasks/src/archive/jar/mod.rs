@@ -4,7 +4,7 @@ mod index;
 mod manifests;
 mod service;
 
-use rant_engine::{Context, Element, Nested, Result, Task};
+use rant_engine::{Context, Effects, Element, Nested, Result, Task};
 use rant_types::archive::zip::Zip64Mode;
 use rant_types::archive::{Contents, ZipFileSet};
 use rant_types::collections::Collection;
@@ -84,6 +84,10 @@ impl Descriptor for NoDescriptor {
 }
 
 impl Task for Jar {
+    fn effects(&self, _: &Context) -> Effects {
+        self.options.effects()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.options.run(self.sources.iter().map(|it| it.contents(build)), NoDescriptor, build)
     }
@@ -99,6 +103,10 @@ impl JarSource {
 }
 
 impl JarOptions {
+    pub(super) fn effects(&self) -> Effects {
+        self.zip.effects()
+    }
+
     pub(super) fn run<D: Descriptor>(
         &self,
         sources: impl Iterator<Item = Result<Contents>>,

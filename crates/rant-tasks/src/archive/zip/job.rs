@@ -4,8 +4,9 @@ use std::path::Path;
 
 use rant_engine::{Context, Error, Result, bail};
 use rant_platform::files::is_read_only;
-use rant_types::archive::{Contents, NameEncoding, Origin};
+use rant_types::archive::{Contents, NameEncoding, Origin, ZipIndex};
 use rant_types::collections::FileSelection;
+use rant_types::freshness::{self, ZipFreshness};
 use rant_types::resource::Resource;
 use rayon::prelude::*;
 
@@ -134,6 +135,40 @@ impl<'a> Job<'a> {
             WhenEmpty::Create => {}
         }
         Ok(wanted == WhenEmpty::Create)
+    }
+
+    /// Whether a source is missing from the archive or newer than its entry. For an update, only
+    /// such sources are kept. As with Ant, an entry that has lost its source is no reason to act.
+    pub(in crate::archive) fn find_changes(&mut self) -> Result<bool> {
+        if !self.exists || self.clock.is_reproducible {
+            return Ok(true);
+        }
+        let index = ZipIndex::encoded(self.dest, self.options.naming.encoding, self.build);
+        let index = index.map_err(|cause| {
+            Error::new(format_args!("Problem reading {}", self.dest.display()))
+                .with_help(format!("{cause}; delete it to have it made anew"))
+        })?;
+        let old = ZipFreshness::new(&index, &self.clock.zone, self.build);
+        let mut has_changes = false;
+        for Contents { dirs, files, placement, .. } in &mut self.sources {
+            freshness::warn_of_future(files.iter(), ZipFreshness::GRANULARITY, self.build);
+            for (resources, is_dir) in [(files, false), (dirs, true)] {
+                let is_stale = |it: &Resource| {
+                    old.is_out_of_date(it, &placement.name_for(it.name(), is_dir), is_dir)
+                };
+                if self.updates {
+                    resources.retain(is_stale);
+                    has_changes |= !resources.is_empty();
+                } else {
+                    // Not `any`, as each gets its line in the log.
+                    has_changes |= resources.iter().filter(|it| is_stale(it)).count() > 0;
+                }
+            }
+            if has_changes && !self.updates {
+                break;
+            }
+        }
+        Ok(has_changes)
     }
 
     pub(in crate::archive) fn announce(&self) {

@@ -3,9 +3,8 @@
 mod job;
 mod options;
 mod plan;
-mod staleness;
 
-use rant_engine::{Choice, Context, Element, Result, Task, bail};
+use rant_engine::{Choice, Context, Effects, Element, Result, Task, bail};
 use rant_types::archive::Contents;
 use rant_types::archive::zip::Zip64Mode;
 use rant_types::collections::Collection;
@@ -38,6 +37,10 @@ pub(super) enum WhenEmpty {
 }
 
 impl Task for Zip {
+    fn effects(&self, _: &Context) -> Effects {
+        self.options.effects()
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if self.sources.is_empty() && !self.options.has_sources() {
             bail!(

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{Choice, Element, Error, Result};
+use rant_engine::{Choice, Effects, Element, Error, Result};
 use rant_types::archive::zip::Naming;
 use rant_types::collections::{FileSelection, FileSet};
 
@@ -60,6 +60,11 @@ pub(super) enum Duplicate {
 }
 
 impl ZipOptions {
+    pub(in crate::archive) fn effects(&self) -> Effects {
+        let kept = self.dest_file.as_ref().filter(|_| self.update);
+        Effects::none().reads_inputs().reads(kept).writes(&self.dest_file)
+    }
+
     pub(super) fn has_sources(&self) -> bool {
         self.base_dir.is_some() || !self.groups.is_empty()
     }

@@ -1,13 +1,12 @@
 //! Decides which entries an archive gets, in Ant's order, and then writes them.
 
 use std::collections::HashSet;
+use std::io;
 use std::time::SystemTime;
-use std::{fs, io};
 
 use rant_engine::{Error, Result, bail, paths};
 use rant_types::archive::zip::{Data, DosTime, Method, NewEntry, Zip64Mode, ZipMember, ZipWriter};
 use rant_types::archive::{Contents, Mode, Origin};
-use rant_types::output::AtomicFile;
 use rant_types::resource::Resource;
 
 use super::Job;
@@ -189,8 +188,8 @@ impl<'a> Plan<'a> {
         let writer = ZipWriter { naming, level: options.level()?, zip64, comment, build };
         drop(self.names);
         let write = || {
-            dest.parent().map_or(Ok(()), fs::create_dir_all)?;
-            let mut file = AtomicFile::create(dest)?;
+            build.files().create_parents(dest)?;
+            let mut file = build.files().create(dest)?;
             writer.write(&self.entries, &mut file)?;
             file.commit()
         };

@@ -3,16 +3,16 @@
 mod layout;
 
 use std::collections::HashSet;
-use std::fs::{self, File};
 use std::io::{self, BufReader};
 use std::path::{Path, PathBuf};
 
-use rant_engine::{At, Context, Element, Error, Result, Task, bail, java_order, paths};
+use rant_engine::{
+    At, Context, Effects, Element, Error, HasEffects, Result, Task, bail, java_order, paths,
+};
 use rant_types::collections::{Collection, all_resources};
 use rant_types::conditions::Condition;
 use rant_types::digest::{Algorithm, from_hex, hex};
 use rant_types::freshness::is_out_of_date;
-use rant_types::output;
 use rant_types::resource::{Resource, java_compare};
 use rayon::prelude::*;
 
@@ -70,6 +70,15 @@ struct Subject {
 }
 
 impl Task for Checksum {
+    fn effects(&self, _: &Context) -> Effects {
+        let effects = Effects::none().reads_inputs();
+        match (&self.verify_property, &self.property) {
+            (Some(name), _) => effects.reads(self.record_places()).sets(name),
+            (None, Some(name)) => effects.sets(name).sets(&self.total_property),
+            (None, None) => effects.writes(self.record_places()).sets(&self.total_property),
+        }
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if let Some(property) = &self.verify_property {
             if self.force_overwrite {
@@ -88,11 +97,11 @@ impl Task for Checksum {
         for subject @ Subject { file, record, .. } in kept {
             build.verbose(format_args!("{file} omitted as {} is up to date.", record.display()));
             if self.total_property.is_some() {
-                sums.push((subject, recorded(record, &layout)?));
+                sums.push((subject, recorded(record, &layout, build)?));
             }
         }
         java_order::as_hash_set_of_files(&mut due, |it| &it.path);
-        for (&subject, sum) in due.iter().zip(self.compute(&due)?) {
+        for (&subject, sum) in due.iter().zip(self.compute(&due, build)?) {
             let (algorithm, file) = (&self.algorithm, &subject.file);
             build.verbose(format_args!("Calculating {algorithm} checksum for {file}"));
             match &self.property {
@@ -108,15 +117,22 @@ impl Task for Checksum {
     }
 }
 
+impl HasEffects for Checksum {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().reads(self.record_places())
+    }
+}
+
 impl Condition for Checksum {
     fn holds(&self, build: &Context) -> Result<bool> {
         if self.force_overwrite {
             bail!("ForceOverwrite cannot be used when conditions are being used.");
         }
         let (subjects, layout) = (self.subjects(build)?, self.layout()?);
-        for (subject, sum) in subjects.iter().zip(self.compute(&Vec::from_iter(&subjects))?) {
+        for (subject, sum) in subjects.iter().zip(self.compute(&Vec::from_iter(&subjects), build)?)
+        {
             let expected =
-                self.property.clone().or_else(|| recorded(&subject.record, &layout).ok());
+                self.property.clone().or_else(|| recorded(&subject.record, &layout, build).ok());
             if expected != Some(sum) {
                 return Ok(false);
             }
@@ -157,6 +173,26 @@ impl Checksum {
         self.pattern.clone().map_or_else(|| Layout::of(self.format), Ok)
     }
 
+    fn extension(&self) -> String {
+        self.file_ext.clone().unwrap_or_else(|| format!(".{}", self.algorithm))
+    }
+
+    /// Where the checksum files are.
+    fn record_places(&self) -> Vec<PathBuf> {
+        if self.property.is_some() {
+            return Vec::new();
+        }
+        if let Some(dir) = &self.to_dir {
+            return vec![dir.clone()];
+        }
+        let beside_file = self.file.clone().map(|mut record| {
+            record.as_mut_os_string().push(self.extension());
+            record
+        });
+        let dirs = self.collections.iter().map(|it| it.as_file_set()?.dir().ok());
+        dirs.map(|dir| dir.unwrap_or(Effects::anywhere()).to_owned()).chain(beside_file).collect()
+    }
+
     fn subjects(&self, build: &Context) -> Result<Vec<Subject>> {
         self.idle_patterns.remark_if_given(build);
         let mut files = all_resources(&self.collections, build)?;
@@ -165,7 +201,7 @@ impl Checksum {
         let mut seen = HashSet::new();
         files.retain(|it| seen.insert(it.to_string()));
         self.validate(files.len())?;
-        let extension = self.file_ext.clone().unwrap_or_else(|| format!(".{}", self.algorithm));
+        let extension = self.extension();
         let subject = |file: Resource| {
             let Some(path) = file.file().map(Path::to_owned) else {
                 bail!("Can only calculate checksums for file-based resources.");
@@ -185,12 +221,12 @@ impl Checksum {
         files.into_iter().map(subject).collect()
     }
 
-    fn compute(&self, subjects: &[&Subject]) -> Result<Vec<String>> {
+    fn compute(&self, subjects: &[&Subject], build: &Context) -> Result<Vec<String>> {
         let algorithm = Algorithm::named(&self.algorithm)?;
         let sum = |Subject { path, .. }: &&Subject| {
             let size = self.read_buffer_size.clamp(SMALLEST_BUFFER, LARGEST_BUFFER);
             let mut digester = algorithm.start();
-            let mut content = BufReader::with_capacity(size, File::open(path).at(path)?);
+            let mut content = BufReader::with_capacity(size, build.files().open(path).at(path)?);
             io::copy(&mut content, &mut digester).at(path)?;
             Ok(hex(&digester.finish()))
         };
@@ -220,13 +256,13 @@ impl Subject {
         let name = self.path.file_name().map(paths::to_text).unwrap_or_default();
         let [near, from_base] = [dir, build.base_dir()].map(|it| paths::relative(it, &self.path));
         let line = layout.write(&[sum, &name, &near, &from_base, &self.file.to_string()]);
-        fs::create_dir_all(dir).at(dir)?;
-        output::write(&self.record, line + "\n").map_err(|it| java_failure(&it, &self.record))
+        build.files().create_dirs(dir).at(dir)?;
+        build.files().write(&self.record, line + "\n").map_err(|it| java_failure(&it, &self.record))
     }
 }
 
-fn recorded(record: &Path, layout: &Layout) -> Result<String> {
-    let content = fs::read(record).at(record)?;
+fn recorded(record: &Path, layout: &Layout, build: &Context) -> Result<String> {
+    let content = build.files().read(record).at(record)?;
     let content = String::from_utf8_lossy(&content);
     match content.lines().next().and_then(|line| layout.read(line)) {
         Some(sum) => Ok(sum.to_owned()),

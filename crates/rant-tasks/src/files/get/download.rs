@@ -9,7 +9,6 @@ use flate2::read::MultiGzDecoder;
 use rant_engine::{Context, Error, Event, Level, Result};
 use rant_types::freshness::millis;
 use rant_types::http::{Request, Response};
-use rant_types::output::AtomicFile;
 
 use super::Get;
 use crate::wording::{java_date, java_failure, java_io_error};
@@ -151,7 +150,7 @@ impl Download<'_> {
         if response.is_gzipped && self.task.try_gzip_encoding {
             (body, length) = (Box::new(MultiGzDecoder::new(body)), None);
         }
-        let mut file = AtomicFile::create(self.file).map_err(unwritable)?;
+        let mut file = self.build.files().create(self.file).map_err(unwritable)?;
         let (mut buffer, mut received) = (vec![0; 64 << 10], 0);
         while let count @ 1.. = body.read(&mut buffer).map_err(unreadable)? {
             file.write_all(&buffer[..count]).map_err(unwritable)?;

@@ -2,14 +2,14 @@
 
 mod download;
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
-use rant_engine::{At, Context, Element, Result, Task, bail};
+use rant_engine::{At, Context, Effects, Element, Result, Task, bail};
 use rant_platform::files::is_read_only;
 use rant_types::collections::{Collection, all_resources};
 use rant_types::http::url;
 use rant_types::mappers::Mapping;
+use rant_types::resource::url_effects;
 
 use self::download::Download;
 
@@ -69,6 +69,11 @@ struct Header {
 }
 
 impl Task for Get {
+    fn effects(&self, _: &Context) -> Effects {
+        let source = self.src.as_deref().map_or_else(Effects::none, url_effects);
+        source.reads_inputs().writes(self.dest.as_deref().map(|it| self.mapping.targets_from(it)))
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if self.retries <= 0 {
             build.warn(format_args!(
@@ -94,7 +99,7 @@ impl Task for Get {
             if dest.is_file() {
                 bail!("The specified destination is not a directory");
             }
-            fs::create_dir_all(dest).at(dest)?;
+            build.files().create_dirs(dest).at(dest)?;
         }
         for url in &urls {
             if let Some(file) = self.destination(url, dest, build)? {

@@ -4,10 +4,9 @@ mod plan;
 mod sources;
 mod write;
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
-use rant_engine::{Context, Element, Error, Level, Result};
+use rant_engine::{Context, Effects, Element, Error, Level, Result};
 use rant_types::charset::Charset;
 use rant_types::collections::Collection;
 use rant_types::filters::{FilterChain, FilterSet};
@@ -73,6 +72,15 @@ pub(crate) struct Transfer {
 }
 
 impl Transfer {
+    pub(super) fn effects(&self) -> Effects {
+        // A mapper also lets through names such as `../x`, which an archive's entries may have.
+        let has_unchecked_names = self.mapping.is_set() && !self.has_only_file_sets();
+        let targets = self.to_dir.as_deref().map(|dir| {
+            if has_unchecked_names { Effects::anywhere() } else { self.mapping.targets_from(dir) }
+        });
+        Effects::none().reads_inputs().writes(&self.to_file).writes(targets)
+    }
+
     pub(super) fn level(&self) -> Level {
         detail(self.verbose)
     }
@@ -112,5 +120,5 @@ impl Transfer {
 /// Creates a directory unless there is something of its name, and says whether it did.
 pub(super) fn create_dir(dir: &Path, build: &Context) -> bool {
     let failed = |_: &_| build.error(format_args!("Unable to create directory {}", dir.display()));
-    !dir.exists() && fs::create_dir_all(dir).inspect_err(failed).is_ok()
+    !dir.exists() && build.files().create_dirs(dir).inspect_err(failed).is_ok()
 }

@@ -138,7 +138,7 @@ impl Transfer {
         Ok(plan)
     }
 
-    fn has_only_file_sets(&self) -> bool {
+    pub(super) fn has_only_file_sets(&self) -> bool {
         self.collections.iter().all(|it| it.as_file_set().is_some())
     }
 

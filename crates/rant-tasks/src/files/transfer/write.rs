@@ -1,7 +1,7 @@
 //! Writing the copies: on all cores where the order cannot show.
 
 use std::collections::HashSet;
-use std::fs::{self, File};
+use std::fs::{self};
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::Path;
 use std::sync::Arc;
@@ -10,10 +10,10 @@ use std::time::{Duration, UNIX_EPOCH};
 
 use parking_lot::Mutex;
 use rant_engine::{Context, Error, Result};
+use rant_fs::{AtomicFile, Stamp};
 use rant_platform::files::{copy_content, is_read_only};
 use rant_types::filters::{FilterSet, Filtering};
 use rant_types::freshness::{self, Derivation, GRANULARITY};
-use rant_types::output::AtomicFile;
 use rant_types::resource::{Reader, Resource};
 use rayon::prelude::*;
 
@@ -124,11 +124,11 @@ impl<'a> Writer<'a> {
     pub(crate) fn overwrite(&self, source: &Resource, target: &Resource) -> Result<(), Failure> {
         let Some(path) = target.file() else { return Ok(()) };
         if source.is_dir() && source.file().is_none() {
-            return fs::create_dir_all(path).map_err(Failure::Target);
+            return self.build.files().create_dirs(path).map_err(Failure::Target);
         }
         let copy = match source.file().filter(|_| self.is_verbatim) {
             Some(file) => {
-                let content = File::open(file).map_err(Failure::Source)?;
+                let content = self.build.files().open(file).map_err(Failure::Source)?;
                 let copy = self.create(path, target.exists())?;
                 let length = source.metadata().map_or(0, fs::Metadata::len);
                 copy_content(&content, copy.as_file(), length).map_err(Failure::Target)?;
@@ -185,12 +185,13 @@ impl<'a> Writer<'a> {
     }
 
     fn create(&self, path: &Path, exists: bool) -> Result<AtomicFile, Failure> {
-        let fresh = || AtomicFile::create_new(path.to_owned());
-        let created = match if exists { AtomicFile::create(path) } else { fresh() } {
+        let files = self.build.files();
+        let fresh = || files.create_new(path);
+        let created = match if exists { files.create(path) } else { fresh() } {
             Err(_) if exists && self.task.force && !path.is_dir() => fresh(),
             Err(_) if exists && is_read_only(path) => return Err(Failure::ReadOnly),
             Err(cause) if cause.kind() == ErrorKind::NotFound => {
-                path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fresh())
+                files.create_parents(path).and_then(|()| fresh())
             }
             outcome => outcome,
         };
@@ -227,9 +228,9 @@ impl Failure {
 
 /// Whether two paths lead to one file, through symbolic links.
 pub(crate) fn is_same_file(a: &Resource, b: &Resource) -> bool {
-    let facts = |it: &Resource| it.metadata().map(|it| (it.len(), it.modified().ok()));
+    let stamp = |it: &Resource| it.metadata().map(Stamp::from);
     let real = |it: &Resource| fs::canonicalize(it.file()?).ok();
-    facts(b).is_some() && facts(a) == facts(b) && real(a) == real(b)
+    stamp(b).is_some() && stamp(a) == stamp(b) && real(a) == real(b)
 }
 
 /// Whether there is enough to copy, and no copy can touch a file of another.

@@ -12,13 +12,12 @@ use rant_engine::{
     Context, Element, Error, JavaNeed, MayNeedJava, Result, Task, Unconfigured, bail, paths,
 };
 use rant_types::collections::{FileSelection, Path, PathSetting};
-use rant_types::freshness::{self, Derivation, GRANULARITY};
+use rant_types::freshness::{self, Derivation};
 use rant_types::path_setting;
 use rant_types::resource::Resource;
 
 use self::compiler::{Choice, Compiler};
 use self::options::Options;
-use crate::head_start;
 
 const FAILED: &str = "Compile failed; see the compiler error output for details.";
 
@@ -144,9 +143,7 @@ impl Javac {
             };
             let all: Vec<_> =
                 self.selection.scan(root, build)?.files.into_iter().map(derive).collect();
-            let granularity =
-                if head_start::has_regenerated(&all, build) { 0 } else { GRANULARITY };
-            stale.append(&mut freshness::out_of_date(all, granularity, build));
+            stale.append(&mut freshness::sources_to_compile(all, build));
             Ok(())
         };
         match layout {
@@ -197,7 +194,7 @@ impl Javac {
             ));
         }
         arguments.add(sources);
-        head_start::compiling(stale, build);
+        freshness::record_compilation(stale, build);
         self.choice.run(compiler, arguments, build)
     }
 }

@@ -68,7 +68,7 @@ impl Concat {
     }
 
     fn margin(&self, margin: &Margin, build: &Context) -> Result<Text> {
-        let text = margin.text()?.into();
+        let text = margin.text(build)?.into();
         if margin.filtering { self.filter(text, build) } else { Ok(text) }
     }
 

@@ -1,9 +1,8 @@
 //! The `<header>` and `<footer>` of a `<concat>`.
 
-use std::fs;
 use std::path::PathBuf;
 
-use rant_engine::{At, Element, Result, bail};
+use rant_engine::{At, Context, Element, Result, bail};
 use rant_types::charset::Charset;
 use rant_types::text::java_trim;
 
@@ -27,10 +26,12 @@ pub(super) struct Margin {
 }
 
 impl Margin {
-    pub(super) fn text(&self) -> Result<String> {
+    pub(super) fn text(&self, build: &Context) -> Result<String> {
         let mut text = match &self.file {
             Some(file) if !file.exists() => bail!("File {} does not exist.", file.display()),
-            Some(file) => self.encoding.unwrap_or_default().decode(&fs::read(file).at(file)?),
+            Some(file) => {
+                self.encoding.unwrap_or_default().decode(&build.files().read(file).at(file)?)
+            }
             None => String::new(),
         } + &self.text;
         if java_trim(&text).is_empty() {

@@ -3,17 +3,15 @@
 mod content;
 mod margin;
 
-use std::fs;
 use std::io::{self, BufWriter, Write};
 use std::sync::Arc;
 
-use rant_engine::{At, Context, Element, Error, Node, Result, Task, bail};
+use rant_engine::{At, Context, Effect, Effects, Element, Error, Node, Result, Task, bail};
 use rant_platform::files::is_read_only;
 use rant_types::charset::Charset;
 use rant_types::collections::{Collection, all_resources};
 use rant_types::filters::{FilterChain, LineEnding};
 use rant_types::freshness::{GRANULARITY, is_out_of_date};
-use rant_types::output::AtomicFile;
 use rant_types::resource::{Reader, Resource, SingleResource};
 use rant_types::text::{java_trim, split_line_ending};
 
@@ -71,6 +69,13 @@ pub(super) struct Concat {
 }
 
 impl Task for Concat {
+    fn effects(&self, _: &Context) -> Effects {
+        let Some(destination) = &self.destination else {
+            return Effects::none().reads_inputs().with(Effect::Prints);
+        };
+        destination.write_effects().reads_inputs().reads(destination.file().filter(|_| self.append))
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.check()?;
         if self.binary && self.destination.is_none() {
@@ -170,20 +175,19 @@ impl Concat {
         let Some(path) = destination.file() else {
             return copy(content, destination.create(self.append, build)?);
         };
-        if let Some(directory) = path.parent() {
-            fs::create_dir_all(directory).at(directory)?;
-        }
+        let files = build.files();
+        files.create_parents(path).at(path.parent().unwrap_or(path))?;
         let is_locked = path.is_file() && is_read_only(path);
         if is_locked && !self.force_read_only {
             let problem = format!("can't write to read-only destination file {destination}");
             return Err(io::Error::other(problem + "; `forcereadonly=\"true\"` replaces it"));
         }
         let mut file = if is_locked {
-            AtomicFile::create_new(path.to_owned())?
+            files.create_new(path)?
         } else if self.append {
-            AtomicFile::append(path)?
+            files.append(path)?
         } else {
-            AtomicFile::create(path)?
+            files.create(path)?
         };
         copy(content, &mut file)?;
         file.commit()

@@ -33,7 +33,7 @@ impl TarMember {
         build: &Context,
     ) -> io::Result<Vec<Resource>> {
         let storage = Storage::of(archive, build)?;
-        let all = tar::list(storage.open()?, encoding)?;
+        let all = tar::list(storage.open(build)?, encoding)?;
         let archive = Arc::new(Source { shown: archive.to_string(), storage });
         let resource = |listed: Listed| {
             let name = listed.entry().name.clone();
@@ -56,8 +56,8 @@ impl Content for TarMember {
         Some(Stat { is_dir: entry.is_dir(), size: Some(entry.size), modified })
     }
 
-    fn open(&self, _: &Context) -> Result<Reader> {
-        let content = self.archive.storage.open().and_then(|file| self.listed.open(file));
+    fn open(&self, build: &Context) -> Result<Reader> {
+        let content = self.archive.storage.open(build).and_then(|file| self.listed.open(file));
         Ok(Box::new(content.at(&self.archive.shown)?))
     }
 }

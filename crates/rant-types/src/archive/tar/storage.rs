@@ -27,9 +27,9 @@ impl Storage {
         Ok(Self::Copy(Arc::new(Mutex::new(copy))))
     }
 
-    pub(super) fn open(&self) -> io::Result<Cursor> {
+    pub(super) fn open(&self, build: &Context) -> io::Result<Cursor> {
         let file = match self {
-            Self::File(path) => Arc::new(Mutex::new(File::open(path)?)),
+            Self::File(path) => Arc::new(Mutex::new(build.files().open(path)?)),
             Self::Copy(file) => Arc::clone(file),
         };
         Ok(Cursor { file, position: 0 })

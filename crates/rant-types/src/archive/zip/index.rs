@@ -5,12 +5,12 @@ use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::time::SystemTime;
 
 use parking_lot::Mutex;
 use rant_archive::NameCodec;
 use rant_archive::zip::Listing;
-use rant_engine::Context;
+use rant_engine::{Context, Effect};
+use rant_fs::Stamp;
 
 use super::ZipEntry;
 use crate::archive::NameEncoding;
@@ -22,17 +22,14 @@ pub struct ZipIndex {
     listing: Listing,
 }
 
-/// What tells one version of a file from the next.
-type Stamp = (u64, Option<SystemTime>, Option<SystemTime>);
-
 #[derive(Default)]
 struct Cache(Mutex<HashMap<PathBuf, (Stamp, Arc<ZipIndex>)>>);
 
 impl ZipIndex {
     /// The listing of the archive at `path`. The build keeps it until the file changes.
     pub fn of(path: &Path, build: &Context) -> io::Result<Arc<Self>> {
-        let file = fs::metadata(path)?;
-        let stamp = (file.len(), file.modified().ok(), file.created().ok());
+        build.permit(|| Effect::Reads(path.to_owned()))?;
+        let stamp = Stamp::from(&fs::metadata(path)?);
         let cache = build.service::<Cache>();
         if let Some((_, index)) = cache.0.lock().get(path).filter(|(known, _)| *known == stamp) {
             return Ok(Arc::clone(index));
@@ -52,6 +49,7 @@ impl ZipIndex {
         if encoding.is_utf8() {
             Self::of(path, build)
         } else {
+            build.permit(|| Effect::Reads(path.to_owned()))?;
             Self::read_with(path, encoding, true).map(Arc::new)
         }
     }
@@ -62,7 +60,7 @@ impl ZipIndex {
         encoding: NameEncoding,
         from_unicode_fields: bool,
     ) -> io::Result<Self> {
-        let listing = Listing::read(File::open(path)?, &encoding, from_unicode_fields)?;
+        let listing = Listing::read(open(path)?, &encoding, from_unicode_fields)?;
         Ok(Self { path: path.to_owned(), listing })
     }
 
@@ -92,6 +90,11 @@ impl ZipIndex {
 
     /// The content of one of the entries.
     pub fn open(&self, entry: &ZipEntry) -> io::Result<Reader> {
-        entry.open(File::open(&self.path)?)
+        entry.open(open(&self.path)?)
     }
+}
+
+#[expect(clippy::disallowed_methods, reason = "`of` and `encoded` ask for the permit")]
+fn open(archive: &Path) -> io::Result<File> {
+    File::open(archive)
 }

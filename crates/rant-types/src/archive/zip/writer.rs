@@ -73,6 +73,6 @@ impl Source for Resources<'_> {
     ) -> Option<(&'a ZipEntry, impl FnOnce() -> io::Result<File>)> {
         let Data::Resource(resource) = data else { return None };
         let member = resource.content::<ZipMember>()?;
-        Some((member.entry(), || File::open(member.index().path())))
+        Some((member.entry(), || self.0.files().open(member.index().path())))
     }
 }

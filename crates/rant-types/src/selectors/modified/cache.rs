@@ -1,13 +1,12 @@
 //! The property file in which `<modified>` remembers fingerprints.
 
 use std::collections::BTreeMap;
-use std::fs;
 use std::path::PathBuf;
 
 use parking_lot::Mutex;
 use rant_engine::{At, Context, Result};
 
-use crate::{output, property_file};
+use crate::property_file;
 
 /// Fingerprints by path. Changes are saved when it is dropped, which is when its task ends.
 pub(super) struct Cache {
@@ -26,7 +25,8 @@ impl Cache {
     pub(super) fn load(file: PathBuf, build: &Context) -> Result<Self> {
         let mut state = State::default();
         if file.is_file() {
-            let entries = property_file::read(&fs::read(&file).at(&file)?, file.display(), build)?;
+            let entries =
+                property_file::read(&build.files().read(&file).at(&file)?, file.display(), build)?;
             state.fingerprints.extend(entries.into_iter().map(|it| (it.key, it.value)));
         }
         Ok(Self { file, state: Mutex::new(state), build: build.clone() })
@@ -48,7 +48,7 @@ impl Cache {
             return Ok(());
         }
         let entries = state.fingerprints.clone().into_iter().collect();
-        output::write(&self.file, property_file::store(&[], entries)).at(&self.file)
+        self.build.files().write(&self.file, property_file::store(&[], entries)).at(&self.file)
     }
 }
 

@@ -55,12 +55,8 @@ impl Fingerprint {
             Ok::<_, Error>(())
         };
         Ok(match self {
-            Self::Digest(algorithm) => digest::hex(&algorithm.digest(bytes).at(name)?),
-            Self::Crc => {
-                let mut crc = libdeflater::Crc::new();
-                each_block(bytes, &mut |block| crc.update(block))?;
-                crc.sum().to_string()
-            }
+            Self::Digest(algorithm) => digest::hex(&algorithm.0.digest(bytes).at(name)?),
+            Self::Crc => rant_fs::digest::crc32(bytes).at(name)?.to_string(),
             Self::Adler => {
                 let mut adler = libdeflater::Adler32::new();
                 each_block(bytes, &mut |block| adler.update(block))?;

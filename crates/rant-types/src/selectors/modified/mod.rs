@@ -6,7 +6,7 @@ mod fingerprint;
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
-use rant_engine::{Choice, Context, Element, Error, Result, bail, is_true};
+use rant_engine::{Choice, Context, Effects, Element, Error, HasEffects, Result, bail, is_true};
 use rayon::prelude::*;
 
 use self::cache::Cache;
@@ -76,10 +76,18 @@ struct Ready {
 }
 
 impl Modified {
+    fn last_param(&self, name: &str) -> Option<&str> {
+        self.param.iter().rfind(|it| it.name == name).map(|it| it.value.as_str())
+    }
+
+    fn cache_file(&self, build: &Context) -> PathBuf {
+        build.resolve(self.last_param("cache.cachefile").unwrap_or("cache.properties"))
+    }
+
     fn prepare(&self, build: &Context) -> Result<Ready> {
         let Self { mut algorithm, mut cache, mut comparator, .. } = *self;
         let Self { mut update, mut delay_update, sel_dirs: mut selects_dirs, .. } = *self;
-        let (mut variant, mut file): (_, PathBuf) = (None, build.resolve("cache.properties"));
+        let mut variant = None;
         for Param { name, value } in &self.param {
             match name.as_str() {
                 "algorithm" => algorithm = choose(value)?,
@@ -89,12 +97,14 @@ impl Modified {
                 "delayupdate" => delay_update = is_true(value),
                 "seldirs" => selects_dirs = is_true(value),
                 "algorithm.algorithm" => variant = Some(value.as_str()),
-                "cache.cachefile" => file = build.resolve(value),
+                "cache.cachefile" => {}
                 _ => bail!("Invalid parameter {name}"),
             }
         }
         let cache = match (cache, comparator) {
-            (CacheKind::PropertyFile, ComparatorKind::Equal) => Cache::load(file, build)?,
+            (CacheKind::PropertyFile, ComparatorKind::Equal) => {
+                Cache::load(self.cache_file(build), build)?
+            }
             (_, ComparatorKind::Rule) => bail!("RuleBasedCollator not yet supported."),
         };
         let fingerprint = Fingerprint::new(algorithm, variant)?;
@@ -124,6 +134,14 @@ impl ResourceSelector for Modified {
             None => resource.file().is_some() || self.sel_res,
         });
         if ready.delay_update { Ok(()) } else { ready.cache.save() }
+    }
+}
+
+impl HasEffects for Modified {
+    fn effects(&self, build: &Context) -> Effects {
+        let (file, updates) =
+            (self.cache_file(build), self.last_param("update").map_or(self.update, is_true));
+        if updates { Effects::none().writes(file) } else { Effects::none().reads(file) }
     }
 }
 

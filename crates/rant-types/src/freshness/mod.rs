@@ -1,10 +1,19 @@
-//! Which targets are out of date, by Ant's rule.
+//! The one answer to "is it up to date?".
+//!
+//! A target is out of date if it is missing, or older than its source by more than a granularity.
+//! That is Ant's rule, and [`is_out_of_date`] applies it. [`ZipFreshness`] applies it to the
+//! entries of an archive, and [`sources_to_compile`] to classes.
+
+mod compilations;
+mod zip;
 
 use std::time::{SystemTime, UNIX_EPOCH};
 
 use rant_engine::{Context, Level};
 use rayon::prelude::*;
 
+pub use self::compilations::{record_compilation, sources_to_compile};
+pub use self::zip::ZipFreshness;
 use crate::resource::Resource;
 
 /// By how many milliseconds a source must be newer than its target, unless a task says otherwise.
@@ -25,12 +34,11 @@ pub fn millis(time: SystemTime) -> i64 {
 /// or older by more than `granularity` milliseconds. A source of unknown age is always newer.
 pub fn is_out_of_date(source: &Resource, target: &Resource, granularity: i64) -> bool {
     let Some(source) = source.stat() else { return false };
-    match (source.modified, target.stat()) {
-        (Some(source), Some(target)) => {
-            millis(source).saturating_sub(granularity) > target.modified.map_or(0, millis)
-        }
-        _ => true,
-    }
+    target.stat().is_none_or(|target| is_newer(source.modified, target.modified, granularity))
+}
+
+fn is_newer(source: Option<SystemTime>, target: Option<SystemTime>, granularity: i64) -> bool {
+    source.is_none_or(|time| millis(time).saturating_sub(granularity) > target.map_or(0, millis))
 }
 
 /// A source and what is made from it.
