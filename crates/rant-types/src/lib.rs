@@ -1,5 +1,7 @@
 //! The data types of rant. Tasks share them, so that no task scans, maps or filters by itself.
 
+#![cfg_attr(not(test), warn(clippy::disallowed_methods))]
+
 pub mod archive;
 pub mod charset;
 pub mod collections;
@@ -24,6 +26,9 @@ pub mod resource;
 pub mod scratch;
 pub mod selectors;
 pub mod text;
+mod text_collections;
+pub mod url;
+mod zip_index;
 
 use rant_engine::Registry;
 
@@ -37,7 +42,7 @@ pub fn register(registry: &mut Registry) {
     mappers::register(registry);
     process::register(registry);
     patterns::register(registry);
-    resource::register(registry);
     regex::register(registry);
     selectors::register(registry);
+    text_collections::register(registry);
 }

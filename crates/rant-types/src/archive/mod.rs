@@ -7,7 +7,6 @@ mod contents;
 mod entries;
 mod fileset;
 mod format;
-mod names;
 mod placement;
 pub mod tar;
 pub mod zip;
@@ -21,11 +20,9 @@ pub use self::contents::{Contents, Origin};
 use self::entries::{Archives, TarEntryResource, ZipEntryResource};
 pub use self::fileset::{TarFileSet, ZipFileSet};
 pub use self::format::only_archive;
-pub use self::names::NameEncoding;
 pub use self::placement::{Mode, Placement, TarSettings};
-pub use self::zip::ZipIndex;
-use crate::collections::ResourceCollection;
-use crate::resource::plays_resource;
+use crate::collections::{ResourceCollection, plays_resource};
+pub use crate::zip_index::{NameEncoding, ZipIndex};
 
 crate::printable_resource!(
     Bzip2Resource,

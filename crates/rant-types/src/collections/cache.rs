@@ -8,7 +8,7 @@ use crate::resource::Resource;
 
 /// What a collection with `cache="true"` found at its first use.
 #[derive(Element, Clone, Default)]
-pub(super) struct Cache {
+pub(crate) struct Cache {
     #[element(memo)]
     found: Memo<OnceLock<Vec<Resource>>>,
 }
@@ -18,7 +18,7 @@ impl Cache {
         self.found.get().map(Vec::len)
     }
 
-    pub(super) fn get(
+    pub(crate) fn get(
         &self,
         is_on: bool,
         list: impl FnOnce() -> Result<Vec<Resource>>,

@@ -1,6 +1,7 @@
 //! Resource collections. A single resource is a collection of one.
 
 mod cache;
+mod compare;
 mod filelist;
 mod files;
 mod fileset;
@@ -9,13 +10,12 @@ mod operands;
 mod path;
 mod path_setting;
 mod propertyset;
-mod resourcelist;
 mod restrict;
 mod selection;
 mod sets;
+mod single;
 mod slices;
 mod sort;
-mod tokens;
 mod walk;
 
 pub use filelist::FileList;
@@ -25,6 +25,7 @@ pub use path_setting::PathSetting;
 pub use propertyset::PropertySet;
 pub use selection::{FileSelection, NameFilter, Scan, Wanted};
 pub use sets::{Resources, Union};
+pub use single::plays_resource;
 
 use std::any::Any;
 use std::collections::HashSet;
@@ -35,8 +36,10 @@ use rant_engine::{
 };
 use rant_platform::conventions::PATH_SEPARATOR;
 
-use self::cache::Cache;
+pub(crate) use self::cache::Cache;
+pub(crate) use self::operands::Operands;
 use crate::resource::Resource;
+use crate::selectors::ResourceSelector;
 
 /// An element that lists resources.
 pub trait ResourceCollection: Any + Send + Sync {
@@ -92,7 +95,7 @@ pub fn remove_duplicates(mut resources: Vec<Resource>) -> Vec<Resource> {
 }
 
 /// The resources as they display, in the form of a path.
-fn listing(resources: &[Resource]) -> String {
+pub(crate) fn listing(resources: &[Resource]) -> String {
     resources.iter().map(Resource::to_string).collect::<Vec<_>>().join(PATH_SEPARATOR)
 }
 
@@ -106,7 +109,7 @@ macro_rules! printed_as_listing {
     )*};
 }
 
-printed_as_listing!(files::Files, files::MultiRootFileSet, mapped::MappedResources, tokens::Tokens);
+printed_as_listing!(files::Files, files::MultiRootFileSet, mapped::MappedResources);
 printed_as_listing!(sets::Difference, sets::Intersect, Union, restrict::Restrict, sort::Sort);
 printed_as_listing!(slices::AllButFirst, slices::AllButLast, slices::First, slices::Last);
 
@@ -115,9 +118,8 @@ pub(crate) fn register(registry: &mut Registry) {
         to.data_type::<T>(name).plays::<dyn ResourceCollection>().plays::<dyn Printable>();
     }
     registry.data_type::<FileList>("filelist").plays::<dyn ResourceCollection>();
-    registry
-        .data_type::<resourcelist::ResourceList>("resourcelist")
-        .plays::<dyn ResourceCollection>();
+    single::register(registry);
+    registry.component::<compare::Compare>("compare").plays::<dyn ResourceSelector>();
     add::<DirSet>(registry, "dirset");
     add::<FileSet>(registry, "fileset");
     add::<Path>(registry, "path");
@@ -135,9 +137,7 @@ pub(crate) fn register(registry: &mut Registry) {
     add::<slices::First>(registry, "first");
     add::<slices::Last>(registry, "last");
     add::<sort::Sort>(registry, "sort");
-    add::<tokens::Tokens>(registry, "tokens");
     registry.element::<FileList>().plays::<dyn HasEffects>();
-    registry.element::<resourcelist::ResourceList>().plays::<dyn HasEffects>();
     registry.element::<DirSet>().plays::<dyn HasEffects>();
     registry.element::<FileSet>().plays::<dyn HasEffects>();
     registry.element::<files::Files>().plays::<dyn HasEffects>();

@@ -7,7 +7,7 @@ use crate::resource::Resource;
 
 /// Nested collections, and the cache for what is made of them.
 #[derive(Element, Clone)]
-pub(super) struct Operands {
+pub(crate) struct Operands {
     /// Whether to keep the list that is found at the first use.
     #[element(default = "true", beside_refid = Unused)]
     cache: bool,
@@ -20,7 +20,7 @@ pub(super) struct Operands {
 
 impl Operands {
     /// What `list` gives, now or at the first use.
-    pub(super) fn cached(
+    pub(crate) fn cached(
         &self,
         list: impl FnOnce() -> Result<Vec<Resource>>,
     ) -> Result<Vec<Resource>> {
@@ -39,12 +39,12 @@ impl Operands {
     }
 
     /// The length of the list that is kept, if one is.
-    pub(super) fn cached_count(&self) -> Option<usize> {
+    pub(crate) fn cached_count(&self) -> Option<usize> {
         self.kept.count()
     }
 
     /// The only collection. Errors call the parent `element`.
-    pub(super) fn only(&self, element: &str) -> Result<&Collection> {
+    pub(crate) fn only(&self, element: &str) -> Result<&Collection> {
         let [collection] = &self.collections[..] else {
             let message = format!("{element} expects exactly one nested resource collection.");
             return Err(Error::new(message).with_help("<resources> makes one of many".to_owned()));

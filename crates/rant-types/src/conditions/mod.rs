@@ -14,7 +14,6 @@ use rant_engine::{Context, HasEffects, Registry, Result, role};
 pub use content::{resource_contains, same_content};
 pub use logic::OneCondition;
 pub use os::is_family;
-pub(crate) use resources::is_signed;
 pub use values::{contains, is_reference};
 
 /// An element that is true or false.

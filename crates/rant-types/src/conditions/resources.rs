@@ -71,20 +71,8 @@ pub(super) struct IsSigned {
 impl Condition for IsSigned {
     fn holds(&self, build: &Context) -> Result<bool> {
         let jar = ZipIndex::of(&self.file, build);
-        Ok(jar.is_ok_and(|jar| is_signed(&jar, self.name.as_deref())))
+        Ok(jar.is_ok_and(|jar| jar.is_signed(self.name.as_deref())))
     }
-}
-
-pub(crate) fn is_signed(jar: &ZipIndex, alias: Option<&str>) -> bool {
-    let mut signers = jar
-        .entries()
-        .iter()
-        .filter_map(|it| it.name.strip_prefix("META-INF/")?.strip_suffix(".SF"));
-    let Some(alias) = alias else { return signers.next().is_some() };
-    let allowed =
-        |c: char| if c.is_ascii_alphanumeric() || c == '-' { c.to_ascii_uppercase() } else { '_' };
-    let alias: String = alias.chars().map(allowed).collect();
-    signers.any(|signer| signer == alias || Some(signer) == alias.get(..8))
 }
 
 /// True when a file system has room.

@@ -9,6 +9,7 @@ mod expand;
 mod fixcrlf;
 mod java_comments;
 mod lines;
+mod mapper;
 mod reader;
 mod replace_tokens;
 mod set;
@@ -29,6 +30,7 @@ pub use self::token_filter::{StringFilter, TokenRewrite};
 pub(crate) use self::tokenizers::LineTokenizer;
 pub use self::tokenizers::{Token, Tokenizer, Tokens};
 use crate::charset::Charset;
+use crate::mappers::Mapper;
 use crate::resource::Reader;
 use crate::text::Text;
 
@@ -156,4 +158,5 @@ pub(crate) fn register(registry: &mut Registry) {
         .may_need_java();
     registry.data_type::<FilterChain>("filterchain").plays::<dyn Printable>();
     registry.data_type::<FilterSet>("filterset").plays::<dyn Printable>();
+    registry.data_type::<mapper::FilterMapper>("filtermapper").plays::<dyn Mapper>();
 }

@@ -30,6 +30,13 @@ pub fn millis(time: SystemTime) -> i64 {
     }
 }
 
+impl Resource {
+    /// When it last changed, in milliseconds since 1970; 0 if that is not known.
+    pub(crate) fn modified_millis(&self) -> i64 {
+        self.modified().map_or(0, millis)
+    }
+}
+
 /// Whether `target` must be made anew from `source`: the source exists, and the target is missing
 /// or older by more than `granularity` milliseconds. A source of unknown age is always newer.
 pub fn is_out_of_date(source: &Resource, target: &Resource, granularity: i64) -> bool {

@@ -7,8 +7,8 @@ use rant_engine::Context;
 
 use super::compilations::{checksum, latest_start};
 use super::is_newer;
-use crate::archive::ZipIndex;
 use crate::resource::Resource;
+use crate::zip_index::ZipIndex;
 
 /// Tells which entries of an existing zip file are out of date.
 pub struct ZipFreshness<'a> {

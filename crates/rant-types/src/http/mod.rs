@@ -2,8 +2,8 @@
 
 mod client;
 mod failure;
+mod resource;
 mod settings;
-pub mod url;
 
 use std::fs::{self};
 use std::time::{Duration, SystemTime};
@@ -13,9 +13,11 @@ use rant_engine::{At, Context, Error, Result, bail};
 use rant_platform::errors::reason;
 
 pub(crate) use self::client::is_listening;
-use crate::archive::ZipIndex;
+pub(crate) use self::resource::UrlResource;
 use crate::resource::Reader;
 use crate::scratch;
+pub use crate::url;
+use crate::zip_index::ZipIndex;
 
 /// What to ask for. Only the URL matters outside HTTP.
 #[derive(Clone, Debug)]

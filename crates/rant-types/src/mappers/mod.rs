@@ -93,7 +93,6 @@ pub(crate) fn register(registry: &mut Registry) {
     add::<glob::UnpackageMapper>(registry, "unpackagemapper");
     add::<regexp::RegexpMapper>(registry, "regexpmapper");
     add::<simple::CutDirsMapper>(registry, "cutdirsmapper");
-    add::<simple::FilterMapper>(registry, "filtermapper");
     add::<simple::FlattenMapper>(registry, "flattenmapper");
     add::<simple::IdentityMapper>(registry, "identitymapper");
     add::<simple::MergeMapper>(registry, "mergemapper");

@@ -1,9 +1,8 @@
 //! Mappers that need no pattern.
 
-use rant_engine::{At, Context, Element, Result, bail};
+use rant_engine::{Context, Element, Result, bail};
 
 use super::{Mapper, leads_outside};
-use crate::filters::FilterChain;
 
 /// The attributes that Ant lets every mapper have, on one that has no use for them.
 #[derive(Element, Default)]
@@ -95,19 +94,5 @@ impl Mapper for CutDirsMapper {
 
     fn may_lead_outside(&self) -> bool {
         false
-    }
-}
-
-/// Puts each name through filters, and passes over it if nothing is left.
-#[derive(Element)]
-pub(super) struct FilterMapper {
-    #[element(flatten)]
-    chain: FilterChain,
-}
-
-impl Mapper for FilterMapper {
-    fn map(&self, name: &str, build: &Context) -> Result<Vec<String>> {
-        let filtered = self.chain.apply(name.to_owned().into(), build)?.into_string().at(name)?;
-        Ok(if filtered.is_empty() { Vec::new() } else { vec![filtered] })
     }
 }

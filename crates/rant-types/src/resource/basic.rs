@@ -10,7 +10,7 @@ use super::{Content, Reader, Resource, SingleResource, Stat};
 
 /// A resource that has only the facts given here. With a `refid`, it stands for any resource.
 #[derive(Element, Clone)]
-pub(super) struct BasicResource {
+pub(crate) struct BasicResource {
     /// Its name.
     name: Option<String>,
     /// Whether it exists.

@@ -3,7 +3,7 @@
 use rant_engine::Effects;
 
 use super::{Resource, Store};
-use crate::http::url;
+use crate::url;
 
 /// The effects of reading `address`. A `file:` or `jar:file:` URL needs no connection.
 pub fn url_effects(address: &str) -> Effects {

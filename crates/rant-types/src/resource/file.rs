@@ -9,7 +9,7 @@ use super::{Resource, SingleResource};
 
 /// One file, whether it exists or not.
 #[derive(Element)]
-pub(super) struct FileResource {
+pub(crate) struct FileResource {
     /// The file.
     file: Option<PathBuf>,
     /// The directory that the resource's name is relative to.

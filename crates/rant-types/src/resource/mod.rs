@@ -5,12 +5,10 @@ mod effects;
 mod file;
 mod single;
 mod text;
-mod url;
 mod whole_file;
 
 pub use effects::url_effects;
-pub use single::{SingleResource, plays_resource};
-pub use url::file_url;
+pub use single::SingleResource;
 
 use std::any::{Any, TypeId};
 use std::cmp::Ordering;
@@ -21,10 +19,15 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 use std::time::SystemTime;
 
-use rant_engine::{At, Context, Effects, HasEffects, Registry, Result, bail, paths};
+use rant_engine::{At, Context, Effects, Result, bail, paths};
 
+pub(crate) use self::basic::BasicResource;
+pub(crate) use self::file::FileResource;
+pub(crate) use self::text::{PropertyResource, StringResource};
 use self::whole_file::{FlushedOnDrop, WholeFile};
 use crate::charset::Charset;
+pub use crate::collections::plays_resource;
+pub use crate::url::file_url;
 
 /// A stream of a resource's bytes.
 pub type Reader = Box<dyn Read + Send>;
@@ -209,11 +212,6 @@ impl Resource {
         self.stat()?.modified
     }
 
-    /// When it last changed, in milliseconds since 1970; 0 if that is not known.
-    pub(crate) fn modified_millis(&self) -> i64 {
-        self.modified().map_or(0, crate::freshness::millis)
-    }
-
     /// Its length in bytes, if that is known without reading it; 0 if it does not exist.
     pub fn known_size(&self) -> Option<u64> {
         self.stat().map_or(Some(0), |stat| stat.size)
@@ -325,16 +323,5 @@ pub fn java_compare(a: &str, b: &str) -> Ordering {
     }
 }
 
-crate::printable_resource!(basic::BasicResource, file::FileResource, url::UrlResource);
+crate::printable_resource!(basic::BasicResource, file::FileResource);
 crate::printable_resource!(text::PropertyResource, text::StringResource);
-
-pub(crate) fn register(registry: &mut Registry) {
-    plays_resource(registry.data_type::<basic::BasicResource>("resource"));
-    plays_resource(registry.data_type::<url::UrlResource>("url"));
-    plays_resource(registry.data_type::<file::FileResource>("file"));
-    plays_resource(registry.data_type::<text::PropertyResource>("propertyresource"));
-    plays_resource(registry.data_type::<text::StringResource>("string"));
-    registry.element::<file::FileResource>().plays::<dyn HasEffects>();
-    registry.element::<text::PropertyResource>().plays::<dyn HasEffects>();
-    registry.element::<url::UrlResource>().plays::<dyn HasEffects>();
-}

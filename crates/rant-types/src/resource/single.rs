@@ -1,12 +1,8 @@
 //! Elements and attributes that stand for exactly one resource.
 
-use rant_engine::{
-    AttributeValue, Context, Element, FromAttribute, Printable, Registration, Result, ValueKind,
-    role,
-};
+use rant_engine::{AttributeValue, Context, FromAttribute, Result, ValueKind, role};
 
 use super::Resource;
-use crate::collections::ResourceCollection;
 
 /// An element that is one resource. That makes it a collection, too.
 pub trait SingleResource: Send + Sync {
@@ -15,20 +11,6 @@ pub trait SingleResource: Send + Sync {
 }
 
 role!(SingleResource, "resource");
-
-impl<T: SingleResource + 'static> ResourceCollection for T {
-    fn resources(&self, build: &Context) -> Result<Vec<Resource>> {
-        Ok(vec![self.resource(build)?])
-    }
-}
-
-/// Gives a single resource its roles.
-pub fn plays_resource<T: Element + SingleResource + Printable>(element: Registration<'_, T>) {
-    element
-        .plays::<dyn ResourceCollection>()
-        .plays::<dyn SingleResource>()
-        .plays::<dyn Printable>();
-}
 
 /// Makes single resources print as Ant shows them.
 #[macro_export]

@@ -13,7 +13,7 @@ use crate::charset::Charset;
 /// A text.
 #[derive(Element)]
 #[element(validate = Self::validate)]
-pub(super) struct StringResource {
+pub(crate) struct StringResource {
     /// The text, which is also the resource's name.
     #[element(alias = "name")]
     value: Option<String>,
@@ -60,7 +60,7 @@ impl SingleResource for StringResource {
 
 /// The value of a property.
 #[derive(Element)]
-pub(super) struct PropertyResource {
+pub(crate) struct PropertyResource {
     /// The name of the property.
     name: String,
 }

@@ -3,8 +3,6 @@
 use rant_engine::{Context, Definition, Element, Error, Result, bail, qualified_name};
 
 use super::ResourceSelector;
-use crate::archive::tar::TarMember;
-use crate::archive::zip::ZipMember;
 use crate::resource::Resource;
 
 /// A kind of resource: its element, its class below `org.apache.tools.ant.types`, and its test.
@@ -16,9 +14,9 @@ const KINDS: [Kind; 8] = [
     ("file", "resources.FileProvider", |it| it.file().is_some()),
     ("propertyresource", "resources.PropertyResource", |it| it.element() == "propertyresource"),
     ("string", "resources.StringResource", |it| it.element() == "string"),
-    ("tarentry", "resources.TarResource", |it| it.content::<TarMember>().is_some()),
+    ("tarentry", "resources.TarResource", |it| it.element() == "tarentry"),
     ("url", "resources.URLResource", |it| it.element() == "url"),
-    ("zipentry", "resources.ZipResource", |it| it.content::<ZipMember>().is_some()),
+    ("zipentry", "resources.ZipResource", |it| it.element() == "zipentry"),
 ];
 
 /// Selects resources of one kind.

@@ -4,7 +4,6 @@
 //! for `<restrict>`.
 
 mod access;
-mod compare;
 mod content;
 mod counterpart;
 mod date;
@@ -146,7 +145,6 @@ pub(crate) fn register(registry: &mut Registry) {
     for_files::<name::FileName>(registry, "filename");
     for_files::<size::FileSize>(registry, "size");
 
-    for_resources::<compare::Compare>(registry, "compare");
     for_resources::<date::ResourceDate>(registry, "date");
     for_resources::<instanceof::InstanceOf>(registry, "instanceof");
     for_resources::<kind::Exists>(registry, "exists");

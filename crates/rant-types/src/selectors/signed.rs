@@ -3,9 +3,8 @@
 use rant_engine::{Context, Element, Result};
 
 use super::FileSelector;
-use crate::archive::ZipIndex;
-use crate::conditions::is_signed;
 use crate::resource::Resource;
+use crate::zip_index::ZipIndex;
 
 /// Selects jars that are signed.
 #[derive(Element)]
@@ -18,6 +17,6 @@ pub(super) struct Signed {
 impl FileSelector for Signed {
     fn selects(&self, file: &Resource, build: &Context) -> Result<bool> {
         let jar = file.file().and_then(|path| ZipIndex::of(path, build).ok());
-        Ok(jar.is_some_and(|jar| is_signed(&jar, self.name.as_deref())))
+        Ok(jar.is_some_and(|jar| jar.is_signed(self.name.as_deref())))
     }
 }

@@ -60,6 +60,10 @@ impl Content for TarMember {
         let content = self.archive.storage.open(build).and_then(|file| self.listed.open(file));
         Ok(Box::new(content.at(&self.archive.shown)?))
     }
+
+    fn element(&self) -> &'static str {
+        "tarentry"
+    }
 }
 
 impl fmt::Display for TarMember {

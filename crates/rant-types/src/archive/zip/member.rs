@@ -56,6 +56,10 @@ impl Content for ZipMember {
     fn open(&self, _: &Context) -> Result<Reader> {
         self.index.open(self.entry()).at(self.index.path())
     }
+
+    fn element(&self) -> &'static str {
+        "zipentry"
+    }
 }
 
 impl fmt::Display for ZipMember {

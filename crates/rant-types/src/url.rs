@@ -1,9 +1,19 @@
 //! The syntax of URLs, and the files that they name.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use rant_engine::paths;
 pub use rant_http::url::{escape, join, path, scheme};
+
+/// The `file:` URL of an absolute path. That of a directory ends in `/`.
+pub fn file_url(path: &Path) -> String {
+    let escaped = escape(path.as_os_str().as_encoded_bytes(), br##"#%"<>?[\]^`{|}"##);
+    let mut url = format!("file:{escaped}");
+    if path.is_dir() && !url.ends_with('/') {
+        url.push('/');
+    }
+    url
+}
 
 /// The file that a `file:` URL names.
 pub fn to_file(url: &str) -> PathBuf {
@@ -11,7 +21,7 @@ pub fn to_file(url: &str) -> PathBuf {
 }
 
 /// Replaces each `%XX` by its byte.
-pub(super) fn decode(text: &str) -> String {
+pub(crate) fn decode(text: &str) -> String {
     paths::bytes_to_text(&rant_http::url::decode(text))
 }
 

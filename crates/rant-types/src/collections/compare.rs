@@ -4,10 +4,10 @@ use std::sync::{Arc, OnceLock};
 
 use rant_engine::{Choice, Context, Element, Result, bail};
 
-use super::ResourceSelector;
-use crate::collections::{ResourceCollection, Union};
+use super::{ResourceCollection, Union};
 use crate::comparators::{Comparator, Comparison, compare};
 use crate::resource::Resource;
+use crate::selectors::ResourceSelector;
 
 /// Selects resources by how they compare with others.
 #[derive(Element)]

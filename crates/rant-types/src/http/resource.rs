@@ -2,15 +2,16 @@
 
 use std::fmt;
 use std::io::{Cursor, Read};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
 use parking_lot::Mutex;
 use rant_engine::{At, Context, Effects, Element, Error, HasEffects, Result, bail};
 
-use super::{Content, Reader, Resource, SingleResource, Stat, url_effects};
-use crate::http::{self, Response, url};
+use super::Response;
+use crate::resource::{Content, Reader, Resource, SingleResource, Stat, file_url, url_effects};
+use crate::url;
 
 /// Content up to this length is read along with the facts, which frees the connection.
 const READ_AHEAD: u64 = 64 << 10;
@@ -18,19 +19,9 @@ const READ_AHEAD: u64 = 64 << 10;
 /// After this time unread content is asked for anew, as the server may have stopped waiting.
 const MAX_UNREAD_TIME: Duration = Duration::from_secs(10);
 
-/// The `file:` URL of an absolute path. That of a directory ends in `/`.
-pub fn file_url(path: &Path) -> String {
-    let escaped = url::escape(path.as_os_str().as_encoded_bytes(), br##"#%"<>?[\]^`{|}"##);
-    let mut url = format!("file:{escaped}");
-    if path.is_dir() && !url.ends_with('/') {
-        url.push('/');
-    }
-    url
-}
-
 /// What a `file:`, `jar:`, `http:` or `https:` address leads to.
 #[derive(Element)]
-pub(super) struct UrlResource {
+pub(crate) struct UrlResource {
     /// The address.
     url: Option<String>,
     /// A file, to be addressed by a `file:` URL.
@@ -104,7 +95,7 @@ impl Content for Url {
             return Resource::from_file(url::to_file(&self.address)).stat();
         }
         *self.stat.get_or_init(|| {
-            let response = http::open(&self.address, &self.build);
+            let response = super::open(&self.address, &self.build);
             let stat = response.as_ref().ok().map(|it| Stat {
                 is_dir: self.address.ends_with('/'),
                 size: it.length,
@@ -123,7 +114,7 @@ impl Content for Url {
         let unread = self.unread.lock().take();
         match unread {
             Some((since, body)) if since.elapsed() < MAX_UNREAD_TIME => body,
-            _ => Ok(http::open(&self.address, build)?.body),
+            _ => Ok(super::open(&self.address, build)?.body),
         }
     }
 
@@ -141,3 +132,5 @@ impl fmt::Display for Url {
         f.write_str(&self.address)
     }
 }
+
+crate::printable_resource!(UrlResource);

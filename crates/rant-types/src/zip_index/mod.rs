@@ -1,5 +1,7 @@
 //! The listing of a zip file, read once and kept until the file changes.
 
+mod names;
+
 use std::collections::HashMap;
 use std::fs::{self, File};
 use std::io;
@@ -8,12 +10,11 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 use rant_archive::NameCodec;
-use rant_archive::zip::Listing;
+use rant_archive::zip::{Listing, ZipEntry};
 use rant_engine::{Context, Effect};
 use rant_fs::Stamp;
 
-use super::ZipEntry;
-use crate::archive::NameEncoding;
+pub use self::names::NameEncoding;
 use crate::resource::Reader;
 
 /// The entries of a zip file. It holds no file open, so a class path may be of any length.
@@ -84,8 +85,22 @@ impl ZipIndex {
         self.listing.positions(name).last().map(|&at| &self.entries()[at])
     }
 
-    pub(super) fn position(&self, name: &str) -> Option<usize> {
+    pub(crate) fn position(&self, name: &str) -> Option<usize> {
         self.listing.positions(name).first().copied()
+    }
+
+    /// Whether it is a jar with a signature, by `alias` if that is given. Nothing is verified.
+    pub(crate) fn is_signed(&self, alias: Option<&str>) -> bool {
+        let mut signers = self
+            .entries()
+            .iter()
+            .filter_map(|it| it.name.strip_prefix("META-INF/")?.strip_suffix(".SF"));
+        let Some(alias) = alias else { return signers.next().is_some() };
+        let allowed = |c: char| {
+            if c.is_ascii_alphanumeric() || c == '-' { c.to_ascii_uppercase() } else { '_' }
+        };
+        let alias: String = alias.chars().map(allowed).collect();
+        signers.any(|signer| signer == alias || Some(signer) == alias.get(..8))
     }
 
     /// The content of one of the entries.

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use rant_engine::properties::Value;
 use rant_engine::{At, Context, Effects, Element, Error, HasEffects, Result, paths};
 
-use super::{Cache, Collection, ResourceCollection, all_resources, remove_duplicates};
 use crate::charset::Charset;
+use crate::collections::{Cache, Collection, ResourceCollection, all_resources, remove_duplicates};
 use crate::filters::FilterChain;
 use crate::resource::{Resource, SingleResource};
 use crate::text::split_line_ending;

@@ -3,11 +3,10 @@
 use std::io;
 use std::sync::Arc;
 
-use rant_engine::{At, Context, Element, Result, bail, with_stack};
+use rant_engine::{At, Context, Element, Printable, Result, bail, with_stack};
 
-use super::ResourceCollection;
-use super::operands::Operands;
 use crate::charset::Charset;
+use crate::collections::{Operands, ResourceCollection, listing};
 use crate::filters::{LineTokenizer, Tokenizer};
 use crate::resource::Resource;
 use crate::text::Text;
@@ -69,5 +68,11 @@ impl ResourceCollection for Tokens {
             kept.push(Resource::from_text(token));
         }
         tokens.try_fold(kept.len(), |count, token| token.map(|_| count + 1))
+    }
+}
+
+impl Printable for Tokens {
+    fn to_text(&self, build: &Context) -> Result<String> {
+        Ok(listing(&self.resources(build)?))
     }
 }
