@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
-use rant_engine::{Context, Effects, Element, Error, Result, Task, bail};
+use rant_engine::{Context, Effects, Element, Error, Level, Result, Task, bail};
 use rant_platform::files::is_read_only;
 use rant_types::collections::Collection;
 use rant_types::formats::parse_date_time;
@@ -66,9 +66,14 @@ impl Task for Touch {
             }
         }
         for source in sources.iter().chain(&dirs) {
-            let Some(file) = source.file() else { bail!("Can't touch {source}") };
+            let Some(file) = source.original_file() else { bail!("Can't touch {source}") };
             let Some(mapper) = self.mapping.mapper() else {
-                self.touch(file, time, build)?;
+                if source.file().is_some() {
+                    self.touch(file, time, build)?;
+                } else if build.files().set_modified(file, time).is_err() {
+                    // Ant creates no file that it knows under another name.
+                    build.log_unlabelled(Level::Warning, "Failed to change file modification time");
+                }
                 continue;
             };
             let time = if keeps_times { source.modified() } else { time };

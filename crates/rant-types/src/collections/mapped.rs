@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::io::Write;
+use std::path::Path;
 use std::sync::Arc;
 
 use rant_engine::{Context, Effects, Element, Result, bail, with_stack};
@@ -67,6 +68,15 @@ impl Resource {
     /// Whether the mapper of a `<mappedresources>` has skipped it. It has content, but no name.
     pub fn is_unmapped(&self) -> bool {
         self.content::<Mapped>().is_some_and(|mapped| mapped.name.is_none())
+    }
+
+    /// The file that it is, or that a `<mappedresources>` shows under another name.
+    pub fn original_file(&self) -> Option<&Path> {
+        let mut resource = self;
+        while let Some(mapped) = resource.content::<Mapped>() {
+            resource = &mapped.original;
+        }
+        resource.file()
     }
 }
 
