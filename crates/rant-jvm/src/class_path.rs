@@ -42,6 +42,11 @@ impl ClassPath {
         Self { entries, parent: Parent::First }
     }
 
+    /// Its own folders and jars.
+    pub fn entries(&self) -> &[PathBuf] {
+        &self.entries
+    }
+
     /// Searches the entries before the JDK and Ant's class path.
     #[must_use]
     pub fn parent_last(self) -> Self {

@@ -1,12 +1,11 @@
 //! `<outofdate>`: runs tasks when targets are older than their sources.
 
 use std::collections::HashSet;
-use std::fs;
 use std::path::{Path as FilePath, PathBuf};
 use std::sync::Arc;
 use std::time::SystemTime;
 
-use rant_engine::{At, Body, Context, Element, Node, Result, Task, bail, paths};
+use rant_engine::{At, Body, Context, Element, Node, Result, Task, bail, paths, Effects, Effect, HasEffects};
 use rant_types::collections::Path;
 use rant_types::conditions::Condition;
 use rant_types::mappers::{GenericMapper, Mapper};
@@ -126,8 +125,23 @@ struct Findings {
 }
 
 impl Task for OutOfDate {
+    fn effects(&self, build: &Context) -> Effects {
+        HasEffects::effects(self, build).reads_inputs().with(Effect::RunsTasks)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if self.holds(build)? { self.tasks.run(build) } else { Ok(()) }
+    }
+}
+
+impl HasEffects for OutOfDate {
+    fn effects(&self, _: &Context) -> Effects {
+        let properties = [&self.property, &self.output_sources, &self.output_targets, &self.all_targets];
+        let ids = [&self.output_sources_path, &self.output_targets_path, &self.all_targets_path];
+        // Only a scan would tell where the targets are.
+        let mapped = self.mappers.first().map(|_| Effects::anywhere());
+        let deleted = self.delete_targets.as_ref().map(|_| Effects::anywhere());
+        Effects::none().reads(mapped).removes(deleted).sets(&properties[..]).sets_reference(&ids[..])
     }
 }
 
@@ -147,8 +161,8 @@ impl Condition for OutOfDate {
             return Ok(false);
         }
         if let Some(delete) = &self.delete_targets {
-            let doomed = if delete.all { &found.all_targets } else { &found.stale_targets };
-            delete.run(&doomed.in_order, build)?;
+            let targets = if delete.all { &found.all_targets } else { &found.stale_targets };
+            delete.run(&targets.in_order, build)?;
         }
         self.property.iter().try_for_each(|name| build.set_property(name, &self.value))?;
         Ok(true)
@@ -231,8 +245,9 @@ impl DeleteTargets {
         for target in targets.iter().filter(|target| target.exists()) {
             let level = detail(!self.quiet);
             build.log(level, format_args!("Deleting {}", target.display()));
+            let files = build.files();
             let removed =
-                if target.is_dir() { fs::remove_dir_all(target) } else { fs::remove_file(target) };
+                if target.is_dir() { files.remove_tree(target) } else { files.remove_file(target) };
             match removed.at(target) {
                 Err(error) if self.quiet || !self.fail_on_error => build.log(level, error),
                 outcome => outcome?,

@@ -3,7 +3,7 @@
 use std::env;
 use std::path::PathBuf;
 
-use rant_engine::{At, Context, Element, Result, bail, paths};
+use rant_engine::{At, Context, Element, Result, bail, paths, Effects};
 use rant_jvm::{ClassPath, Jdk};
 use rant_types::collections::{Path, PathSetting, PropertySet};
 use rant_types::path_setting;
@@ -57,6 +57,11 @@ path_setting! {
 }
 
 impl JavaCommand {
+    /// The effects of a task that runs this JVM.
+    pub(super) fn effects(&self) -> Effects {
+        Effects::none().runs(self.jvm.as_deref().unwrap_or("java")).reads_inputs()
+    }
+
     /// The entries of the class path that exist, with Ant's own if `build.sysclasspath` says so.
     pub(super) fn class_path(&self, build: &Context) -> Result<Vec<PathBuf>> {
         existing(self.class_path.parts(), build)

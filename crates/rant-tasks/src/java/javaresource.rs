@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use rant_engine::{Context, Element, Result, bail};
+use rant_engine::{Context, Element, Result, bail, Effects, HasEffects};
 use rant_jvm::ClassPath;
 use rant_types::collections::PathSetting;
 use rant_types::path_setting;
@@ -26,6 +26,13 @@ pub(super) struct JavaResource {
 path_setting! {
     /// More folders and jars to look in.
     struct Classes("classpath", "classpathref");
+}
+
+impl HasEffects for JavaResource {
+    fn effects(&self, build: &Context) -> Effects {
+        let loader = self.loader_ref.as_ref().and_then(|id| class_path_of_loader(id, build).ok());
+        ClassPath::effects_of_search(build).reads(loader.as_ref().map(ClassPath::entries))
+    }
 }
 
 impl SingleResource for JavaResource {

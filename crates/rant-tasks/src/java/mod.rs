@@ -11,7 +11,7 @@ mod search_paths;
 mod signing;
 mod tool;
 
-use rant_engine::Registry;
+use rant_engine::{Registry, HasEffects};
 
 pub(crate) use javaresource::is_java_resource;
 use rant_types::resource::plays_resource;
@@ -23,6 +23,7 @@ pub(crate) fn register(registry: &mut Registry) {
     registry.task::<javadoc::Javadoc>("javadoc");
     registry.task::<javadoc::Javadoc>("javadoc2");
     plays_resource(registry.data_type::<javaresource::JavaResource>("javaresource"));
+    registry.element::<javaresource::JavaResource>().plays::<dyn HasEffects>();
     registry.task::<junit::Junit>("junit").may_need_java();
     signing::register(registry);
 }

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use rant_engine::{ANT_VERSION, Context, Element, Result, Task, bail};
+use rant_engine::{ANT_VERSION, Context, Element, Result, Task, bail, Effects, Effects};
 
 use super::Condition;
 
@@ -60,6 +60,10 @@ impl Condition for AntVersion {
 }
 
 impl Task for AntVersion {
+    fn effects(&self, _: &Context) -> Effects {
+        Effects::none().sets(&self.property)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let Some(property) = &self.property else { bail!("'property' must be set.") };
         if self.at_least.is_none() && self.exactly.is_none() || self.holds(build)? {

@@ -1,13 +1,13 @@
-//! Which compiler `<javac>` uses, and how that is run.
+//! Which compiler `<javac>` uses.
 
 use std::path::PathBuf;
 
 use rant_engine::{Context, Element, Error, Result};
-use rant_jvm::{Jdk, Tool};
+use rant_jvm::Jdk;
 use rant_types::collections::Path;
-use rant_types::process::{Execution, Failure, Streams};
 
-use crate::java::tool::{Arguments, or_property, temporary_folder, text};
+use super::invocation::Fork;
+use crate::java::tool::or_property;
 
 const FORKED: &str = "extJavac";
 const UPGRADING: &str =
@@ -87,60 +87,33 @@ impl Choice {
         Ok(Compiler { name, forked, version, upgraded })
     }
 
-    /// Says which compiler runs, and returns the options for its JVM.
-    pub(super) fn announce(&self, compiler: &Compiler, build: &Context) -> Arguments {
+    /// The name of the program, for a statement of effects.
+    pub(super) fn program(&self) -> &str {
+        self.executable.as_deref().unwrap_or("javac")
+    }
+
+    /// Says which compiler runs, and returns its process if it gets one.
+    pub(super) fn fork(&self, compiler: &Compiler, build: &Context) -> Option<Fork> {
         if compiler.upgraded {
             build.warn(UPGRADING);
         }
         let kind = if compiler.forked { "external javac" } else { "modern" };
         build.verbose(format_args!("Using {kind} compiler"));
-        let mut arguments = Arguments::default();
+        let mut jvm_options = Vec::new();
         for (size, flag, attribute) in [
             (&self.memory_initial_size, "-J-Xms", "memoryInitialSize"),
             (&self.memory_maximum_size, "-J-Xmx", "memoryMaximumSize"),
         ] {
             match size {
-                Some(size) if compiler.forked => arguments.add([format!("{flag}{size}")]),
+                Some(size) if compiler.forked => jvm_options.push(format!("{flag}{size}")),
                 Some(_) => {
                     build.warn(format_args!("Since fork is false, ignoring {attribute} setting."))
                 }
                 None => {}
             }
         }
-        arguments
-    }
-
-    /// Whether the compiler finds no errors.
-    pub(super) fn run(
-        &self,
-        compiler: &Compiler,
-        mut arguments: Arguments,
-        build: &Context,
-    ) -> Result<bool> {
-        if !compiler.forked {
-            return Ok(Tool::Javac.run(arguments.0, &mut (), build)? == 0);
-        }
-        let program = match &self.executable {
-            Some(program) => program.clone(),
-            None => {
-                let jdk = Jdk::of(build)?;
-                jdk.require_compiler()?;
-                arguments.add(Tool::fork_options(&arguments.0, build));
-                text(&jdk.tool("javac"))
-            }
-        };
-        arguments.0.sort_by_key(|word| !word.starts_with("-J"));
-        let folder = self.temp_dir.clone().map_or_else(|| temporary_folder(build), Ok)?;
-        let _file =
-            arguments.are_long().then(|| arguments.move_to_file(&folder, build)).transpose()?;
-        match Execution::new(&program).args(arguments.0).run(Streams::logged(build), build) {
-            Ok(exit) => Ok(exit.code == 0),
-            Err(Failure::NotStarted(cause)) => {
-                Err(Error::new(format_args!("Error running {program} compiler"))
-                    .with_help(cause.help().unwrap_or(cause.message()).to_owned()))
-            }
-            Err(failure) => Err(failure.into()),
-        }
+        let (executable, temp_dir) = (self.executable.clone(), self.temp_dir.clone());
+        compiler.forked.then_some(Fork { executable, jvm_options, temp_dir })
     }
 }
 

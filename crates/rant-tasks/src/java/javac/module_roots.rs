@@ -1,13 +1,12 @@
 //! The source trees that a `modulesourcepath` such as `src/*/{main,gen}` stands for.
 
 use std::ffi::OsString;
-use std::fs;
 use std::path::{MAIN_SEPARATOR, PathBuf};
 
-use rant_engine::{At, Result, bail, paths};
+use rant_engine::{At, Result, bail, paths, Context};
 
 /// Each module's name with one of its source trees.
-pub(super) fn find(patterns: &[PathBuf]) -> Result<Vec<(OsString, PathBuf)>> {
+pub(super) fn find(patterns: &[PathBuf], build: &Context) -> Result<Vec<(OsString, PathBuf)>> {
     let mut roots = Vec::new();
     for entry in patterns {
         let known = roots.len();
@@ -17,7 +16,7 @@ pub(super) fn find(patterns: &[PathBuf]) -> Result<Vec<(OsString, PathBuf)>> {
             if !parent.is_dir() {
                 bail!("modulesourcepath \"{}\" does not exist!", parent.display());
             }
-            for module in fs::read_dir(&parent).at(&parent)? {
+            for module in build.files().read_dir(&parent).at(&parent)? {
                 let module = module.at(&parent)?;
                 let root = paths::resolve(&module.path(), after);
                 roots.extend(root.is_dir().then(|| (module.file_name(), root)));

@@ -2,16 +2,17 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{Context, Element, Result};
+use rant_engine::{Context, Element, Result, Effects};
 use rant_jvm::{ClassPath, Jdk};
 use rant_types::collections::{Path, PathSetting};
 use rant_types::path_setting;
 use rant_types::process::Arg;
 
-use super::Layout;
 use super::compiler::Compiler;
+use super::invocation::{SearchPaths, Settings};
+use super::sources::Layout;
 use crate::java::search_paths::{BootClassPath, ModulePath};
-use crate::java::tool::{Arguments, or_property};
+use crate::java::tool::{effects_of_arguments, or_property};
 
 #[derive(Element)]
 pub(super) struct Options {
@@ -89,6 +90,12 @@ struct CompilerArg {
 }
 
 impl Options {
+    /// What they add to the task's inputs and its `destdir`.
+    pub(super) fn effects(&self, build: &Context) -> Effects {
+        let own: Vec<_> = self.compiler_arg.iter().flat_map(|it| it.arg.parts(build)).flatten().collect();
+        ClassPath::effects_of_search(build).writes(&self.native_header_dir).and(effects_of_arguments(&own))
+    }
+
     pub(super) fn has_source_path(&self) -> bool {
         self.source_path.is_given()
     }
@@ -104,79 +111,101 @@ impl Options {
         Ok(())
     }
 
-    pub(super) fn add_to(
+    pub(super) fn search_paths(
         &self,
-        to: &mut Arguments,
         dest_dir: &Option<PathBuf>,
         layout: &Layout,
-        compiler: &Compiler,
+        version: u32,
         build: &Context,
-    ) -> Result<()> {
-        let version = compiler.version(build);
-        let release = self.release.as_ref().filter(|_| version >= 9);
-        let source = or_property(&self.source, "ant.build.javac.source", build)?;
-        let target = or_property(&self.target, "ant.build.javac.target", build)?;
+    ) -> Result<SearchPaths> {
         let (trees, modules) = match layout {
-            Layout::Trees(trees) => (&trees[..], &[][..]),
-            Layout::Modules(modules) => (&[][..], &modules[..]),
+            Layout::Trees(trees) => (trees.clone(), Vec::new()),
+            Layout::Modules(modules) => (Vec::new(), modules.clone()),
         };
-        let sources = if self.has_source_path() { &self.source_path.files(build)? } else { trees };
-        let extensions = Path::concat(self.ext_dirs.iter().chain(&self.more_ext_dirs).cloned());
+        let ext_dirs = Path::concat(self.ext_dirs.iter().chain(&self.more_ext_dirs).cloned());
+        Ok(SearchPaths {
+            source_path: if self.has_source_path() { self.source_path.files(build)? } else { trees },
+            class_path: self.classes(dest_dir, build)?,
+            boot_class_path: match self.release(version) {
+                Some(_) => Vec::new(),
+                None => self.boot_class_path.existing(build)?,
+            },
+            ext_dirs: ext_dirs.files(build)?,
+            module_path: self.module_path.existing(build)?,
+            upgrade_module_path: self.upgrade_module_path.existing(build)?,
+            module_source_path: modules,
+        })
+    }
 
-        to.flag("-nowarn", self.no_warn);
-        to.flag("-deprecation", self.deprecation);
-        to.file("-d", dest_dir);
-        to.option("-classpath", Some(Path::join(&self.classes(dest_dir, build)?)));
-        to.path("-sourcepath", sources);
-        if release.is_none() {
-            to.option("-target", target.as_ref());
-            to.path("-bootclasspath", &self.boot_class_path.existing(build)?);
+    pub(super) fn settings(&self, compiler: &Compiler, build: &Context) -> Result<Settings> {
+        let version = compiler.version(build);
+        let switches = self.switches(version, build);
+        let mut own_arguments = Vec::new();
+        for CompilerArg { compiler: only, arg } in &self.compiler_arg {
+            if only.as_ref().is_none_or(|name| compiler.answers_to(name, build)) {
+                own_arguments.append(&mut arg.parts(build)?);
+            }
         }
-        to.path("-extdirs", &extensions.files(build)?);
-        to.option("-encoding", self.encoding.as_ref());
-        to.add([match (self.debug, &self.debug_level) {
+        let (source, target) = self.source_and_target(version, build)?;
+        Ok(Settings {
+            no_warn: self.no_warn,
+            deprecation: self.deprecation,
+            release: self.release(version).cloned(),
+            source,
+            target,
+            encoding: self.encoding.clone(),
+            switches,
+            own_arguments,
+        })
+    }
+
+    pub(super) fn native_header_dir(&self, version: u32, build: &Context) -> Option<PathBuf> {
+        if version < 8 && self.native_header_dir.is_some() {
+            build.info("Support for javac -h has been added in Java8, ignoring it");
+            return None;
+        }
+        self.native_header_dir.clone()
+    }
+
+    fn release(&self, version: u32) -> Option<&String> {
+        self.release.as_ref().filter(|_| version >= 9)
+    }
+
+    fn switches(&self, version: u32, build: &Context) -> Vec<String> {
+        let mut switches = vec![match (self.debug, &self.debug_level) {
             (false, _) => "-g:none".to_owned(),
             (true, None) => "-g".to_owned(),
             (true, Some(level)) => format!("-g:{level}"),
-        }]);
-        to.flag("-O", self.optimize);
+        }];
+        switches.extend(self.optimize.then(|| "-O".to_owned()));
         match version {
             _ if !self.depend => {}
-            ..=2 => to.add([if version == 1 { "-depend" } else { "-Xdepend" }]),
+            ..=2 => switches.push(if version == 1 { "-depend" } else { "-Xdepend" }.to_owned()),
             _ => build.warn("depend attribute is not supported by the modern compiler"),
         }
-        to.flag("-verbose", self.verbose);
-        for CompilerArg { compiler: only, arg } in &self.compiler_arg {
-            if only.as_ref().is_none_or(|name| compiler.answers_to(name, build)) {
-                to.add(arg.parts(build)?);
-            }
-        }
+        switches.extend(self.verbose.then(|| "-verbose".to_owned()));
+        switches
+    }
 
-        if release.is_some() {
+    /// The values of `-source` and `-target`. A release takes the place of both.
+    fn source_and_target(&self, version: u32, build: &Context) -> Result<(Option<String>, Option<String>)> {
+        let source = or_property(&self.source, "ant.build.javac.source", build)?;
+        let target = or_property(&self.target, "ant.build.javac.target", build)?;
+        if self.release(version).is_some() {
             if source.is_some() || target.is_some() || self.boot_class_path.is_given() {
                 build.warn("Ignoring source, target and bootclasspath as release has been set");
             }
-            to.option("--release", release);
-        } else if version > 3 {
-            if self.release.is_some() {
-                build.info("Support for javac --release has been added in Java9 ignoring it");
-            }
-            let source = source.as_deref().map(oldest_source);
-            to.option(
-                "-source",
-                source.or_else(|| implied_source(target.as_ref()?, version, build)),
-            );
+            return Ok((None, None));
         }
-
-        to.path("--module-source-path", modules);
-        to.path("--module-path", &self.module_path.existing(build)?);
-        to.path("--upgrade-module-path", &self.upgrade_module_path.existing(build)?);
-        if version >= 8 {
-            to.file("-h", &self.native_header_dir);
-        } else if self.native_header_dir.is_some() {
-            build.info("Support for javac -h has been added in Java8, ignoring it");
+        if version <= 3 {
+            return Ok((None, target));
         }
-        Ok(())
+        if self.release.is_some() {
+            build.info("Support for javac --release has been added in Java9 ignoring it");
+        }
+        let source = source.as_deref().map(oldest_source);
+        let source = source.or_else(|| implied_source(target.as_ref()?, version, build));
+        Ok((source.map(str::to_owned), target))
     }
 
     fn classes(&self, dest_dir: &Option<PathBuf>, build: &Context) -> Result<Vec<PathBuf>> {

@@ -2,8 +2,9 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{Context, Element, Result, bail};
-use rant_types::resource::file_url;
+use rant_engine::{Context, Element, Result, bail, Effects};
+use rant_types::http::url;
+use rant_types::resource::{file_url, url_effects};
 
 use super::pages::Html;
 use super::sources::{Named, list};
@@ -36,6 +37,21 @@ struct Link {
 }
 
 impl Links {
+    /// The tool reads the list of packages of each documentation.
+    pub(super) fn effects(&self, build: &Context) -> Effects {
+        let fetch = |address: &String| match url::scheme(address) {
+            Some(_) => url_effects(address),
+            None => Effects::none().reads(Effects::anywhere()),
+        };
+        let nested = self.links.iter().filter_map(|link| match link.offline {
+            true => link.package_list_url.as_ref(),
+            false => link.href.as_ref(),
+        });
+        let copy = self.link_offline.as_ref().and_then(|both| both.split_whitespace().nth(1));
+        let copy = Effects::none().reads(copy.map(|place| build.resolve(place)));
+        self.link.iter().chain(nested).map(fetch).fold(copy, Effects::and)
+    }
+
     pub(super) fn is_empty(&self) -> bool {
         self.link.is_none() && self.link_offline.is_none() && self.links.is_empty()
     }

@@ -1,6 +1,7 @@
 //! `<javadoc>`: writes the documentation of Java sources.
 
 mod doclet;
+mod invocation;
 mod links;
 mod output;
 mod pages;
@@ -9,18 +10,18 @@ mod tags;
 
 use std::path::PathBuf;
 
-use rant_engine::{Choice, Context, Element, Error, Result, Task, bail};
-use rant_jvm::{ClassPath, Jdk, Tool};
+use rant_engine::{Choice, Context, Element, Result, Task, bail, Effects, Effects};
+use rant_jvm::ClassPath;
 use rant_types::collections::{Path, PathSetting};
 use rant_types::path_setting;
-use rant_types::process::{Arg, Execution, Failure, all_args, split_line};
+use rant_types::process::{Arg, all_args, split_line};
 
 use self::doclet::DocletChoice;
-use self::output::Output;
+use self::invocation::{Invocation, Outcome, Subjects};
 use self::pages::Pages;
 use self::sources::Sources;
 use super::search_paths::BootClassPath;
-use super::tool::{Arguments, or_property, temporary_folder, text};
+use super::tool::{Arguments, effects_of_arguments, or_property};
 
 /// Writes the documentation of Java sources with the JDK's `javadoc`.
 #[derive(Element)]
@@ -93,41 +94,32 @@ enum Access {
 }
 
 impl Task for Javadoc {
+    fn effects(&self, build: &Context) -> Effects {
+        let program = self.executable.as_deref().unwrap_or("javadoc");
+        let tool = match self.doclet.is_custom() || self.pages.has_taglets() {
+            true => Effects::none().runs(program),
+            false => Effects::none().runs_tool(program),
+        };
+        tool.reads_inputs()
+            .writes(&self.dest_dir)
+            .and(ClassPath::effects_of_search(build))
+            .and(self.sources.effects(build))
+            .and(self.pages.effects(build))
+            .and(effects_of_arguments(&self.own_arguments(build).unwrap_or_default()))
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.pages.warn_of_dropped(build);
-        let subjects = self.sources.arguments(build)?;
+        let subjects = self.sources.find(build)?;
         build.info("Generating Javadoc");
-        let mut arguments = self.options(build)?;
-        let own = split_line(self.additional_param.as_deref().unwrap_or_default())?;
-        let own = [own, all_args(&self.arg, build)?].concat();
-        let forks = self.needs_a_process(&own, build);
-        arguments.add(own);
-        arguments.add(subjects.0);
-
-        let program = match &self.executable {
-            Some(program) => program.clone(),
-            None => text(&Jdk::of(build)?.tool("javadoc")),
-        };
-        build.verbose(Execution::new(&program).args(&arguments.0));
+        let invocation = self.invocation(subjects, build)?;
+        build.verbose(invocation.command(build)?);
         build.info("Javadoc execution");
-        let in_file = self.use_external_file || forks && arguments.are_long();
-        if forks && self.executable.is_none() {
-            arguments.0.splice(0..0, Tool::fork_options(&arguments.0, build));
-        }
-        let folder = temporary_folder(build)?;
-        let _file = in_file.then(|| arguments.move_to_file(&folder, build)).transpose()?;
-        let output = Output::default();
-        let status = if forks {
-            fork(&Execution::new(program).args(arguments.0), &output, build)?
-        } else {
-            Tool::Javadoc.run(arguments.0, &mut &output, build)?
-        };
-
-        let warned = output.finish(build);
+        let Outcome { status, has_warnings } = invocation.run(build)?;
         if status != 0 && self.fail_on_error {
             bail!("Javadoc returned {status}");
         }
-        if warned && self.fail_on_warning {
+        if has_warnings && self.fail_on_warning {
             bail!("Javadoc issued warnings.");
         }
         if self.post_process_generated_javadocs && self.executable.is_some() {
@@ -140,15 +132,35 @@ impl Task for Javadoc {
 }
 
 impl Javadoc {
-    fn options(&self, build: &Context) -> Result<Arguments> {
+    fn invocation(&self, subjects: Subjects, build: &Context) -> Result<Invocation> {
         if self.dest_dir.is_none() && !self.doclet.is_custom() {
             bail!("destdir attribute must be set!");
         }
+        let order = if self.class_path.is_given() { "ignore" } else { "last" };
+        let own_arguments = self.own_arguments(build)?;
+        Ok(Invocation {
+            executable: self.executable.clone(),
+            forks: self.needs_a_process(&own_arguments, build),
+            uses_argument_file: self.use_external_file,
+            max_memory: self.max_memory.clone(),
+            locale: self.locale.clone(),
+            dest_dir: self.dest_dir.clone(),
+            class_path: ClassPath::joined_with_ant(self.class_path.files(build)?, order, build)?,
+            boot_class_path: self.boot_class_path.existing(build)?,
+            ext_dirs: Path::concat(self.ext_dirs.clone()).files(build)?,
+            options: self.options(build)?.0,
+            own_arguments,
+            subjects,
+        })
+    }
+
+    fn own_arguments(&self, build: &Context) -> Result<Vec<String>> {
+        let line = split_line(self.additional_param.as_deref().unwrap_or_default())?;
+        Ok([line, all_args(&self.arg, build)?].concat())
+    }
+
+    fn options(&self, build: &Context) -> Result<Arguments> {
         let mut to = Arguments::default();
-        to.add(self.max_memory.iter().map(|size| format!("-J-Xmx{size}")));
-        to.option("-locale", self.locale.as_ref());
-        to.file("-d", &self.dest_dir);
-        to.path("-extdirs", &Path::concat(self.ext_dirs.clone()).files(build)?);
         to.add(self.access.iter().map(|access| format!("-{}", access.word())));
         to.flag("-public", self.public);
         to.flag("-protected", self.protected);
@@ -158,11 +170,6 @@ impl Javadoc {
         to.flag("-breakiterator", self.break_iterator);
         to.option("-encoding", self.encoding.as_ref());
         to.option("-source", or_property(&self.source, "ant.build.javac.source", build)?);
-
-        let order = if self.class_path.is_given() { "ignore" } else { "last" };
-        let classes = ClassPath::joined_with_ant(self.class_path.files(build)?, order, build)?;
-        to.path("-classpath", &classes);
-        to.path("-bootclasspath", &self.boot_class_path.existing(build)?);
         self.doclet.add_to(&mut to, build)?;
         self.pages.add_to(&mut to, build)?;
         if !self.doclet.is_custom() {
@@ -185,17 +192,5 @@ impl Javadoc {
             || own_arguments.iter().any(runs_foreign_code)
             || has_relative_names
                 && !std::env::current_dir().is_ok_and(|dir| dir == build.base_dir())
-    }
-}
-
-fn fork(execution: &Execution, output: &Output, build: &Context) -> Result<i32> {
-    match execution.run(output.streams(build), build) {
-        Ok(exit) => Ok(exit.code),
-        Err(Failure::NotStarted(cause)) => {
-            let dir = format!(" (in directory \"{}\")", build.base_dir().display());
-            Err(Error::new(format_args!("Javadoc failed: {}", cause.message().replace(&dir, "")))
-                .with_help(cause.help().map(str::to_owned)))
-        }
-        Err(failure) => Err(failure.into()),
     }
 }

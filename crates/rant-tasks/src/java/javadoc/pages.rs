@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use rant_engine::{Context, Element, Node, Result};
+use rant_engine::{Context, Element, Node, Result, Effects};
 
 use super::links::{Groups, Links};
 use super::tags::CustomTag;
@@ -107,6 +107,10 @@ impl Html {
 }
 
 impl Pages {
+    pub(super) fn effects(&self, build: &Context) -> Effects {
+        self.links.effects(build)
+    }
+
     pub(super) fn has_links(&self) -> bool {
         !self.links.is_empty()
     }

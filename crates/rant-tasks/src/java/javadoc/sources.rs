@@ -1,18 +1,18 @@
 //! The modules, packages and files that `<javadoc>` documents.
 
 use std::collections::HashSet;
-use std::fs;
 use std::path::PathBuf;
 
-use rant_engine::{Context, Element, Nested, Result, bail};
+use rant_engine::{Context, Element, Nested, Result, bail, Effects};
 use rant_types::collections::{
     Collection, DirSet, FileSelection, FileSet, Path, PathSetting, ResourceCollection,
 };
 use rant_types::path_setting;
 use rant_types::resource::Resource;
 
+use super::invocation::Subjects;
 use crate::java::search_paths::ModulePath;
-use crate::java::tool::{Arguments, text};
+use crate::java::tool::fixed_part;
 
 #[derive(Element)]
 pub(super) struct Sources {
@@ -109,12 +109,19 @@ pub(super) fn list(attribute: &Option<String>) -> impl Iterator<Item = &str> {
 }
 
 impl Sources {
+    /// The files that it names in text, which the task's inputs do not cover.
+    pub(super) fn effects(&self, build: &Context) -> Effects {
+        let names = list(&self.source_files).chain(self.package_list.as_deref());
+        let modules = self.module_source_path.files(build).unwrap_or_default();
+        let files = names.map(|name| build.resolve(name)).chain(modules.iter().map(|it| fixed_part(it)));
+        files.fold(Effects::none(), Effects::reads)
+    }
+
     pub(super) fn has_package_list(&self) -> bool {
         self.package_list.is_some()
     }
 
-    /// The arguments that say what to document and where that is.
-    pub(super) fn arguments(&self, build: &Context) -> Result<Arguments> {
+    pub(super) fn find(&self, build: &Context) -> Result<Subjects> {
         if self.package_list.is_some() && !self.source_path.is_given() {
             bail!("sourcePath attribute must be set when specifying packagelist.");
         }
@@ -123,7 +130,7 @@ impl Sources {
         let packages = self.packages(&trees, &mut roots, build)?;
         let files = self.files(build)?;
         let modules: Vec<_> =
-            list(&self.module_names).chain(self.module.iter().map(Named::name)).collect();
+            list(&self.module_names).chain(self.module.iter().map(Named::name)).map(str::to_owned).collect();
         if packages.is_empty()
             && files.is_empty()
             && modules.is_empty()
@@ -132,15 +139,15 @@ impl Sources {
             bail!("No source files, no packages and no modules have been specified.");
         }
 
-        let mut to = Arguments::default();
-        to.path("-sourcepath", &Path::of(roots).files(build)?);
-        to.option("--module", (!modules.is_empty()).then(|| modules.join(",")));
-        to.path("--module-path", &self.module_path.files(build)?);
-        to.path("--module-source-path", &self.module_source_path.files(build)?);
-        to.add(packages);
-        to.add(files.iter().map(|file| text(file)));
-        to.add(self.package_list.iter().map(|file| format!("@{file}")));
-        Ok(to)
+        Ok(Subjects {
+            source_path: Path::of(roots).files(build)?,
+            module_path: self.module_path.files(build)?,
+            module_source_path: self.module_source_path.files(build)?,
+            modules,
+            packages,
+            files,
+            package_list: self.package_list.clone(),
+        })
     }
 
     /// The names of the packages. Each directory that they are found in is added to `roots`.
@@ -163,7 +170,7 @@ impl Sources {
         }
         let (mut packages, mut seen) = (Vec::new(), HashSet::new());
         for (root, dirs) in scans {
-            for dir in dirs.iter().filter(|dir| self.is_package(dir)) {
+            for dir in dirs.iter().filter(|dir| self.is_package(dir, build)) {
                 if dir.name().is_empty() {
                     build.warn(format_args!(
                         "{} contains source files in the default package, you must specify them \
@@ -198,8 +205,8 @@ impl Sources {
         selection
     }
 
-    fn is_package(&self, dir: &Resource) -> bool {
-        let files = dir.file().and_then(|dir| fs::read_dir(dir).ok()).into_iter().flatten();
+    fn is_package(&self, dir: &Resource, build: &Context) -> bool {
+        let files = dir.file().and_then(|dir| build.files().read_dir(dir).ok()).into_iter().flatten();
         files.flatten().map(|file| file.file_name()).any(|name| {
             name.as_encoded_bytes().ends_with(b".java")
                 || self.include_no_source_packages && name == "package.html"

@@ -1,6 +1,5 @@
 //! The tags that `javadoc` understands besides its own.
 
-use std::fs;
 use std::path::PathBuf;
 
 use rant_engine::{At, Context, Element, Error, Nested, Result, bail};
@@ -60,7 +59,7 @@ impl Tag {
         if let Some(dir) = &self.dir {
             let mut lines = Vec::new();
             for file in self.selection.scan(dir, build)?.files.iter().filter_map(|it| it.file()) {
-                let text = fs::read(file).at(file)?;
+                let text = build.files().read(file).at(file)?;
                 lines.extend(String::from_utf8_lossy(&text).lines().map(str::to_owned));
             }
             return Ok(lines);

@@ -1,10 +1,8 @@
 //! `<formatter>`: one report on each class.
 
-use std::fs;
 use std::path::Path;
 
 use rant_engine::{At, Choice, Context, Element, Gate, Result};
-use rant_types::output;
 
 use super::results::Results;
 use super::{text, xml};
@@ -50,9 +48,9 @@ impl Formatter {
         let mut file = stem.to_owned();
         file.as_mut_os_string().push(self.extension.as_deref().unwrap_or(extension));
         if let Some(dir) = file.parent() {
-            fs::create_dir_all(dir).at(dir)?;
+            build.files().create_dirs(dir).at(dir)?;
         }
-        output::write(&file, self.heading(&results.name) + &report).at(&file)?;
+        build.files().write(&file, self.heading(&results.name) + &report).at(&file)?;
         Ok(String::new())
     }
 

@@ -105,7 +105,7 @@ pub(super) fn remark_if_lacks_hamcrest(problem: &Problem, build: &Context) {
 /// The module path, with the jars in each of its directories.
 fn modules(task: &Junit, build: &Context) -> Result<Vec<PathBuf>> {
     let entries = task.jvm.module_path(build)?;
-    let inside = entries.iter().flat_map(|it| it.read_dir()).flatten().flatten();
+    let inside = entries.iter().flat_map(|it| build.files().read_dir(it)).flatten().flatten();
     let jars: Vec<_> =
         inside.map(|it| it.path()).filter(|it| it.extension() == Some("jar".as_ref())).collect();
     Ok([entries, jars].concat())

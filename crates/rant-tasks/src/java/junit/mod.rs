@@ -14,9 +14,7 @@ mod xml;
 
 use std::path::PathBuf;
 
-use rant_engine::{
-    Choice, Context, Element, JavaNeed, MayNeedJava, Result, Task, Unconfigured, bail,
-};
+use rant_engine::{Choice, Context, Element, JavaNeed, MayNeedJava, Result, Task, Unconfigured, bail, Effects, Effects};
 
 use self::formatter::Formatter;
 use self::libraries::Libraries;
@@ -109,6 +107,11 @@ impl MayNeedJava for Junit {
 }
 
 impl Task for Junit {
+    fn effects(&self, _: &Context) -> Effects {
+        let own = self.tests.iter().map(Test::policy).chain(self.batches.iter().map(BatchTest::policy));
+        own.chain([&self.policy]).map(Policy::effects).fold(self.jvm.effects(), Effects::and)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         if let Some(dir) = self.temp_dir.as_ref().filter(|dir| !dir.is_dir()) {
             bail!("{} is not a valid temp directory", dir.display());

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{Context, Element, Error, Gate, Result, bail};
+use rant_engine::{Context, Element, Error, Gate, Result, bail, Effects};
 use rant_types::collections::{Collection, all_resources};
 use rant_types::regex::{Flags, Regex};
 
@@ -90,6 +90,10 @@ pub(super) enum Verdict {
 }
 
 impl Test {
+    pub(super) fn policy(&self) -> &Policy {
+        &self.settings.policy
+    }
+
     pub(super) fn suite(&self, task: &Junit, build: &Context) -> Result<Option<Suite>> {
         if !self.settings.gate.is_open(build)? {
             return Ok(None);
@@ -123,6 +127,10 @@ fn method_names(list: &str) -> Result<Vec<String>> {
 }
 
 impl BatchTest {
+    pub(super) fn policy(&self) -> &Policy {
+        &self.settings.policy
+    }
+
     pub(super) fn suites(&self, task: &Junit, build: &Context) -> Result<Vec<Suite>> {
         if !self.settings.gate.is_open(build)? {
             return Ok(Vec::new());
@@ -173,6 +181,10 @@ impl Suite {
 }
 
 impl Policy {
+    pub(super) fn effects(&self) -> Effects {
+        Effects::none().sets(&self.error_property).sets(&self.failure_property)
+    }
+
     fn or(self, other: Self) -> Self {
         Self {
             fork: self.fork.or(other.fork),

@@ -1,6 +1,6 @@
 //! One JVM, from its start to the verdict on its tests.
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 use std::{env, slice, thread};
@@ -74,8 +74,9 @@ impl<'a> Session<'a> {
             self.properties.push(("java.class.path".to_owned(), Path::join(&libraries.forked)));
         }
         let lines = self.suites.iter().enumerate().map(|(index, suite)| suite.order(index) + "\n");
-        fs::write(&orders, format!("{fresh_path}\n{}", lines.collect::<String>())).at(&orders)?;
-        let events = File::options().read(true).write(true).create_new(true).open(&channel);
+        let files = self.build.files();
+        files.write(&orders, format!("{fresh_path}\n{}", lines.collect::<String>())).at(&orders)?;
+        let events = files.create_empty(&channel).and_then(|_| files.open(&channel));
         let jvm = jvm.args(["rant.junit.Main"]).args([&orders, &channel].map(paths::to_text));
         self.build.verbose(&jvm);
 

@@ -5,9 +5,7 @@ mod unforked;
 use std::env;
 use std::path::PathBuf;
 
-use rant_engine::{
-    Context, Element, Error, JavaNeed, MayNeedJava, Result, Task, Unconfigured, bail, paths,
-};
+use rant_engine::{Context, Element, Error, JavaNeed, MayNeedJava, Result, Task, Unconfigured, bail, paths, Effects};
 use rant_types::process::{Arg, Execution, Redirection, all_args, split_line};
 use rant_types::scratch;
 
@@ -56,6 +54,10 @@ impl MayNeedJava for Java {
 }
 
 impl Task for Java {
+    fn effects(&self, _: &Context) -> Effects {
+        self.jvm.effects().and(self.redirection.effects()).sets(&self.result_property)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.warn_of_deprecated(build);
         let main = self.main()?;
@@ -161,7 +163,7 @@ impl Java {
         let report = folder.path().join("failure");
         let execution = unforked::execution(&self.jvm, class, &report, build)?.args(args);
         let status = self.await_status(execution, build)?;
-        unforked::rethrow(&report)?;
+        unforked::rethrow(&report, build)?;
         // Ant sees the -1 of `System.exit(-1)`, of which a process keeps only the low byte.
         Ok(if status == 255 { -1 } else { status })
     }

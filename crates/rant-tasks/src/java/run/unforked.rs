@@ -1,6 +1,5 @@
 //! Runs a class as if in Ant's own JVM.
 
-use std::fs;
 use std::path::Path;
 
 use rant_engine::{Context, Error, Result, paths};
@@ -52,8 +51,9 @@ pub(super) fn execution(
 }
 
 /// Fails with what the class threw. Its stack trace is the error's help.
-pub(super) fn rethrow(report: &Path) -> Result<()> {
-    match fs::read_to_string(report).unwrap_or_default().split_once('\0') {
+pub(super) fn rethrow(report: &Path, build: &Context) -> Result<()> {
+    let report = build.files().read(report).unwrap_or_default();
+    match String::from_utf8_lossy(&report).split_once('\0') {
         Some((message, trace)) => {
             let frames = trace.strip_prefix(message).unwrap_or(trace).trim_matches('\n');
             Err(Error::new(message).with_help((!frames.is_empty()).then(|| frames.to_owned())))

@@ -1,9 +1,9 @@
 //! `<genkey>`: makes a key in a key store.
 
-use rant_engine::{Context, Element, Result, Task, bail};
+use rant_engine::{Context, Element, Result, Task, bail, Effects, Effects};
 use rant_types::process::Execution;
 
-use super::{jdk_tool, option, run, with_password};
+use super::{default_key_store, jdk_tool, option, run, with_password};
 
 /// Makes a key and a self-signed certificate in a key store.
 #[derive(Element)]
@@ -58,6 +58,14 @@ struct Part {
 }
 
 impl Task for GenKey {
+    fn effects(&self, build: &Context) -> Effects {
+        let store = match &self.key_store {
+            Some(name) => Some(build.resolve(name)),
+            None => default_key_store(build),
+        };
+        Effects::none().runs_tool("keytool").writes(store)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let positive = |number: Option<i32>| number.filter(|&it| it > 0).map(|it| it.to_string());
         let tool = Execution::new(jdk_tool("keytool", build)?)

@@ -2,12 +2,13 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{Context, Element, Result, bail, paths};
+use rant_engine::{Context, Element, Result, bail, paths, Effects};
 use rant_types::collections::{FileSet, Path, ResourceCollection};
 use rant_types::process::{Arg, EnvVar, Execution, all_args};
-use rant_types::resource::Resource;
+use rant_types::http::url;
+use rant_types::resource::{Resource, url_effects};
 
-use super::{jdk_tool, option, with_password};
+use super::{default_key_store, jdk_tool, option, with_password};
 
 /// The jars, the key store and the settings of `jarsigner`.
 #[derive(Element)]
@@ -53,6 +54,15 @@ pub(super) struct JarSigner {
 }
 
 impl JarSigner {
+    pub(super) fn effects(&self, build: &Context) -> Effects {
+        let store = match &self.key_store {
+            Some(address) if url::scheme(address).is_some() => url_effects(address),
+            Some(name) => Effects::none().reads(build.resolve(name)),
+            None => Effects::none().reads(default_key_store(build)),
+        };
+        store.runs_tool(self.executable.as_deref().unwrap_or("jarsigner")).reads_inputs()
+    }
+
     pub(super) fn has_nested_jars(&self) -> bool {
         !self.path.is_empty() || !self.fileset.is_empty()
     }

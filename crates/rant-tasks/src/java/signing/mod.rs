@@ -5,6 +5,8 @@ mod jarsigner;
 mod signjar;
 mod verifyjar;
 
+use std::path::PathBuf;
+
 use rant_engine::{At, Context, Registry, Result, bail, paths};
 use rant_jvm::Jdk;
 use rant_types::process::{Execution, Streams, for_each_line};
@@ -17,6 +19,11 @@ pub(super) fn register(registry: &mut Registry) {
 
 fn jdk_tool(name: &str, build: &Context) -> Result<String> {
     Ok(paths::to_text(&Jdk::of(build)?.tool(name)).into_owned())
+}
+
+/// The key store that the tools use when none is named.
+fn default_key_store(build: &Context) -> Option<PathBuf> {
+    Some(build.resolve(&build.system_property("user.home").ok()??).join(".keystore"))
 }
 
 /// `flag` and its value, if there is one.

@@ -1,9 +1,8 @@
 //! `<signjar>`: signs jars.
 
-use std::fs::File;
 use std::path::{Path, PathBuf};
 
-use rant_engine::{At, Context, Element, Result, Task, bail, paths};
+use rant_engine::{At, Context, Element, Result, Task, bail, paths, Effects};
 use rant_types::archive::ZipIndex;
 use rant_types::freshness::{GRANULARITY, millis};
 use rant_types::mappers::Mapping;
@@ -52,6 +51,16 @@ pub(super) struct SignJar {
 }
 
 impl Task for SignJar {
+    fn effects(&self, build: &Context) -> Effects {
+        // A certificate may name any timestamp authority.
+        let authority = self.tsa_url.as_deref().or(self.tsa_cert.as_ref().map(|_| "*"));
+        let signer = self.signer.effects(build).connects(authority);
+        match (&self.signed_jar, &self.dest_dir) {
+            (None, None) => signer.rewrites_inputs(),
+            (copy, dir) => signer.writes(copy).writes(dir.as_ref().map(|dir| self.mapping.targets_from(dir))),
+        }
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let alias = self.checked_alias()?;
         let mut jars = self.signer.nested_jars(build)?;
@@ -136,7 +145,7 @@ impl SignJar {
         ));
         run(&tool, "jarsigner", |_| {}, build)?;
         if self.preserve_last_modified {
-            modified.and_then(|time| File::open(target)?.set_modified(time)).at(target)?;
+            modified.and_then(|time| build.files().set_modified(target, Some(time))).at(target)?;
         }
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! `<verifyjar>`: checks the signatures of jars.
 
-use rant_engine::{Context, Element, Result, Task, bail};
+use rant_engine::{Context, Element, Result, Task, bail, Effects, Effect};
 use rant_types::resource::Resource;
 
 use super::jarsigner::JarSigner;
@@ -16,6 +16,10 @@ pub(super) struct VerifyJar {
 }
 
 impl Task for VerifyJar {
+    fn effects(&self, build: &Context) -> Effects {
+        self.signer.effects(build).with(Effect::Fails)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.signer.require_jars()?;
         let mut jars = self.signer.nested_jars(build)?;
