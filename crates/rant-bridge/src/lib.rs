@@ -6,7 +6,6 @@
 
 mod catalog;
 mod class;
-mod class_file;
 mod define;
 mod fallback;
 mod gaps;

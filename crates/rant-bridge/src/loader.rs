@@ -6,6 +6,7 @@ use std::fmt;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use rant_classfile::{Method, Outline};
 use rant_engine::{
     AnyRole, Binder, Context, Definition, DynamicElement, Node, Reference, Result, RoleId, Usage,
     bail, paths,
@@ -14,7 +15,6 @@ use rant_jvm::{AntHome, ClassPath};
 use rant_platform::conventions::PATH_SEPARATOR;
 use rant_types::resource::Resource;
 
-use crate::class_file::ClassFile;
 use crate::memory::Memory;
 
 /// The package of Ant's own classes.
@@ -109,10 +109,10 @@ impl Loader {
             match file
                 .read(&build.without_statement())
                 .ok()
-                .and_then(|bytes| ClassFile::parse(&bytes))
+                .and_then(|bytes| Outline::parse(&bytes).ok())
             {
                 Some(file) => {
-                    ancestry.has_execute |= file.has_execute;
+                    ancestry.has_execute |= file.methods.iter().any(is_execute);
                     pending.extend(file.parents);
                 }
                 // The JVM will judge what cannot be read here.
@@ -121,6 +121,11 @@ impl Loader {
         }
         ancestry
     }
+}
+
+/// Whether it is the method through which Ant runs a task.
+fn is_execute(method: &Method) -> bool {
+    method.name == "execute" && method.is_public && method.parameter_count == 0
 }
 
 /// As Ant names a loader in its errors.

@@ -4,14 +4,12 @@ mod antunit;
 mod archive;
 mod contrib;
 mod files;
-mod java;
 mod logic;
 mod process;
 mod quiet;
 mod resources;
 mod text;
 mod wording;
-mod workers;
 
 use rant_engine::Registry;
 
@@ -19,11 +17,11 @@ use rant_engine::Registry;
 pub fn registry() -> Registry {
     let mut registry = Registry::default();
     rant_types::register(&mut registry);
+    rant_java_tasks::register(&mut registry);
     antunit::register(&mut registry);
     archive::register(&mut registry);
     contrib::register(&mut registry);
     files::register(&mut registry);
-    java::register(&mut registry);
     logic::register(&mut registry);
     process::register(&mut registry);
     resources::register(&mut registry);

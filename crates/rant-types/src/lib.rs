@@ -28,6 +28,7 @@ pub mod selectors;
 pub mod text;
 mod text_collections;
 pub mod url;
+pub mod workers;
 mod zip_index;
 
 use rant_engine::Registry;

@@ -4,8 +4,7 @@ use std::collections::HashSet;
 
 use rant_engine::{Context, Element, Result};
 use rant_types::collections::ResourceCollection;
-
-use crate::workers::{self, AfterFailure};
+use rant_types::workers::{self, AfterFailure};
 
 #[derive(Element)]
 pub(super) struct Items {

@@ -10,7 +10,7 @@ mod outofdate;
 mod properties;
 mod trycatch;
 
-use rant_engine::{Registry, HasEffects};
+use rant_engine::{HasEffects, Registry};
 use rant_types::conditions::Condition;
 
 macro_rules! contrib {
@@ -27,7 +27,10 @@ pub(crate) fn register(registry: &mut Registry) {
     registry.task::<for_loop::For>(contrib!("for"));
     registry.task::<foreach::ForEach>(contrib!("foreach"));
     registry.task::<math::Math>(contrib!("math"));
-    registry.task::<outofdate::OutOfDate>(contrib!("outofdate")).plays::<dyn Condition>().plays::<dyn HasEffects>();
+    registry
+        .task::<outofdate::OutOfDate>(contrib!("outofdate"))
+        .plays::<dyn Condition>()
+        .plays::<dyn HasEffects>();
     registry.task::<properties::PropertyCopy>(contrib!("propertycopy"));
     registry.task::<properties::PropertyRegex>(contrib!("propertyregex"));
     registry.task::<properties::Var>(contrib!("var"));

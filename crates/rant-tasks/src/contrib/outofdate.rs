@@ -5,7 +5,9 @@ use std::path::{Path as FilePath, PathBuf};
 use std::sync::Arc;
 use std::time::SystemTime;
 
-use rant_engine::{At, Body, Context, Element, Node, Result, Task, bail, paths, Effects, Effect, HasEffects};
+use rant_engine::{
+    At, Body, Context, Effect, Effects, Element, HasEffects, Node, Result, Task, bail, paths,
+};
 use rant_types::collections::Path;
 use rant_types::conditions::Condition;
 use rant_types::mappers::{GenericMapper, Mapper};
@@ -136,12 +138,17 @@ impl Task for OutOfDate {
 
 impl HasEffects for OutOfDate {
     fn effects(&self, _: &Context) -> Effects {
-        let properties = [&self.property, &self.output_sources, &self.output_targets, &self.all_targets];
+        let properties =
+            [&self.property, &self.output_sources, &self.output_targets, &self.all_targets];
         let ids = [&self.output_sources_path, &self.output_targets_path, &self.all_targets_path];
         // Only a scan would tell where the targets are.
         let mapped = self.mappers.first().map(|_| Effects::anywhere());
         let deleted = self.delete_targets.as_ref().map(|_| Effects::anywhere());
-        Effects::none().reads(mapped).removes(deleted).sets(&properties[..]).sets_reference(&ids[..])
+        Effects::none()
+            .reads(mapped)
+            .removes(deleted)
+            .sets(&properties[..])
+            .sets_reference(&ids[..])
     }
 }
 

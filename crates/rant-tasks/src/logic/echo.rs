@@ -36,7 +36,7 @@ impl Task for Echo {
     fn effects(&self, _: &Context) -> Effects {
         match (&self.file, &self.output) {
             (None, None) => Effects::none().with(Effect::Prints),
-            (None, Some(_)) => Effects::unknown(),
+            (None, Some(output)) => output.write_effects(),
             (file, _) => Effects::none().writes(file),
         }
     }

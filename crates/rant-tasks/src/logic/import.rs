@@ -6,7 +6,7 @@ use rant_engine::{
     Context, Effect, Effects, Element, Import, ImportMode, Level, Result, Task, bail, paths,
 };
 use rant_types::collections::{Collection, all_resources};
-use rant_types::resource::Resource;
+use rant_types::resource::{Resource, url_effects};
 
 /// Brings in another buildfile. Its targets keep their names, unless this file has them too.
 #[derive(Element)]
@@ -62,7 +62,7 @@ impl Buildfiles {
     fn effects(&self, build: &Context) -> Effects {
         let named = self.file.as_ref().map(|name| match beside(importer(build), name) {
             Address::File(file) => Effects::none().reads(file),
-            Address::Url(url) => Effects::none().reads(Effects::anywhere()).connects(url),
+            Address::Url(url) => url_effects(&url),
         });
         named.unwrap_or_else(Effects::none).reads_inputs().with(Effect::RunsTasks)
     }

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use rant_engine::{At, Context, Effects, Element, Result, Task, bail};
+use rant_java_tasks::is_java_resource;
 use rant_types::charset::Charset;
 use rant_types::collections::{Collection, all_resources};
 use rant_types::filters::{FilterChain, Filtering};
@@ -11,7 +12,6 @@ use rant_types::resource::Resource;
 
 use super::property::dotted;
 use super::search_path::SearchPath;
-use crate::java::is_java_resource;
 
 /// Loads a property file, in any encoding and through filters.
 #[derive(Element)]

@@ -7,7 +7,7 @@ use std::thread::available_parallelism;
 use rant_engine::properties::Value;
 use rant_engine::{Context, Effects, Element, Node, Reference, Result, Task, bail, paths};
 use rant_types::property_file;
-use rant_types::resource::Resource;
+use rant_types::resource::{Resource, url_effects};
 
 use super::search_path::SearchPath;
 
@@ -74,7 +74,7 @@ impl Property {
     pub(super) fn reading(&self, build: &Context) -> Effects {
         let mut effects = Effects::none().reads(&self.file);
         if let Some(url) = &self.url {
-            effects = effects.and(Effects::none().reads(Effects::anywhere()).connects(url));
+            effects = effects.and(url_effects(url));
         }
         if self.resource.is_some() {
             effects = effects.and(self.class_path.effects(build));

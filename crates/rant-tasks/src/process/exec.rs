@@ -3,13 +3,12 @@
 use std::env;
 use std::path::PathBuf;
 use std::sync::Arc;
-use std::time::Duration;
 
 use rant_engine::{Context, Effects, Element, Error, Result, Task, bail, paths};
 use rant_platform::conventions::IS_POSIX;
 use rant_types::conditions::is_family;
 use rant_types::process::{
-    Arg, Environment, Execution, Exit, Failure, Redirection, all_args, split_line,
+    Arg, Environment, Execution, Exit, Failure, Redirection, all_args, split_line, time_limit,
 };
 
 /// Runs a program, without a shell.
@@ -226,13 +225,4 @@ pub(crate) fn launched(program: String, vm_launcher: bool) -> Execution {
         true => Execution::new(program),
         false => Execution::new("/bin/sh").args(["-c", r#"exec "$@""#, "sh", &program]),
     }
-}
-
-/// What a `timeout` in milliseconds means for a program.
-pub(crate) fn time_limit(millis: Option<i64>) -> Result<Option<Duration>> {
-    if millis.is_some_and(|it| it < 1) {
-        let error = Error::new("java.lang.IllegalArgumentException: timeout less than 1.");
-        return Err(error.with_help("for no limit, leave `timeout` out".to_owned()));
-    }
-    Ok(millis.map(|it| Duration::from_millis(it.unsigned_abs())))
 }

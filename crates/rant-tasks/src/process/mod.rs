@@ -14,7 +14,7 @@ use std::path::{self, PathBuf};
 
 use rant_engine::{Registry, paths};
 
-pub(crate) use exec::{launched, time_limit};
+pub(crate) use exec::launched;
 
 pub(crate) fn register(registry: &mut Registry) {
     registry.task::<apply::Apply>("apply");

@@ -10,8 +10,7 @@ use rant_engine::{
     Body, Cancellation, Closing, Context, Effect, Effects, Element, Error, Node, Result, Stage,
     Task, bail,
 };
-
-use crate::workers;
+use rant_types::workers;
 
 /// How long tasks that were called off get to end their programs.
 const WIND_DOWN: Duration = Duration::from_millis(500);

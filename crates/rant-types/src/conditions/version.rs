@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use rant_engine::{ANT_VERSION, Context, Element, Result, Task, bail, Effects, Effects};
+use rant_engine::{ANT_VERSION, Context, Effects, Element, Result, Task, bail};
 
 use super::Condition;
 

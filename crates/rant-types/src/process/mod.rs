@@ -10,6 +10,7 @@ mod redirector;
 mod route;
 mod shebang;
 mod streams;
+mod time_limit;
 
 pub use arg::{Arg, all_args, split_line};
 pub use children::Children;
@@ -18,6 +19,7 @@ pub use execution::{Execution, Exit, Failure};
 use rant_engine::Registry;
 pub use redirection::{Captured, Redirection};
 pub use streams::{Sink, Streams, for_each_line};
+pub use time_limit::time_limit;
 
 pub(crate) fn register(registry: &mut Registry) {
     registry.data_type::<redirector::Redirector>("redirector");

@@ -1,0 +1,112 @@
+//! What a JVM needs to run tests: JUnit, and rant's runner compiled against it.
+
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use rant_engine::{Context, Error, Result, paths};
+use rant_jvm::{ClassPath, Sources};
+use rant_types::collections::PathSetting;
+
+use super::Junit;
+use super::results::Problem;
+
+macro_rules! source {
+    ($class:literal) => {{
+        let text = include_str!(concat!("../../java/rant/junit/", $class, ".java"));
+        (concat!("rant/junit/", $class, ".java"), text)
+    }};
+}
+
+/// The last of them needs JUnit 4.
+const RUNNER: &[(&str, &str)] = &[
+    source!("Main"),
+    source!("Channel"),
+    source!("Report"),
+    source!("Suite"),
+    source!("Junit3"),
+    source!("Junit4"),
+];
+
+const JUNIT_3: &str = "junit.framework.Test";
+const JUNIT_4: &str = "org.junit.runner.Request";
+const HAMCREST: &str = "org.hamcrest.SelfDescribing";
+
+pub(super) struct Libraries {
+    pub(super) runner: PathBuf,
+    /// The class path of forked tests.
+    pub(super) forked: Vec<PathBuf>,
+    /// The class path of the others, which see all of Ant's.
+    pub(super) unforked: Vec<PathBuf>,
+    /// Ant loads classes afresh only where it has JUnit itself.
+    pub(super) can_reload: bool,
+}
+
+impl Libraries {
+    pub(super) fn find(task: &Junit, build: &Context) -> Result<Self> {
+        let (own, ant) = (task.jvm.class_path(build)?, ClassPath::of_ant(build));
+        let holder = |class, entries: &[PathBuf]| {
+            let holds =
+                |it: &&PathBuf| ClassPath::new(vec![it.into()]).isolated().has_class(class, build);
+            entries.iter().find(holds).cloned()
+        };
+        let everything = [&own[..], &modules(task, build)?, &ant].concat();
+        let junit3 = holder(JUNIT_3, &everything).ok_or_else(|| {
+            Error::new(
+                "The <classpath> or <modulepath> for <junit> must include junit.jar if not in \
+                 Ant's own classpath",
+            )
+            .with_help(where_junit_should_be(task, build))
+        })?;
+        let junit4 = holder(JUNIT_4, &everything);
+        let files = if junit4.is_some() { RUNNER } else { &RUNNER[..RUNNER.len() - 1] };
+        let junit: Vec<_> = [junit3].into_iter().chain(junit4).collect();
+        let runner = Sources { name: "junit", files }.compile(&junit, build)?;
+
+        let mut forked = own.clone();
+        if task.include_ant_runtime {
+            let classes = [JUNIT_3, JUNIT_4, HAMCREST, "org.apache.tools.ant.Project"];
+            let is_own = |class| holder(class, &everything).is_some_and(|it| !ant.contains(&it));
+            forked.extend(
+                classes.into_iter().filter(|it| !is_own(it)).filter_map(|it| holder(it, &ant)),
+            );
+            forked.dedup();
+        }
+        forked.push(runner.clone());
+        let unforked = [&own[..], &ant, std::slice::from_ref(&runner)].concat();
+        Ok(Self { runner, forked, unforked, can_reload: holder(JUNIT_3, &ant).is_some() })
+    }
+}
+
+fn where_junit_should_be(task: &Junit, build: &Context) -> String {
+    let entries = task.jvm.class_path.files(build).unwrap_or_default();
+    let absent: Vec<_> = entries.iter().filter(|it| !it.exists()).map(paths::to_text).collect();
+    match &absent[..] {
+        [] => "no jar on the class path has JUnit: add one to <classpath>, or name it with -lib"
+            .to_owned(),
+        _ => format!(
+            "no jar on the class path has JUnit, and these entries do not exist: {}",
+            absent.join(", ")
+        ),
+    }
+}
+
+#[derive(Default)]
+struct HasRemarked(AtomicBool);
+
+/// Says once in a build why tests fail that need Hamcrest. Ant shows that only in their reports.
+pub(super) fn remark_if_lacks_hamcrest(problem: &Problem, build: &Context) {
+    if problem.trace.contains("NoClassDefFoundError: org/hamcrest/")
+        && !build.service::<HasRemarked>().0.swap(true, Ordering::Relaxed)
+    {
+        build.remark("the tests need Hamcrest, as JUnit 4.11 and later do: add its jar to the <classpath> of <junit>");
+    }
+}
+
+/// The module path, with the jars in each of its directories.
+fn modules(task: &Junit, build: &Context) -> Result<Vec<PathBuf>> {
+    let entries = task.jvm.module_path(build)?;
+    let inside = entries.iter().flat_map(|it| build.files().read_dir(it)).flatten().flatten();
+    let jars: Vec<_> =
+        inside.map(|it| it.path()).filter(|it| it.extension() == Some("jar".as_ref())).collect();
+    Ok([entries, jars].concat())
+}

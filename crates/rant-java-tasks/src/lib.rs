@@ -1,0 +1,32 @@
+//! The tasks of rant that compile, run, test, document and sign Java.
+
+#![cfg_attr(not(test), warn(clippy::disallowed_methods))]
+
+mod assertions;
+mod command;
+mod javac;
+mod javadoc;
+mod javaresource;
+mod junit;
+mod run;
+mod search_paths;
+mod signing;
+mod tool;
+
+use rant_engine::{HasEffects, Registry};
+use rant_types::resource::plays_resource;
+
+pub use javaresource::is_java_resource;
+
+/// Registers every element of this crate.
+pub fn register(registry: &mut Registry) {
+    registry.data_type::<assertions::Assertions>("assertions");
+    registry.task::<run::Java>("java").may_need_java();
+    registry.task::<javac::Javac>("javac").may_need_java();
+    registry.task::<javadoc::Javadoc>("javadoc");
+    registry.task::<javadoc::Javadoc>("javadoc2");
+    plays_resource(registry.data_type::<javaresource::JavaResource>("javaresource"));
+    registry.element::<javaresource::JavaResource>().plays::<dyn HasEffects>();
+    registry.task::<junit::Junit>("junit").may_need_java();
+    signing::register(registry);
+}

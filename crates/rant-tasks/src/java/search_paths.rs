@@ -1,9 +1,0 @@
-//! The paths that mean the same to several of the JDK's tools.
-
-rant_types::path_setting! {
-    /// The platform's classes, in place of the JDK's.
-    pub(super) struct BootClassPath("bootclasspath", "bootclasspathref");
-
-    /// Where the modules are that the code requires.
-    pub(super) struct ModulePath("modulepath", "modulepathref");
-}
