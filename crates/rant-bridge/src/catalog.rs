@@ -49,7 +49,7 @@ impl Catalog {
     }
 
     /// The element of Ant that a native element is rant's version of.
-    pub(crate) fn twin_of(&self, native: &Declaration, build: &Context) -> Option<&Entry> {
+    pub(crate) fn counterpart_of(&self, native: &Declaration, build: &Context) -> Option<&Entry> {
         let entries = self.entries(build);
         // `and`, `name` and others are several classes, and nothing here says which is meant.
         let is_clear = |entry: &Entry| {
@@ -72,6 +72,7 @@ impl Entry {
 }
 
 fn read_from_ant(build: &Context) -> Option<Vec<Entry>> {
+    let build = &build.without_statement();
     let jar = ClassPath::new(vec![AntHome::of(build)?.core_lib()]).isolated();
     let read = |name| {
         let file = jar.find_resource(&format!("org/apache/tools/ant/{name}"), build)?;

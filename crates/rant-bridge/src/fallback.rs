@@ -5,9 +5,9 @@ use rant_engine::{
 };
 
 use crate::catalog::Catalog;
-use crate::class::JavaClass;
 use crate::define::{antlib, missing};
-use crate::gaps;
+use crate::java_need;
+use crate::jvm::JavaClass;
 
 pub(crate) struct AntAndAntlibs;
 
@@ -38,8 +38,8 @@ impl Fallback for AntAndAntlibs {
 
     fn take_over(&self, node: &Node, native: &Definition, build: &Context) -> Option<Definition> {
         let declaration = native.declaration()?;
-        let reason = gaps::find(node, declaration, build)?;
+        let reason = java_need::find(node, declaration, build)?;
         let catalog = build.service::<Catalog>();
-        Some(JavaClass::in_place_of_native(catalog.twin_of(declaration, build)?, reason))
+        Some(JavaClass::in_place_of_native(catalog.counterpart_of(declaration, build)?, reason))
     }
 }

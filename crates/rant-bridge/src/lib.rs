@@ -4,14 +4,14 @@
 //! with the user's own Ant, against a project whose properties, references and definitions are the
 //! engine's. A native task never learns that one of its children is written in Java.
 
+#![cfg_attr(not(test), warn(clippy::disallowed_methods))]
+
 mod catalog;
-mod class;
 mod define;
 mod fallback;
-mod gaps;
+mod java_need;
 mod jvm;
 mod loader;
-mod memory;
 
 use std::sync::Arc;
 

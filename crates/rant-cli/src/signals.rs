@@ -13,22 +13,22 @@ use crate::console::Console;
 
 pub(crate) fn watch(build: &Context, console: &Console) {
     let (interrupted, stopped, log) = (Arc::default(), build.clone(), console.clone());
-    let tidy = move || {
+    let clean_up = move || {
         Children::of(&stopped).interrupt();
         stopped.end_services();
         log.flush_unless_stuck();
     };
-    if let Err(cause) = interrupts::watch(&interrupted, tidy) {
+    if let Err(cause) = interrupts::watch(&interrupted, clean_up) {
         console.remark(format_args!("an interrupt will not end the build's programs: {cause}"));
     }
-    build.project().add_listener(Arc::new(Brake(interrupted)));
+    build.project().add_listener(Arc::new(PauseWhenInterrupted(interrupted)));
 }
 
-/// Holds the build still once it is interrupted. Otherwise it would take the end of a program for
-/// that program's answer, and go on.
-struct Brake(Arc<AtomicBool>);
+/// Blocks every thread of an interrupted build at its next event. Otherwise a task would take its
+/// killed program for one that has failed, and the build would go on.
+struct PauseWhenInterrupted(Arc<AtomicBool>);
 
-impl Listener for Brake {
+impl Listener for PauseWhenInterrupted {
     fn on(&self, _: Event<'_>, _: &Context) {
         while self.0.load(Ordering::Relaxed) {
             thread::park();

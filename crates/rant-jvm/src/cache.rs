@@ -13,7 +13,7 @@ use tempfile::TempDir;
 use crate::environment::variable;
 
 const KEPT_UNUSED: Duration = Duration::from_secs(30 * 24 * 60 * 60);
-const WORKSHOP: &str = "rant-workshop-";
+const STAGING_PREFIX: &str = "rant-staging-";
 const KEY_MARK: &str = "-rant-";
 
 /// Where rant keeps things between builds. It may be neither there nor writable.
@@ -51,31 +51,31 @@ pub(crate) fn store(file: &Path, content: &[u8]) -> io::Result<()> {
 
 /// Moves a finished file into place, with a time of change that is worked out from its length.
 ///
-/// Any later write breaks that seal. And a file that is made again gets the same time, which keeps
+/// Any later write changes that time, which shows that the file is damaged. And a file that is made again gets the same time, which keeps
 /// the class-data archive that refers to it valid.
-pub(crate) fn seal(draft: &Path, file: &Path) -> io::Result<()> {
-    set_modified(draft, Some(seal_for(fs::metadata(draft)?.len())))?;
+pub(crate) fn install(draft: &Path, file: &Path) -> io::Result<()> {
+    set_modified(draft, Some(time_for_length(fs::metadata(draft)?.len())))?;
     fs::rename(draft, file)
 }
 
-/// Whether a file is as [`seal`] left it.
-pub(crate) fn is_sealed(file: &Path) -> bool {
-    fs::metadata(file).is_ok_and(|it| it.modified().ok() == Some(seal_for(it.len())))
+/// Whether a file is as [`install`] left it.
+pub(crate) fn is_intact(file: &Path) -> bool {
+    fs::metadata(file).is_ok_and(|it| it.modified().ok() == Some(time_for_length(it.len())))
 }
 
 /// Even seconds in the year 2020, which any file system can store.
-fn seal_for(length: u64) -> SystemTime {
+fn time_for_length(length: u64) -> SystemTime {
     SystemTime::UNIX_EPOCH + Duration::from_secs(1_580_000_000 + length % 10_000_000 * 2)
 }
 
 /// A folder to make a file in, on the same file system as the cache, if that can be written to.
 ///
 /// The cache grows only through this, so this is also when it is pruned.
-pub(crate) fn workshop() -> Option<TempDir> {
+pub(crate) fn staging_dir() -> Option<TempDir> {
     let root = root()?;
     fs::create_dir_all(&root).ok()?;
     prune(&root, SystemTime::now());
-    TempDir::with_prefix_in(WORKSHOP, &root).ok()
+    TempDir::with_prefix_in(STAGING_PREFIX, &root).ok()
 }
 
 /// Removes what earlier JDKs and versions, and interrupted builds, have left.
@@ -84,7 +84,7 @@ fn prune(root: &Path, now: SystemTime) {
         let last_use = entry.metadata().and_then(|it| Ok(it.accessed()?.max(it.modified()?)));
         if last_use.is_ok_and(|time| time + KEPT_UNUSED < now) {
             let _ = match entry.file_name().to_str() {
-                Some(name) if name.starts_with(WORKSHOP) => fs::remove_dir_all(entry.path()),
+                Some(name) if name.starts_with(STAGING_PREFIX) => fs::remove_dir_all(entry.path()),
                 Some(name) if has_key(name) => fs::remove_file(entry.path()),
                 // `RANT_CACHE_DIR` may name a folder that holds other things too.
                 _ => Ok(()),
@@ -105,7 +105,8 @@ mod tests {
     #[test]
     fn pruning_takes_only_what_is_ours_and_long_unused() {
         let root = tempfile::tempdir().unwrap();
-        let ours = [name("host", 1, "jar"), name("host", 1, "x.jsa"), format!("{WORKSHOP}a/draft")];
+        let ours =
+            [name("host", 1, "jar"), name("host", 1, "x.jsa"), format!("{STAGING_PREFIX}a/draft")];
         let others = ["notes.txt", "lib-0123456789abcdef.jar"].map(String::from);
         let files = || ours.iter().chain(&others).map(|name| root.path().join(name));
         files().for_each(|file| store(&file, b"").unwrap());

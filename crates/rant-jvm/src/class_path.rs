@@ -140,7 +140,7 @@ impl ClassPath {
                 Place::Entry(entry) if !seen.insert(entry.clone()) => None,
                 Place::Entry(folder) if folder.is_dir() => in_folder(&folder, name),
                 Place::Entry(file) => Jar::open(&file, &build).and_then(|jar| {
-                    places.extend(jar.companions().into_iter().rev().map(Place::Entry));
+                    places.extend(jar.added_entries().into_iter().rev().map(Place::Entry));
                     jar.find(name, &build)
                 }),
             })

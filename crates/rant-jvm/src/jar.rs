@@ -46,7 +46,7 @@ impl Jar {
     }
 
     /// What the jar adds to a class path by the `Class-Path` of its manifest.
-    pub(crate) fn companions(&self) -> Vec<PathBuf> {
+    pub(crate) fn added_entries(&self) -> Vec<PathBuf> {
         let addresses = self.attribute("Class-Path").unwrap_or_default();
         let base = file_url(self.index.path());
         let addresses = addresses.split_whitespace().map(|address| url::join(&base, address));

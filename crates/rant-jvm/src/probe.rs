@@ -13,7 +13,7 @@ use crate::environment::variable;
 pub(crate) type Properties = BTreeMap<String, String>;
 
 /// The variables that change what a JVM answers.
-pub(crate) const INFLUENCES: [&str; 8] = [
+pub(crate) const RELEVANT_VARIABLES: [&str; 8] = [
     "LANG",
     "LC_ALL",
     "LC_CTYPE",
@@ -27,7 +27,7 @@ pub(crate) const INFLUENCES: [&str; 8] = [
 /// The properties of `java`. They are cached if the installation has an `identity`.
 pub(crate) fn properties(java: &Path, identity: Option<&str>) -> Properties {
     let file = identity.and_then(|identity| {
-        let inputs = (identity, INFLUENCES.map(variable));
+        let inputs = (identity, RELEVANT_VARIABLES.map(variable));
         Some(cache::root()?.join(cache::name("properties", inputs, "txt")))
     });
     if let Some(known) = file.as_ref().and_then(|file| parse(&fs::read_to_string(file).ok()?)) {

@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 use std::{env, fs};
 
 use parking_lot::Mutex;
-use rant_engine::{At, Context, Error, Result};
+use rant_engine::{At, Closing, Context, Error, Result, Stage};
 use rant_fs::Stamp;
 use tempfile::TempDir;
 
@@ -29,6 +29,10 @@ pub struct Sources {
 #[derive(Default)]
 struct Uncached(Mutex<HashMap<String, TempDir>>);
 
+impl Closing for Uncached {
+    const STAGE: Stage = Stage::Files;
+}
+
 impl Sources {
     /// The jar of these sources, compiled against `class_path` by the build's JDK.
     ///
@@ -41,18 +45,18 @@ impl Sources {
         let stamps: Vec<_> = class_path.iter().map(stamp).collect();
         let name = cache::name(self.name, (jdk.identity(), self.files, stamps), "jar");
 
-        let uncached = build.service::<Uncached>();
+        let uncached = Uncached::of(build);
         let mut uncached = uncached.0.lock();
         if let Some(folder) = uncached.get(&name) {
             return Ok(folder.path().join(name));
         }
         if let Some(jar) = cache::root().map(|root| root.join(&name)) {
-            if cache::is_sealed(&jar) {
+            if cache::is_intact(&jar) {
                 return Ok(jar);
             }
-            if let Some(workshop) = cache::workshop() {
-                let draft = self.make(&name, workshop.path(), class_path, &jdk)?;
-                if cache::seal(&draft, &jar).is_ok() {
+            if let Some(staging_dir) = cache::staging_dir() {
+                let draft = self.make(&name, staging_dir.path(), class_path, &jdk)?;
+                if cache::install(&draft, &jar).is_ok() {
                     return Ok(jar);
                 }
             }

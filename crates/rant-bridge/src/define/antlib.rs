@@ -22,7 +22,7 @@ pub(super) struct Antlib<'a> {
 
 /// The namespaces that a project has looked for.
 #[derive(Default)]
-struct Sought(Mutex<HashSet<String>>);
+struct SearchedNamespaces(Mutex<HashSet<String>>);
 
 /// The resource that an `antlib:` URI stands for.
 pub(super) fn resource_of(uri: &str) -> Option<String> {
@@ -37,7 +37,7 @@ pub(super) fn resource_of(uri: &str) -> Option<String> {
 /// Loads the antlib of a namespace from Ant's class path. `false` if that was tried before.
 pub(crate) fn load_namespace(uri: &str, build: &Context) -> Result<bool> {
     let Some(resource) = resource_of(uri) else { return Ok(false) };
-    if !build.project_state::<Sought>().0.lock().insert(uri.to_owned()) {
+    if !build.project_state::<SearchedNamespaces>().0.lock().insert(uri.to_owned()) {
         return Ok(false);
     }
     let loader = Arc::<Loader>::default();

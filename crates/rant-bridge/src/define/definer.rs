@@ -13,7 +13,7 @@ use rant_types::{path_setting, property_file};
 
 use super::antlib::{self, Antlib};
 use super::{missing, stand_in};
-use crate::class::{Adapter, JavaClass};
+use crate::jvm::{Adapter, JavaClass};
 use crate::loader::Loader;
 
 #[derive(Choice, Clone, Copy, PartialEq)]

@@ -5,7 +5,7 @@ use rant_types::conditions::Condition;
 
 use super::antlib;
 use crate::catalog::Catalog;
-use crate::class::JavaClass;
+use crate::jvm::JavaClass;
 
 /// Holds if a task or type is defined and its class is present.
 #[derive(Element)]

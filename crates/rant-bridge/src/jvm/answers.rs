@@ -3,14 +3,12 @@
 use std::sync::Arc;
 
 use rant_engine::properties::{Assignment, DelegateSource};
-use rant_engine::{Context, Level, Macro, Node, Result, Usage, bail, qualified_name};
+use rant_engine::{Context, Level, Macro, Node, Result, Usage, bail};
 use rant_types::filters::FilterSet;
 use rant_xml::Name;
 
 use super::object::{self, JavaObject};
-use super::{LEVELS, Session, Wire, input, listener, targets, tree, wire};
-use crate::class::JavaClass;
-use crate::define::antlib;
+use super::{JavaClass, LEVELS, Session, Wire, input, listener, targets, tree, wire};
 
 pub(super) fn answer(operation: &str, arguments: &Wire, build: &Context) -> Result<Wire> {
     let (first, second) = (arguments.at(0), arguments.at(1));
@@ -34,11 +32,11 @@ pub(super) fn answer(operation: &str, arguments: &Wire, build: &Context) -> Resu
             None => Wire::Nothing,
         },
         "reference-ids" => build.reference_ids().into_iter().collect(),
-        "definition" => own_meaning(name, second.flag(), build).into(),
+        "definition" => own_java_definition(name, second.flag(), build).into(),
         "definitions" => (build.own_definitions().into_iter())
             .filter(|(_, it)| it.usage() != Usage::Component)
             .filter_map(|(name, it)| {
-                Some(wire![name, it.as_dynamic::<JavaClass>()?.meaning(&session)])
+                Some(wire![name, it.as_dynamic::<JavaClass>()?.java_definition(&session)])
             })
             .collect(),
         "is-native" => is_native_task(name, second.text(), build)?.into(),
@@ -48,12 +46,12 @@ pub(super) fn answer(operation: &str, arguments: &Wire, build: &Context) -> Resu
         "is-enabled" => build.is_enabled(&*session.nodes.get(first)?)?.into(),
         "targets" => build.project().targets().iter().map(|target| target.name()).collect(),
         "target" => targets::describe(name, build).into(),
-        order => obey(order, arguments, build).map(Wire::from)?,
+        order => perform(order, arguments, build).map(Wire::from)?,
     })
 }
 
 /// The operations that have no answer.
-fn obey(operation: &str, arguments: &Wire, build: &Context) -> Result<()> {
+fn perform(operation: &str, arguments: &Wire, build: &Context) -> Result<()> {
     let (first, second) = (arguments.at(0), arguments.at(1));
     let (name, value) = (first.text(), || object::read_value(second, build));
     match operation {
@@ -98,20 +96,17 @@ fn log(message: &Wire, build: &Context) {
 }
 
 /// What the build has made a name mean. Ant knows the other names itself.
-fn own_meaning(name: &str, is_component: bool, build: &Context) -> Option<Wire> {
+fn own_java_definition(name: &str, is_component: bool, build: &Context) -> Option<Wire> {
     let definition = build.own_definition(name)?;
     let fits = (definition.usage() == Usage::Component) == is_component;
-    object::meaning(&definition, build).filter(|_| fits)
+    object::java_definition(&definition, build).filter(|_| fits)
 }
 
 /// Whether a task in a Java container is the engine's to run: native, a macro or a preset.
 fn is_native_task(uri: &str, local: &str, build: &Context) -> Result<bool> {
-    let name = qualified_name(uri, local);
-    if build.find_definition(&name).is_none() {
-        antlib::load_namespace(uri, build)?;
-    }
-    let bare = Arc::new(Node::new(Name::new(local, None), tree::here(build)));
-    Ok(build.find_definition(&name).is_some_and(|it| {
+    let namespace = (!uri.is_empty()).then(|| uri.into());
+    let bare = Arc::new(Node::new(Name::new(local, namespace), tree::here(build)));
+    Ok(build.find_standalone_definition(&bare)?.is_some_and(|it| {
         let is_preset = !Arc::ptr_eq(&it.apply_preset(&bare), &bare);
         it.usage() == Usage::Task && (is_preset || it.as_dynamic::<JavaClass>().is_none())
     }))

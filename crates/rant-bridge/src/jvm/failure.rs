@@ -1,9 +1,8 @@
 //! Errors and their places, in both directions. It mirrors `Failure.java` and `Place.java`.
 
-use std::fs;
 use std::sync::Arc;
 
-use rant_engine::{Context, Error, Location, Node};
+use rant_engine::{Context, Error, Location, Node, paths};
 use rant_xml::Source;
 
 use super::{Session, Wire, wire};
@@ -41,7 +40,8 @@ pub(super) fn location(place: &Wire, build: &Context) -> Option<Location> {
     }
     // Java knows only a file and a line, and a location is a span of the file's text.
     let (file, line) = (place.at(1).text(), place.at(2).index().checked_sub(1)?);
-    let text = fs::read(file).map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+    let content = build.without_statement().files().read(&paths::from_text(file));
+    let text = content.map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
     let source = Source::new(file, text.ok()?);
     let mut lines = source.text().split_inclusive('\n');
     let start: usize = lines.by_ref().take(line).map(str::len).sum();

@@ -6,8 +6,7 @@ use std::sync::{Arc, Weak};
 use rant_engine::{Context, Error, Event, Level, Listener, Project, Result, component_name};
 use rant_jvm::Stream;
 
-use super::{Wire, call, call_printing, failure, heard_level, require_ant, wire};
-use crate::class::JavaClass;
+use super::{JavaClass, Wire, call, call_printing, failure, require_ant, wanted_level, wire};
 
 /// Takes each line that a Java listener, logger or input handler prints.
 pub type Output = Box<dyn Fn(Stream, &str) + Send + Sync>;
@@ -58,8 +57,8 @@ pub(super) fn create(class: &str, job: Job, build: &Context) -> Result<usize> {
 
 impl Listener for JavaListener {
     fn on(&self, event: Event<'_>, build: &Context) {
-        let Some(news) = describe(event, Some(self.handle), build) else { return };
-        if let Err(error) = call_printing("event", news, Some(&self.output), build) {
+        let Some(described) = describe(event, Some(self.handle), build) else { return };
+        if let Err(error) = call_printing("event", described, Some(&self.output), build) {
             (self.output)(Stream::Err, error.message());
         }
     }
@@ -76,7 +75,7 @@ struct IsSubscribed(AtomicBool);
 
 pub(super) fn subscribe(build: &Context) {
     if !build.project_state::<IsSubscribed>().0.swap(true, Ordering::Relaxed) {
-        let (project, level) = (Arc::downgrade(build.project()), heard_level(build));
+        let (project, level) = (Arc::downgrade(build.project()), wanted_level(build));
         build.project().add_listener(Arc::new(Subscribers { project, level }));
     }
 }
@@ -88,8 +87,8 @@ impl Listener for Subscribers {
             return;
         }
         if let Some(project) = self.project.upgrade()
-            && let Some(news) = describe(event, None, build)
-            && let Err(error) = call("event", news, &build.in_project(project))
+            && let Some(described) = describe(event, None, build)
+            && let Err(error) = call("event", described, &build.in_project(project))
         {
             build.remark(format_args!("a Java listener failed: {}", error.message()));
         }

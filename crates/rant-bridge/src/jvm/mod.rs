@@ -4,6 +4,7 @@
 //! objects, which the engine knows by number.
 
 mod answers;
+mod class;
 mod delegates;
 mod failure;
 mod input;
@@ -14,7 +15,7 @@ mod resources;
 pub(crate) mod roles;
 mod session;
 mod targets;
-pub(crate) mod tree;
+mod tree;
 mod wire;
 
 use std::path::PathBuf;
@@ -22,11 +23,12 @@ use std::path::PathBuf;
 use rant_engine::{Context, Error, ErrorKind, Level, Result};
 use rant_jvm::{AntHome, Callbacks, ClassPath, Handler, Host, JavaOptions, Sources, Stream};
 
+pub(crate) use class::{Adapter, JavaClass};
 pub use input::JavaInputHandler;
 pub use listener::{JavaListener, Output};
-pub(crate) use object::JavaObject;
-pub(crate) use session::Session;
-pub(crate) use wire::{Wire, wire};
+use object::JavaObject;
+use session::Session;
+use wire::{Wire, wire};
 
 macro_rules! embed {
     ($($class:literal),*) => {
@@ -128,7 +130,7 @@ fn send(
     build: &Context,
 ) -> Result<Wire> {
     let project = build.service::<Session>().project(build);
-    let request = wire![operation, project, heard_level(build) as usize, arguments].into_words();
+    let request = wire![operation, project, wanted_level(build) as usize, arguments].into_words();
     let handler = Handler { class: "rant.bridge.Bridge", class_path };
     let words = Host::of(build)?.call(handler, request, &mut Engine(output), build)?;
     let answer = Wire::read(&mut words.into_iter());
@@ -140,7 +142,7 @@ fn send(
 }
 
 /// The least important level that anyone listens to.
-fn heard_level(build: &Context) -> Level {
+fn wanted_level(build: &Context) -> Level {
     LEVELS.into_iter().rfind(|&level| build.logs(level)).unwrap_or(Level::Error)
 }
 

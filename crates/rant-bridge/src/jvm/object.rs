@@ -11,9 +11,8 @@ use rant_engine::{
 };
 use rant_xml::Name;
 
-use super::{Session, Wire, roles, tree, wire};
+use super::{JavaClass, Session, Wire, roles, tree, wire};
 use crate::catalog::Catalog;
-use crate::class::JavaClass;
 use crate::loader::SharedLoader;
 
 /// An object that lives in the JVM.
@@ -99,17 +98,22 @@ pub(super) fn write_reference(reference: &Reference, build: &Context) -> Result<
     if let Some(SharedLoader(loader)) = definition.as_dynamic() {
         return Ok(wire!["loader", session.loader(loader)]);
     }
-    let Some(meaning) = meaning(definition, build) else { return Ok(Wire::Nothing) };
+    let Some(java_definition) = java_definition(definition, build) else {
+        return Ok(Wire::Nothing);
+    };
     let home = &reference.project().map_or_else(|| build.clone(), |it| build.in_project(it));
-    let request = tree::request(meaning, tree::of_configured(reference, home)?, home);
+    let request = tree::request(java_definition, tree::of_configured(reference, home)?, home);
     Ok(wire!["element", session.elements.number(reference), session.project(home), request])
 }
 
 /// How Java makes what a definition stands for: from its class, or as Ant's version of it.
-pub(super) fn meaning(definition: &Definition, build: &Context) -> Option<Wire> {
+pub(super) fn java_definition(definition: &Definition, build: &Context) -> Option<Wire> {
     if let Some(class) = definition.as_dynamic::<JavaClass>() {
-        return Some(class.meaning(&build.service()));
+        return Some(class.java_definition(&build.service()));
     }
     let catalog = build.service::<Catalog>();
-    meaning(&JavaClass::of_ant(catalog.twin_of(definition.declaration()?, build)?), build)
+    java_definition(
+        &JavaClass::of_ant(catalog.counterpart_of(definition.declaration()?, build)?),
+        build,
+    )
 }

@@ -18,16 +18,16 @@ use rant_types::text::Text;
 
 use super::{JavaObject, resources};
 
-struct Part {
+struct JavaRole {
     role: fn() -> RoleId,
     /// A class plays the role if it is one of these.
     types: &'static [&'static str],
     wrap: fn(Arc<JavaObject>) -> AnyRole,
 }
 
-macro_rules! parts {
+macro_rules! java_roles {
     ($($role:ident $(as $wrapper:ident)?: $($type:literal),+;)*) => {
-        &[$(Part {
+        &[$(JavaRole {
             role: RoleId::of::<dyn $role>,
             types: &[$(concat!("org.apache.tools.ant.", $type)),+],
             wrap: |object| {
@@ -38,7 +38,7 @@ macro_rules! parts {
     };
 }
 
-const PARTS: &[Part] = parts! {
+const JAVA_ROLES: &[JavaRole] = java_roles! {
     Comparator: "types.resources.comparators.ResourceComparator";
     Condition: "taskdefs.condition.Condition";
     DelegateSource: "PropertyHelper$Delegate";
@@ -54,8 +54,8 @@ const PARTS: &[Part] = parts! {
 
 /// The roles of a class that has this ancestry.
 pub(crate) fn of(ancestry: &BTreeSet<String>) -> impl Iterator<Item = RoleId> {
-    let fits = |part: &&Part| part.types.iter().any(|&name| ancestry.contains(name));
-    PARTS.iter().filter(fits).map(|part| (part.role)())
+    let fits = |it: &&JavaRole| it.types.iter().any(|&name| ancestry.contains(name));
+    JAVA_ROLES.iter().filter(fits).map(|it| (it.role)())
 }
 
 /// Whether every object plays the role.
@@ -67,7 +67,7 @@ pub(super) fn in_role(object: &Arc<JavaObject>, role: RoleId) -> Option<AnyRole>
     if is_universal(role) {
         return Some(AnyRole::new::<dyn Printable>(object.clone()));
     }
-    PARTS.iter().find(|part| (part.role)() == role).map(|part| (part.wrap)(Arc::clone(object)))
+    JAVA_ROLES.iter().find(|it| (it.role)() == role).map(|it| (it.wrap)(Arc::clone(object)))
 }
 
 impl Printable for JavaObject {

@@ -11,10 +11,10 @@ use rant_xml::{Attribute, Name, Source};
 
 use super::{Session, Wire, failure, wire};
 
-/// All that Java needs to make an object of `tree`, which has this `meaning`.
-pub(crate) fn request(meaning: Wire, tree: Wire, build: &Context) -> Wire {
+/// All that Java needs to make an object of `tree`, which has this `java_definition`.
+pub(crate) fn request(java_definition: Wire, tree: Wire, build: &Context) -> Wire {
     let excludes = Wire::from_iter(build.service::<DefaultExcludes>().patterns());
-    wire![meaning, tree, build.target().map_or("", |target| target.name()), excludes]
+    wire![java_definition, tree, build.target().map_or("", |target| target.name()), excludes]
 }
 
 /// An element as it is written.

@@ -211,11 +211,8 @@ impl Context {
 
     /// The meaning of an element that stands where a task may.
     pub fn standalone_definition(&self, node: &Node) -> Result<Definition> {
-        let name = component_name(&node.name);
-        if let Some(definition) = self.find_definition(&name) {
-            return Ok(definition);
-        }
-        self.ask_fallback(node, &[RoleId::of::<dyn Task>()])?.ok_or_else(|| {
+        self.find_standalone_definition(node)?.ok_or_else(|| {
+            let name = component_name(&node.name);
             let known = self.names_where(|it| it.usage != Usage::Component);
             let cause = self.project.engine.fallback.as_ref().and_then(|it| it.advice(node, self));
             let help = cause.or_else(|| did_you_mean(&name, known)).unwrap_or_else(|| {
@@ -223,6 +220,14 @@ impl Context {
             });
             Problem::UnknownTask(&name).about(&node.name_location()).with_help(help)
         })
+    }
+
+    /// Like [`Self::standalone_definition`], but `None` if nothing defines the name.
+    pub fn find_standalone_definition(&self, node: &Node) -> Result<Option<Definition>> {
+        match self.find_definition(&component_name(&node.name)) {
+            None => self.ask_fallback(node, &[RoleId::of::<dyn Task>()]),
+            found => Ok(found),
+        }
     }
 
     /// The meaning of a child in the first of `roles` that it can play.

@@ -49,7 +49,7 @@ impl Connection {
                 Some(mailbox) => mailbox.send(frame).err().map(|refused| refused.0),
                 None => Some(frame),
             };
-            undelivered.into_iter().for_each(|frame| self.turn_away(&frame));
+            undelivered.into_iter().for_each(|frame| self.refuse(&frame));
         }
         let mut state = self.state.lock();
         state.lost = true;
@@ -57,7 +57,7 @@ impl Connection {
     }
 
     /// Answers a Java thread that has outlived its call.
-    fn turn_away(&self, frame: &Frame) {
+    fn refuse(&self, frame: &Frame) {
         if frame.kind == Kind::Call {
             let why = "the task that started this thread has ended".to_owned();
             let _ = self.send(&Frame::to(frame.from, Kind::Fail, vec![why]));
@@ -91,13 +91,13 @@ impl Connection {
         drop(state);
 
         let request = Frame { kind: Kind::Call, to, from, words };
-        let end = self.send(&request).and_then(|()| self.converse(&mailbox, hear));
+        let end = self.send(&request).and_then(|()| self.exchange(&mailbox, hear));
         self.state.lock().mailboxes.remove(&from);
-        mailbox.try_iter().for_each(|late| self.turn_away(&late));
+        mailbox.try_iter().for_each(|late| self.refuse(&late));
         end
     }
 
-    fn converse(
+    fn exchange(
         &self,
         mailbox: &mpsc::Receiver<Frame>,
         hear: &mut Hear<'_>,

@@ -31,7 +31,7 @@ const DEFAULT_IDLE: Duration = Duration::from_secs(30 * 60);
 /// A connection for one job, to a daemon that is started if there is none.
 pub(super) fn connect(launch: &Launch) -> io::Result<Arc<Connection>> {
     let (program, here) = (env::current_exe()?, env::current_dir()?);
-    let purpose = cache::key((&here, launch.choices(), probe::INFLUENCES.map(variable)));
+    let purpose = cache::key((&here, launch.choices(), probe::RELEVANT_VARIABLES.map(variable)));
     let versions = cache::key((launch, Stamp::from(&fs::metadata(&program)?), identity::of(&here)));
     let folder = folder()?;
     let socket = folder.join(format!("{}-{}", &purpose[..12], &versions[..8]));
@@ -90,7 +90,7 @@ pub(super) fn serve_if_asked() -> Option<io::Result<()>> {
     Some(serve(&socket, java))
 }
 
-enum News {
+enum Activity {
     Began,
     Ended,
     /// The daemon is to end. The connection that asked for that closes once it has.
@@ -100,32 +100,32 @@ enum News {
 fn serve(socket: &Path, java: Command) -> io::Result<()> {
     let listener = socket::take_over()?;
     let (own, jvm) = (identity::of(socket), Arc::new(Jvm::start(java)?));
-    let (tell, news) = mpsc::channel();
+    let (tell, activity) = mpsc::channel();
     let shared = Arc::clone(&jvm);
     thread::Builder::new().spawn(move || {
         for client in listener.incoming().map_while(Result::ok) {
             let (jvm, tell) = (Arc::clone(&shared), tell.clone());
-            let _ = tell.send(News::Began);
+            let _ = tell.send(Activity::Began);
             thread::spawn(move || {
                 let _ = relay(&client, &jvm, &tell);
-                tell.send(News::Ended)
+                tell.send(Activity::Ended)
             });
         }
     })?;
 
     let seconds = env::var("RANT_DAEMON_IDLE").ok().and_then(|it| it.parse().ok());
-    let patience = seconds.map_or(DEFAULT_IDLE, Duration::from_secs);
-    let (mut jobs, mut last_news) = (0, Instant::now());
+    let timeout = seconds.map_or(DEFAULT_IDLE, Duration::from_secs);
+    let (mut jobs, mut last_job) = (0, Instant::now());
     let last = loop {
-        let latest = news.recv_timeout(Duration::from_secs(1));
+        let latest = activity.recv_timeout(Duration::from_secs(1));
         match latest {
-            Ok(News::Began) => jobs += 1,
-            Ok(News::Ended) => (jobs, last_news) = (jobs - 1, Instant::now()),
-            Ok(News::Stop(_)) | Err(mpsc::RecvTimeoutError::Disconnected) => break latest,
+            Ok(Activity::Began) => jobs += 1,
+            Ok(Activity::Ended) => (jobs, last_job) = (jobs - 1, Instant::now()),
+            Ok(Activity::Stop(_)) | Err(mpsc::RecvTimeoutError::Disconnected) => break latest,
             Err(mpsc::RecvTimeoutError::Timeout) => {}
         }
         let is_wanted = own.is_some() && identity::of(socket) == own && env::current_dir().is_ok();
-        if jvm.connection.is_lost() || jobs == 0 && (!is_wanted || last_news.elapsed() > patience) {
+        if jvm.connection.is_lost() || jobs == 0 && (!is_wanted || last_job.elapsed() > timeout) {
             break latest;
         }
     };
@@ -137,9 +137,9 @@ fn serve(socket: &Path, java: Command) -> io::Result<()> {
     Ok(())
 }
 
-fn relay(mut client: &Socket, jvm: &Jvm, tell: &mpsc::Sender<News>) -> io::Result<()> {
+fn relay(mut client: &Socket, jvm: &Jvm, tell: &mpsc::Sender<Activity>) -> io::Result<()> {
     let request = Frame::read(&mut client)?;
-    let stop = move || client.try_clone().map(|it| drop(tell.send(News::Stop(it))));
+    let stop = move || client.try_clone().map(|it| drop(tell.send(Activity::Stop(it))));
     if request.kind != Kind::Call {
         return stop();
     }

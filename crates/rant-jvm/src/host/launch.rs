@@ -41,7 +41,7 @@ impl Launch {
 
         let archives = jdk.version() >= FIRST_WITH_ARCHIVES
             && jdk.home().join("lib/server/classes.jsa").is_file()
-            && cache::is_sealed(&jar)
+            && cache::is_intact(&jar)
             && !all_chosen.iter().any(|option| rules_out_archive(option));
         let archive = archives.then(|| {
             // An archive fits only a JVM that lays out its heap alike.
@@ -78,7 +78,7 @@ impl Launch {
     }
 
     fn sharing(&self) -> Vec<String> {
-        let archive = self.archive.as_deref().filter(|archive| cache::is_sealed(archive));
+        let archive = self.archive.as_deref().filter(|archive| cache::is_intact(archive));
         archive.map(|it| archive_options("SharedArchiveFile", it)).unwrap_or_default()
     }
 
@@ -90,19 +90,20 @@ impl Launch {
     }
 
     /// Makes the archive, if one could be used and is missing, while the build goes on.
-    pub(crate) fn rehearse(&self) -> Option<thread::JoinHandle<Option<()>>> {
-        let archive = self.archive.clone().filter(|archive| !cache::is_sealed(archive))?;
-        let (launch, workshop) = (self.clone(), cache::workshop()?);
-        let rehearse = move || {
-            let draft = workshop.path().join("draft.jsa");
+    pub(crate) fn make_archive(&self) -> Option<thread::JoinHandle<Option<()>>> {
+        let archive = self.archive.clone().filter(|archive| !cache::is_intact(archive))?;
+        let (launch, staging_dir) = (self.clone(), cache::staging_dir()?);
+        let make = move || {
+            let draft = staging_dir.path().join("draft.jsa");
             let command = launch.command_with(archive_options("ArchiveClassesAtExit", &draft));
             let jvm = Jvm::start(command).ok()?;
-            let words = ["", "rant.Rehearsal", workshop.path().to_str()?].map(str::to_owned);
+            let words =
+                ["", "rant.SampleCompilation", staging_dir.path().to_str()?].map(str::to_owned);
             let end = jvm.connection.call(words.into(), &mut |_, _| Ok(Vec::new())).ok()?;
             let written = end.kind == Kind::Return && jvm.finish(Duration::from_secs(60));
-            written.then(|| cache::seal(&draft, &archive).ok())?
+            written.then(|| cache::install(&draft, &archive).ok())?
         };
-        thread::Builder::new().spawn(rehearse).ok()
+        thread::Builder::new().spawn(make).ok()
     }
 }
 

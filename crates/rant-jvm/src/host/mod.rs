@@ -40,7 +40,7 @@ macro_rules! embed {
 
 const SOURCES: Sources = Sources {
     name: "host",
-    files: embed!("Call", "Frame", "Handler", "Host", "Lines", "Rehearsal", "Tool"),
+    files: embed!("Call", "Frame", "Handler", "Host", "Lines", "SampleCompilation", "Tool"),
 };
 
 /// A Java class that implements `rant.Handler`.
@@ -66,25 +66,29 @@ impl Handler<'_> {
 pub struct Host {
     jvm: Jvm,
     /// Whether code has run that may have left shutdown hooks.
-    has_guests: AtomicBool,
+    has_run_user_code: AtomicBool,
 }
 
+/// The build's service that owns its JVMs.
 #[derive(Default)]
-struct Hosting {
+struct Hosts {
     host: Mutex<Option<Arc<Host>>>,
     /// Takes over the tools when their job turns out long, as a running JVM cannot be tuned anew.
     optimising_host: Mutex<Option<Arc<Host>>>,
     workload: Mutex<Workload>,
-    rehearsal: Mutex<Option<JoinHandle<Option<()>>>>,
+    /// The thread that makes the class-data archive for later builds.
+    archiver: Mutex<Option<JoinHandle<Option<()>>>>,
 }
 
-impl Hosting {
+impl Hosts {
     fn host(&self, job: Job, build: &Context) -> Result<Arc<Host>> {
         let mut slot = match job {
             Job::Short => self.host.lock(),
             Job::Long => {
-                // Its memory is needed more than a compiler that has nothing left to do.
-                self.host.lock().take_if(|host| Arc::strong_count(host) == 1 && !host.has_guests());
+                // Stop the idle quick JVM first, to free its memory.
+                self.host
+                    .lock()
+                    .take_if(|host| Arc::strong_count(host) == 1 && !host.has_run_user_code());
                 self.optimising_host.lock()
             }
         };
@@ -93,41 +97,42 @@ impl Hosting {
         }
         let command = self.launch(job, &ant_opts(), build)?.command();
         let java = command.get_program().to_owned();
-        let host = Host { jvm: Jvm::start(command).at(java)?, has_guests: AtomicBool::new(false) };
+        let host =
+            Host { jvm: Jvm::start(command).at(java)?, has_run_user_code: AtomicBool::new(false) };
         Ok(Arc::clone(slot.insert(Arc::new(host))))
     }
 
     fn launch(&self, job: Job, chosen: &[String], build: &Context) -> Result<Launch> {
         let launch = Launch::new(job, chosen, build)?;
-        let mut rehearsal = self.rehearsal.lock();
-        if rehearsal.is_none() {
-            *rehearsal = launch.rehearse();
+        let mut archiver = self.archiver.lock();
+        if archiver.is_none() {
+            *archiver = launch.make_archive();
         }
         Ok(launch)
     }
 }
 
-impl Closing for Hosting {
+impl Closing for Hosts {
     const STAGE: Stage = Stage::Programs;
 }
 
 /// Others may still hold the host, but no JVM outlives the build.
-impl Drop for Hosting {
+impl Drop for Hosts {
     fn drop(&mut self) {
         for host in self.host.get_mut().iter().chain(&*self.optimising_host.get_mut()) {
-            if host.has_guests() {
+            if host.has_run_user_code() {
                 host.jvm.finish(Duration::from_secs(10));
             }
             host.jvm.kill();
         }
-        self.rehearsal.get_mut().take().map(JoinHandle::join);
+        self.archiver.get_mut().take().map(JoinHandle::join);
     }
 }
 
 impl Host {
     /// The build's host. It is started if there is none, or if the last one died.
     pub fn of(build: &Context) -> Result<Arc<Self>> {
-        Hosting::of(build).host(Job::Short, &for_java(build)?)
+        Hosts::of(build).host(Job::Short, &for_java(build)?)
     }
 
     /// The jar of the package `rant`, to compile handlers against.
@@ -146,15 +151,15 @@ impl Host {
         build: &Context,
     ) -> Result<Vec<String>> {
         let build = &for_java(build)?;
-        self.has_guests.fetch_or(!handler.class_path.is_empty(), Ordering::Relaxed);
-        let outcome = converse(&self.jvm.connection, handler.request(arguments), callbacks, build);
-        let outcome = outcome.map_err(|Lost| self.jvm.obituary())?;
+        self.has_run_user_code.fetch_or(!handler.class_path.is_empty(), Ordering::Relaxed);
+        let outcome = exchange(&self.jvm.connection, handler.request(arguments), callbacks, build);
+        let outcome = outcome.map_err(|Lost| self.jvm.error_for_early_end())?;
         self.jvm.take_stray_lines().iter().for_each(|line| build.remark(line));
         outcome
     }
 
-    fn has_guests(&self) -> bool {
-        self.has_guests.load(Ordering::Relaxed)
+    fn has_run_user_code(&self) -> bool {
+        self.has_run_user_code.load(Ordering::Relaxed)
     }
 }
 
@@ -166,7 +171,7 @@ fn for_java(build: &Context) -> Result<Context> {
     Ok(build)
 }
 
-fn converse(
+fn exchange(
     connection: &Connection,
     request: Vec<String>,
     callbacks: &mut dyn Callbacks,

@@ -47,16 +47,16 @@ impl Jvm {
         std::mem::take(&mut self.stray.lock())
     }
 
-    /// Lets the JVM run its shutdown hooks, and says whether it ended well within `patience`.
-    pub(crate) fn finish(&self, patience: Duration) -> bool {
+    /// Lets the JVM run its shutdown hooks, and says whether it ended well within `timeout`.
+    pub(crate) fn finish(&self, timeout: Duration) -> bool {
         self.connection.hang_up();
         let mut child = self.child.lock();
-        wait_until(patience, || !matches!(child.try_wait(), Ok(None)));
+        wait_until(timeout, || !matches!(child.try_wait(), Ok(None)));
         matches!(child.try_wait(), Ok(Some(status)) if status.success())
     }
 
     /// Why the connection was lost.
-    pub(crate) fn obituary(&self) -> Error {
+    pub(crate) fn error_for_early_end(&self) -> Error {
         self.finish(Duration::from_secs(5));
         wait_until(Duration::from_secs(1), || self.collector.is_finished());
         let status = self.child.lock().try_wait().ok().flatten();
@@ -82,8 +82,8 @@ impl Drop for Jvm {
 }
 
 /// Waits for something that gives no signal, and says whether it happened.
-pub(crate) fn wait_until(patience: Duration, mut done: impl FnMut() -> bool) -> bool {
-    let deadline = Instant::now() + patience;
+pub(crate) fn wait_until(timeout: Duration, mut done: impl FnMut() -> bool) -> bool {
+    let deadline = Instant::now() + timeout;
     while !done() {
         if Instant::now() > deadline {
             return false;

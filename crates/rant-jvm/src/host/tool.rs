@@ -6,7 +6,7 @@ use std::time::Instant;
 use rant_engine::{Closing, Context, Effect, Error, Result};
 
 use super::tuning::Job;
-use super::{Callbacks, Hosting, TOOL, converse, daemon};
+use super::{Callbacks, Hosts, TOOL, daemon, exchange};
 use crate::{JavaOptions, ant_opts, cache};
 
 /// A tool of the JDK that needs no JVM of its own.
@@ -36,10 +36,10 @@ impl Tool {
         build: &Context,
     ) -> Result<i32> {
         build.permit(|| Effect::Runs(self.name().to_owned()))?;
-        let job = Hosting::of(build).workload.lock().begin(arguments.len(), build.base_dir());
+        let job = Hosts::of(build).workload.lock().begin(arguments.len(), build.base_dir());
         let started = Instant::now();
         let status = self.run_as(job, arguments, callbacks, build);
-        Hosting::of(build).workload.lock().record(started.elapsed());
+        Hosts::of(build).workload.lock().record(started.elapsed());
         status
     }
 
@@ -51,14 +51,14 @@ impl Tool {
         build: &Context,
     ) -> Result<i32> {
         // The service is not held on to, so that an interrupt can drop it and end the JVM.
-        let hosting = || Hosting::of(build);
+        let hosts = || Hosts::of(build);
         arguments.insert(0, self.name().to_owned());
         let status = |answer: Vec<String>| answer.concat().parse().map_err(Error::new);
         if build.service::<JavaOptions>().daemon {
-            let launch = hosting().launch(job, &ant_opts(), build)?;
+            let launch = hosts().launch(job, &ant_opts(), build)?;
             match daemon::connect(&launch) {
                 Ok(daemon) => {
-                    let answer = converse(&daemon, arguments.clone(), callbacks, build);
+                    let answer = exchange(&daemon, arguments.clone(), callbacks, build);
                     daemon.hang_up();
                     match answer {
                         Ok(answer) => return status(answer?),
@@ -68,7 +68,7 @@ impl Tool {
                 Err(cause) => build.remark(format_args!("going on without a daemon: {cause}")),
             }
         }
-        let host = hosting().host(job, build)?;
+        let host = hosts().host(job, build)?;
         status(host.call(TOOL, arguments, callbacks, build)?)
     }
 
@@ -83,7 +83,7 @@ impl Tool {
         if !chosen.iter().all(is_size) || !cache::is_available() {
             return Vec::new();
         }
-        let launch = Hosting::of(build).launch(Job::of(arguments.len()), &chosen, build);
+        let launch = Hosts::of(build).launch(Job::of(arguments.len()), &chosen, build);
         launch.map(|launch| launch.tool_options()).unwrap_or_default()
     }
 }

@@ -2,8 +2,7 @@
 
 use rant_engine::{Context, Declaration, JavaNeed, Node, component_name};
 
-use crate::class::JavaClass;
-use crate::jvm::may_use_ant;
+use crate::jvm::{JavaClass, may_use_ant};
 
 /// Why the element that `native` declares cannot do what `node` asks, if it cannot.
 pub(crate) fn find(node: &Node, native: &Declaration, build: &Context) -> Option<&'static str> {
@@ -17,15 +16,15 @@ pub(crate) fn find(node: &Node, native: &Declaration, build: &Context) -> Option
         _ => None,
     };
     build.java_need(node, native).and_then(reason).or_else(|| {
-        let has_plug_in = node.children.iter().any(|it| is_plug_in(it, native, build));
-        has_plug_in.then_some(JavaNeed::FOR_CLASS).and_then(reason)
+        let has_such_child = node.children.iter().any(|it| needs_java_parent(it, native, build));
+        has_such_child.then_some(JavaNeed::FOR_CLASS).and_then(reason)
     })
 }
 
 /// Whether `child` is a Java type that only Ant's version of its parent takes.
-fn is_plug_in(child: &Node, parent: &Declaration, build: &Context) -> bool {
+fn needs_java_parent(child: &Node, parent: &Declaration, build: &Context) -> bool {
     parent.find_child(child.name.local()).is_none()
         && build.own_definition(&component_name(&child.name)).is_some_and(|definition| {
-            definition.as_dynamic::<JavaClass>().is_some_and(|class| class.is_plug_in(build))
+            definition.as_dynamic::<JavaClass>().is_some_and(|class| class.needs_java_parent(build))
         })
 }

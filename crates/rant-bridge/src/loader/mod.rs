@@ -1,5 +1,7 @@
 //! Class loaders as descriptions. The JVM makes the real one when a class is first needed.
 
+mod cache;
+
 use std::any::Any;
 use std::collections::BTreeSet;
 use std::fmt;
@@ -15,7 +17,7 @@ use rant_jvm::{AntHome, ClassPath};
 use rant_platform::conventions::PATH_SEPARATOR;
 use rant_types::resource::Resource;
 
-use crate::memory::Memory;
+use self::cache::SearchCache;
 
 /// The package of Ant's own classes.
 pub(crate) const ANT_PACKAGE: &str = "org.apache.tools.ant.";
@@ -79,13 +81,15 @@ impl Loader {
     /// Every resource of this name, in the order of the search.
     pub(crate) fn resources(&self, name: &str, build: &Context) -> Vec<Resource> {
         let search = || self.class_path().find_resources(name, build).collect();
-        build.service::<Memory<Vec<Resource>>>().recall(name, self, search, |all| !all.is_empty())
+        build
+            .service::<SearchCache<Vec<Resource>>>()
+            .get_or_search(name, self, search, |all| !all.is_empty())
     }
 
     pub(crate) fn ancestry(&self, class: &str, build: &Context) -> Ancestry {
         let search = || self.read_ancestry(class, build);
         let is_found = |it: &Ancestry| it.missing.as_deref() != Some(class);
-        build.service::<Memory<Ancestry>>().recall(class, self, search, is_found)
+        build.service::<SearchCache<Ancestry>>().get_or_search(class, self, search, is_found)
     }
 
     /// Follows the parents of `class` through the class files.

@@ -8,8 +8,8 @@ use rant_engine::{
     bail,
 };
 
+use super::{JavaObject, Session, Wire, call, require_ant, roles, tree, wire};
 use crate::catalog::{Entry, UNSUPPORTED};
-use crate::jvm::{self, JavaObject, Session, Wire, roles, tree, wire};
 use crate::loader::{Ancestry, Loader};
 
 const TASK_ADAPTER: &str = "org.apache.tools.ant.TaskAdapter";
@@ -46,7 +46,7 @@ pub(crate) struct JavaClass {
     usage: Usage,
     ancestry: OnceLock<Ancestry>,
     /// Why the native element of this name will not do.
-    gap: Option<&'static str>,
+    why_not_native: Option<&'static str>,
 }
 
 impl JavaClass {
@@ -57,16 +57,16 @@ impl JavaClass {
         usage: Usage,
     ) -> Self {
         let (class, origin) = (class.to_owned(), Origin::Build(adapter));
-        Self { class, loader, origin, usage, ancestry: OnceLock::new(), gap: None }
+        Self { class, loader, origin, usage, ancestry: OnceLock::new(), why_not_native: None }
     }
 
     pub(crate) fn of_ant(entry: &Entry) -> Definition {
         Self::of_entry(entry).into_definition()
     }
 
-    /// Ant's version of a native element, which will not do for the reason `gap`.
-    pub(crate) fn in_place_of_native(entry: &Entry, gap: &'static str) -> Definition {
-        Self { gap: Some(gap), ..Self::of_entry(entry) }.into_definition()
+    /// Ant's version of a native element, which will not do for the reason `why_not_native`.
+    pub(crate) fn in_place_of_native(entry: &Entry, why_not_native: &'static str) -> Definition {
+        Self { why_not_native: Some(why_not_native), ..Self::of_entry(entry) }.into_definition()
     }
 
     fn of_entry(entry: &Entry) -> Self {
@@ -81,7 +81,7 @@ impl JavaClass {
     }
 
     /// What Java code has defined, with the names of all that its class is.
-    pub(crate) fn of_java(handle: usize, names: &Wire, is_component: bool) -> Definition {
+    pub(super) fn of_java(handle: usize, names: &Wire, is_component: bool) -> Definition {
         let ancestry = Ancestry { names: names.texts().collect(), ..Ancestry::default() };
         let usage = match (is_component, ancestry.names.contains(TASK)) {
             (true, _) => Usage::Component,
@@ -114,7 +114,7 @@ impl JavaClass {
     }
 
     /// Whether it is a type in none of the engine's roles, which only a Java parent could use.
-    pub(crate) fn is_plug_in(&self, build: &Context) -> bool {
+    pub(crate) fn needs_java_parent(&self, build: &Context) -> bool {
         self.usage != Usage::Task && roles::of(&self.ancestry(build).names).next().is_none()
     }
 
@@ -125,9 +125,9 @@ impl JavaClass {
         {
             bail!("rant does not support <{own}>, which changes {subject}");
         }
-        let why = match (&self.origin, self.gap) {
+        let why = match (&self.origin, self.why_not_native) {
             (Origin::Java(_), _) => return Ok(()),
-            (_, Some(gap)) => gap.to_owned(),
+            (_, Some(why_not_native)) => why_not_native.to_owned(),
             (Origin::Build(_), _) if !self.class.is_empty() => {
                 format!("it is the Java class {}", self.class)
             }
@@ -135,7 +135,7 @@ impl JavaClass {
         };
         let problem = format_args!("Problem: failed to create task or type {name}");
         let cause = match self.ancestry(build).missing.as_ref() {
-            None => return jvm::require_ant(&format!("<{name}>"), &why, build),
+            None => return require_ant(&format!("<{name}>"), &why, build),
             Some(class) if *class == self.class => format!("the class {class} was not found."),
             Some(class) => format!("Could not load a dependent class {}", class.replace('.', "/")),
         };
@@ -145,7 +145,7 @@ impl JavaClass {
     }
 
     /// The definition, as the Java side reads it.
-    pub(crate) fn meaning(&self, session: &Session) -> Wire {
+    pub(super) fn java_definition(&self, session: &Session) -> Wire {
         match &self.origin {
             Origin::Ant(name) => wire!["ant", name],
             Origin::Java(handle) => wire!["java", *handle],
@@ -163,10 +163,10 @@ impl JavaClass {
         self.check(node.name.written(), build)
             .map_err(|it| it.pointing_at(&node.name_location()))?;
         build.verbose(format_args!("<{}> runs in the JVM, as {}", node.name, self.class));
-        let meaning = self.meaning(&build.service());
-        jvm::call(
+        let java_definition = self.java_definition(&build.service());
+        call(
             operation,
-            wire![tree::request(meaning, tree::of_node(node, build), build)],
+            wire![tree::request(java_definition, tree::of_node(node, build), build)],
             build,
         )
     }

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Loads the classes that a typical compilation needs, so that the JVM can archive them. */
-public final class Rehearsal implements Handler {
+public final class SampleCompilation implements Handler {
     private static final String SAMPLE = String.join("\n",
         "package sample;",
         "import java.io.*;",

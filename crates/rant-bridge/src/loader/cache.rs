@@ -6,20 +6,20 @@ use std::time::SystemTime;
 
 use parking_lot::Mutex;
 
-use crate::loader::Loader;
+use super::Loader;
 
 /// Answers about names on class paths, which hold for as long as the jars stay the same.
-pub(crate) struct Memory<T>(Mutex<HashMap<Question, T>>);
+pub(super) struct SearchCache<T>(Mutex<HashMap<Key, T>>);
 
 #[derive(PartialEq, Eq, Hash)]
-struct Question {
+struct Key {
     name: String,
     /// Each jar with its size and time, if it exists.
     jars: Vec<(PathBuf, Option<(u64, SystemTime)>)>,
     parent_last: bool,
 }
 
-impl Question {
+impl Key {
     /// `None` if the loader has a folder, since nothing tells when a file in that has changed.
     fn new(name: &str, loader: &Loader) -> Option<Self> {
         let mut jars = Vec::new();
@@ -35,29 +35,29 @@ impl Question {
     }
 }
 
-impl<T> Default for Memory<T> {
+impl<T> Default for SearchCache<T> {
     fn default() -> Self {
         Self(Mutex::default())
     }
 }
 
-impl<T: Clone> Memory<T> {
+impl<T: Clone> SearchCache<T> {
     /// The earlier answer about `name`, or else that of `search`. Only one that `is_found` is
     /// kept: the build may yet put the name into a folder on Ant's own class path.
-    pub(crate) fn recall(
+    pub(super) fn get_or_search(
         &self,
         name: &str,
         loader: &Loader,
         search: impl FnOnce() -> T,
         is_found: impl FnOnce(&T) -> bool,
     ) -> T {
-        let Some(question) = Question::new(name, loader) else { return search() };
-        if let Some(known) = self.0.lock().get(&question) {
+        let Some(key) = Key::new(name, loader) else { return search() };
+        if let Some(known) = self.0.lock().get(&key) {
             return known.clone();
         }
         let answer = search();
         if is_found(&answer) {
-            self.0.lock().insert(question, answer.clone());
+            self.0.lock().insert(key, answer.clone());
         }
         answer
     }
