@@ -103,8 +103,10 @@ pub fn warn_of_future<'a>(
     }
 }
 
+/// As in Ant, only the part of `granularity` above the usual one is tolerated.
 fn is_from_future(source: &Resource, now: SystemTime, granularity: i64) -> bool {
-    source.modified().is_some_and(|time| millis(time) > millis(now).saturating_add(granularity))
+    let tolerance = granularity.saturating_sub(GRANULARITY).max(0);
+    source.modified().is_some_and(|time| millis(time) > millis(now).saturating_add(tolerance))
 }
 
 fn verdict(source: &Resource, stale: Option<&Resource>, targets: &[Resource]) -> String {
@@ -118,5 +120,24 @@ fn verdict(source: &Resource, stale: Option<&Resource>, targets: &[Resource]) ->
             let targets = targets.iter().map(Resource::to_string).collect::<Vec<_>>().join(":");
             format!("{source} omitted as {targets} are up to date.")
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+
+    #[test]
+    fn the_future_starts_now_unless_the_granularity_is_raised() {
+        let source = Resource::from_file(env!("CARGO_MANIFEST_DIR").into());
+        let modified = source.modified().expect("the folder exists");
+        let warns = |ahead, granularity| {
+            is_from_future(&source, modified - Duration::from_millis(ahead), granularity)
+        };
+        assert!(!warns(0, GRANULARITY) && warns(1, GRANULARITY));
+        assert!(!warns(8_000, GRANULARITY + 8_000) && warns(8_001, GRANULARITY + 8_000));
+        assert!(!warns(0, 0) && warns(1, 0));
     }
 }
