@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 use std::path::PathBuf;
-use std::time::SystemTime;
 
 use parking_lot::Mutex;
+use rant_fs::Stamp;
 
 use super::Loader;
 
@@ -14,8 +14,8 @@ pub(super) struct SearchCache<T>(Mutex<HashMap<Key, T>>);
 #[derive(PartialEq, Eq, Hash)]
 struct Key {
     name: String,
-    /// Each jar with its size and time, if it exists.
-    jars: Vec<(PathBuf, Option<(u64, SystemTime)>)>,
+    /// Each jar with its stamp, if it exists.
+    jars: Vec<(PathBuf, Option<Stamp>)>,
     parent_last: bool,
 }
 
@@ -24,12 +24,12 @@ impl Key {
     fn new(name: &str, loader: &Loader) -> Option<Self> {
         let mut jars = Vec::new();
         for entry in &loader.entries {
-            let state = match entry.metadata() {
+            let stamp = match entry.metadata() {
                 Ok(folder) if folder.is_dir() => return None,
-                Ok(jar) => Some((jar.len(), jar.modified().ok()?)),
+                Ok(jar) => Some(Stamp::from(&jar)),
                 Err(_) => None,
             };
-            jars.push((entry.clone(), state));
+            jars.push((entry.clone(), stamp));
         }
         Some(Self { name: name.to_owned(), jars, parent_last: loader.parent_last })
     }

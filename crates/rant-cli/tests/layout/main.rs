@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use crate::modules::Modules;
 
 /// The crates whose top-level modules may still form a cycle.
-const CRATES_WITH_CYCLES: &[&str] = &["rant-engine", "rant-types"];
+const CRATES_WITH_CYCLES: &[&str] = &["rant-engine"];
 
 fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
