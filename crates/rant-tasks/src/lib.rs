@@ -1,5 +1,7 @@
 //! The native tasks of rant, each in a file named after it.
 
+#![cfg_attr(not(test), warn(clippy::disallowed_methods))]
+
 mod antunit;
 mod archive;
 mod contrib;

@@ -6,7 +6,7 @@ mod margin;
 use std::io::{self, BufWriter, Write};
 use std::sync::Arc;
 
-use rant_engine::{At, Context, Element, Error, Node, Result, Task, bail};
+use rant_engine::{At, Context, Effect, Effects, Element, Error, Node, Result, Task, bail};
 use rant_platform::files::is_read_only;
 use rant_types::charset::Charset;
 use rant_types::collections::{Collection, all_resources};
@@ -69,6 +69,13 @@ pub(super) struct Concat {
 }
 
 impl Task for Concat {
+    fn effects(&self, _: &Context) -> Effects {
+        let Some(destination) = &self.destination else {
+            return Effects::none().reads_inputs().with(Effect::Prints);
+        };
+        destination.write_effects().reads_inputs().reads(destination.file().filter(|_| self.append))
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.check()?;
         if self.binary && self.destination.is_none() {
