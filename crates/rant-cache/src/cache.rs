@@ -65,6 +65,11 @@ impl Cache {
     /// Completes what is still being stored. Call this when the build has ended.
     pub fn finish(&self, build: &Context) -> Tally {
         self.store.finish(build);
+        self.tally()
+    }
+
+    /// What it has done so far.
+    pub fn tally(&self) -> Tally {
         *self.tally.lock()
     }
 

@@ -14,4 +14,4 @@ mod store;
 mod writers;
 
 pub use cache::{Cache, Tally};
-pub use store::Store;
+pub use store::{Server, ServerOptions, Store, Usage};

@@ -29,7 +29,7 @@ pub(crate) fn build(args: &Args, console: &Console) -> Result<i32> {
     if !args.build.no_input {
         engine = engine.service(Input::new(input::handler(args, console)));
     }
-    let cache = cache::open(&args.cache)?;
+    let cache = if args.log.project_help { None } else { cache::open(&args.cache)? };
     if let Some(cache) = &cache {
         engine = engine.supervisor(cache.clone());
     }
@@ -37,7 +37,10 @@ pub(crate) fn build(args: &Args, console: &Console) -> Result<i32> {
     let properties = given_properties(&args.build, &build, &say);
     say(Level::Info, &format!("Buildfile: {}", file.display()));
     signals::watch(&build, console);
-    logger::attach(args, streams, &file, &build)?;
+    if let Some(cache) = &cache {
+        build.project().add_listener(Arc::new(cache::Finisher(Arc::clone(cache))));
+    }
+    logger::attach(args, streams, &file, cache.clone(), &build)?;
     observe::attach(&args.log, console, &build)?;
 
     let outcome = if let Err(error) = define(properties, &build) {
@@ -47,10 +50,10 @@ pub(crate) fn build(args: &Args, console: &Console) -> Result<i32> {
     } else {
         build.run(&file, &args.targets)
     };
-    if let Some(cache) = cache {
-        console.remark(cache::summary(cache.finish(&build), &args.cache));
-    }
-    Ok(outcome.map_or_else(|error| error.status().unwrap_or(1), |()| 0))
+    let tally = cache.map(|cache| cache.tally());
+    tally.inspect(|&tally| console.remark(cache::summary(tally, &args.cache)));
+    let has_wrong_hits = tally.is_some_and(|it| it.wrong_hits > 0);
+    Ok(outcome.map_or_else(|error| error.status().unwrap_or(1), |()| has_wrong_hits.into()))
 }
 
 /// Every native element.

@@ -31,6 +31,11 @@ impl Sha256 {
         Self(digest.finalize().into())
     }
 
+    /// The digest that displays as `digits`.
+    pub fn from_hex(digits: &str) -> Option<Self> {
+        crate::digest::from_hex(digits)?.try_into().ok().map(Self)
+    }
+
     /// The digest of a whole stream.
     pub fn of_stream(mut input: impl Read) -> io::Result<Self> {
         let (mut digest, mut buffer) = (sha2::Sha256::new(), [0; 16 << 10]);

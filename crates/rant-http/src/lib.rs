@@ -14,6 +14,7 @@ mod body;
 mod client;
 mod connection;
 pub mod date;
+mod environment;
 mod error;
 mod head;
 mod request;

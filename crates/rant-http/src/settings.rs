@@ -18,6 +18,9 @@ pub struct Settings {
     pub connect_timeout: Option<Duration>,
     /// How long a server may stay silent, or leave what is sent unread.
     pub read_timeout: Option<Duration>,
+    /// Each so many bytes that are moved put a request's deadline off by a second, though never to
+    /// more than `read_timeout` from now. So a long transfer completes, and a trickle does not.
+    pub least_speed: Option<u32>,
 }
 
 /// A server that passes requests on.

@@ -11,6 +11,7 @@ use crate::{Error, Settings};
 pub(crate) struct Socket {
     stream: TcpStream,
     timeout: Option<Duration>,
+    least_speed: Option<u32>,
     pub(crate) deadline: Option<Instant>,
 }
 
@@ -31,13 +32,24 @@ impl Socket {
             failure = match connected {
                 Ok(stream) => {
                     stream.set_nodelay(true)?;
-                    return Ok(Self { stream, timeout: settings.read_timeout, deadline });
+                    let (timeout, least_speed) = (settings.read_timeout, settings.least_speed);
+                    return Ok(Self { stream, timeout, least_speed, deadline });
                 }
                 Err(cause) if cause.kind() == ErrorKind::TimedOut => Error::ConnectTimeout,
                 Err(cause) => cause.into(),
             };
         }
         time_left(None, deadline).and(Err(failure))
+    }
+
+    /// Puts the deadline off, as [`Settings::least_speed`] says.
+    fn note_progress(&mut self, bytes: usize) {
+        let earned =
+            self.least_speed.and_then(|it| Duration::from_secs(bytes as u64).checked_div(it));
+        if let (Some(deadline), Some(earned)) = (self.deadline, earned) {
+            let latest = self.timeout.map(|it| deadline.max(Instant::now() + it));
+            self.deadline = latest.into_iter().chain([deadline + earned]).min();
+        }
     }
 }
 
@@ -88,6 +100,7 @@ impl Read for Socket {
             self.stream.set_read_timeout(time_left(self.timeout, self.deadline)?)?;
             self.stream.read(buffer)
         })
+        .inspect(|&count| self.note_progress(count))
     }
 }
 
@@ -97,6 +110,7 @@ impl Write for Socket {
             self.stream.set_write_timeout(time_left(self.timeout, self.deadline)?)?;
             self.stream.write(bytes)
         })
+        .inspect(|&count| self.note_progress(count))
     }
 
     fn flush(&mut self) -> io::Result<()> {

@@ -6,11 +6,11 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
-use rant_platform::conventions::cache_dir;
+use rant_platform::conventions::rant_cache_dir;
 use rant_platform::files::set_modified;
 use tempfile::TempDir;
 
-use crate::environment::variable;
+use crate::environment::absolute;
 
 const KEPT_UNUSED: Duration = Duration::from_secs(30 * 24 * 60 * 60);
 const STAGING_PREFIX: &str = "rant-staging-";
@@ -18,8 +18,7 @@ const KEY_MARK: &str = "-rant-";
 
 /// Where rant keeps things between builds. It may be neither there nor writable.
 pub(crate) fn root() -> Option<PathBuf> {
-    let standard = || Some(cache_dir()?.join("rant"));
-    variable("RANT_CACHE_DIR").map(crate::environment::absolute).or_else(standard)
+    rant_cache_dir().map(absolute)
 }
 
 /// Whether there is a cache, or can be.

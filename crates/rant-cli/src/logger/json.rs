@@ -1,9 +1,11 @@
 //! `--json`: a line for each event. `docs/ci.md` has the schema.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::time::Duration;
 
 use jiff::Timestamp;
+use rant_cache::{Cache, Tally};
 use rant_engine::{Choice, Context, Error, Event, Level, Listener, Location, Target};
 use serde::Serialize;
 
@@ -17,6 +19,7 @@ pub(super) struct JsonLogger {
     streams: Streams,
     level: Level,
     file: PathBuf,
+    cache: Option<Arc<Cache>>,
     stopwatch: Stopwatch,
 }
 
@@ -46,6 +49,9 @@ enum What<'a> {
     TaskEnd(Ending<'a>),
     Skip { reason: &'a str },
     Message { level: &'a str, message: &'a str },
+    CacheHit { store: &'a str },
+    CacheMiss { reason: &'a str },
+    CacheSummary { tasks: usize, hits: usize, wrong_hits: usize },
     Failure { message: &'a str, help: Option<&'a str>, status: i32, calls: Vec<Place<'a>> },
 }
 
@@ -78,8 +84,13 @@ impl<'a> From<&'a Location> for Place<'a> {
 }
 
 impl JsonLogger {
-    pub(super) fn new(streams: Streams, level: Level, file: &Path) -> Self {
-        Self { streams, level, file: file.to_owned(), stopwatch: Stopwatch::default() }
+    pub(super) fn new(
+        streams: Streams,
+        level: Level,
+        file: &Path,
+        cache: Option<Arc<Cache>>,
+    ) -> Self {
+        Self { streams, level, file: file.to_owned(), cache, stopwatch: Stopwatch::default() }
     }
 
     fn print(&self, what: What<'_>, location: Option<&Location>, build: &Context) {
@@ -104,6 +115,10 @@ impl Listener for JsonLogger {
         let what = match event {
             Event::BuildStarted => What::BuildStart { version: SCHEMA_VERSION, file: &file },
             Event::BuildFinished(outcome, took) => {
+                if let Some(cache) = &self.cache {
+                    let Tally { jobs: tasks, hits, wrong_hits, .. } = cache.tally();
+                    self.print(What::CacheSummary { tasks, hits, wrong_hits }, None, build);
+                }
                 if let Err(error) = outcome {
                     self.print(failure(error), error.location().or(error.pointer()), build);
                 }
@@ -116,6 +131,8 @@ impl Listener for JsonLogger {
             Event::TaskFinished(outcome) => What::TaskEnd(Ending::new(outcome, took)),
             Event::Message(level, message) => What::Message { level: level.word(), message },
             Event::Remark(message) => What::Message { level: "remark", message },
+            Event::JobRestored(store) => What::CacheHit { store },
+            Event::JobRan(reason) => What::CacheMiss { reason },
             _ => return,
         };
         self.print(what, build.location().or(build.target().map(Target::location)), build);

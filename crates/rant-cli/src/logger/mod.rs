@@ -12,6 +12,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use rant_bridge::JavaListener;
+use rant_cache::Cache;
 use rant_engine::{Context, Error, Level, Listener, Result, did_you_mean};
 use rant_jvm::ClassPath;
 
@@ -85,11 +86,17 @@ pub(crate) fn native_classes() -> impl Iterator<Item = &'static str> {
 }
 
 /// Gives `build` its logger, and those of `-listener`.
-pub(crate) fn attach(args: &Args, streams: Streams, file: &Path, build: &Context) -> Result<()> {
+pub(crate) fn attach(
+    args: &Args,
+    streams: Streams,
+    file: &Path,
+    cache: Option<Arc<Cache>>,
+    build: &Context,
+) -> Result<()> {
     let log = &args.log;
     let add = |listener: Arc<dyn Listener>| build.project().add_listener(listener);
     match log.logger.as_deref().filter(|_| !log.silent) {
-        _ if log.json => add(Arc::new(JsonLogger::new(streams.clone(), log.level(), file))),
+        _ if log.json => add(Arc::new(JsonLogger::new(streams.clone(), log.level(), file, cache))),
         None => attach_native(Kind::Default, log, &streams, build)?,
         Some(class) => match kind_of(class) {
             Some(kind) => attach_native(kind, log, &streams, build)?,

@@ -1,6 +1,6 @@
 //! `-diagnostics`: what to paste into a bug report.
 
-use std::env;
+use std::{env, mem};
 
 use rant_engine::{ANT_VERSION_LINE, Result};
 use rant_jvm::{AntHome, Jdk};
@@ -21,9 +21,21 @@ pub(super) fn report(args: &Args) -> Result<String> {
         "\nEnvironment:".to_owned(),
     ];
     let value = |name| env::var_os(name).map_or("(not set)".into(), |it| it.display().to_string());
-    lines.extend(VARIABLES.map(|name| format!("  {name}: {}", value(name))));
+    lines.extend(VARIABLES.map(|name| format!("  {name}: {}", without_cache_url(&value(name)))));
     lines.push("\nSystem properties:".to_owned());
     let properties = session::engine(args).start().properties()?;
     lines.extend(properties.iter().map(|(name, it)| format!("  {name}: {}", it.escape_debug())));
     Ok(lines.join("\n"))
+}
+
+/// `ANT_ARGS` may name a shared cache, and its URL may hold a password.
+fn without_cache_url(options: &str) -> String {
+    let mut is_next = false;
+    let shown = options.split(' ').map(|word| match word.contains("-cache-url=") {
+        true => "--cache-url=…",
+        false if word.is_empty() => word,
+        false if mem::replace(&mut is_next, word.contains("-cache-url")) => "…",
+        false => word,
+    });
+    shown.collect::<Vec<_>>().join(" ")
 }

@@ -8,6 +8,7 @@ use clap::CommandFactory;
 use rant_engine::{ANT_VERSION_LINE, At, Result};
 
 use crate::args::{Args, Shell};
+use crate::cache;
 
 /// Does what the command line asks for, and gives what to print. `None` if it asks for none of this.
 pub(crate) fn perform(args: &Args) -> Result<Option<String>> {
@@ -17,6 +18,8 @@ pub(crate) fn perform(args: &Args) -> Result<Option<String>> {
         _ if setup.ant_version => ANT_VERSION_LINE.to_owned(),
         _ if setup.man => man_page()?,
         _ if setup.diagnostics => diagnostics::report(args)?,
+        _ if args.cache.info => cache::info(&args.cache)?,
+        _ if args.cache.clear => cache::clear()?,
         (Some(Shell::Bash), _) => include_str!("complete.bash").to_owned(),
         (Some(Shell::Zsh), _) => include_str!("complete.zsh").to_owned(),
         (Some(Shell::Fish), _) => include_str!("complete.fish").to_owned(),
