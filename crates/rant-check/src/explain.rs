@@ -1,5 +1,6 @@
 //! Who set a property, and who tried to.
 
+use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Weak};
@@ -9,9 +10,10 @@ use rant_engine::properties::{Origin, Value};
 use rant_engine::{Context, Error, Event, Level, Listener, Location, Project, did_you_mean};
 use rant_types::property_file;
 
+use crate::preview::Preview;
 use crate::{Doubt, Inquiry};
 
-/// The story of one property.
+/// How one property gets its value.
 #[non_exhaustive]
 pub struct Explanation {
     /// Its value in the main project when the build ends.
@@ -53,7 +55,7 @@ pub enum Setter {
 }
 
 impl Inquiry {
-    /// The story of `property` in a run of `targets`, or else of the default one.
+    /// How `property` gets its value in a run of `targets`, or else of the default one.
     pub fn explain(self, file: &Path, targets: &[String], property: &str) -> Explanation {
         let build = &self.build;
         let value = || build.property(property).ok().flatten().map(|it| it.to_string());
@@ -61,36 +63,38 @@ impl Inquiry {
             |value, setter| Attempt { value, took_effect: true, in_child_build: false, setter };
         let is_given = build.property_origin(property).is_some();
         let given = value().filter(|_| is_given).map(|it| from_outside(it, Setter::CommandLine));
-        let witness = Arc::new(Witness {
+        let log = Arc::new(AttemptLog {
             property: property.to_owned(),
             main_project: Arc::downgrade(build.project()),
+            preview: Arc::clone(&self.preview),
             attempts: Mutex::new(given.into_iter().collect()),
         });
-        build.project().add_listener(witness.clone());
+        build.project().add_listener(log.clone());
         let failure = build.run(file, targets).err();
 
-        let (value, mut attempts) = (value(), std::mem::take(&mut *witness.attempts.lock()));
+        let (value, mut attempts) = (value(), std::mem::take(&mut *log.attempts.lock()));
         if !attempts.iter().any(|it| it.took_effect && !it.in_child_build) {
             attempts.splice(0..0, value.clone().map(|it| from_outside(it, Setter::BuiltIn)));
         }
-        let doubts = self.rehearsal.finish().doubts;
-        let unforeseeable = doubts.any_property.iter().filter(|_| value.is_none());
-        let mut doubts: Vec<_> =
-            doubts.about(property).into_iter().chain(unforeseeable).cloned().collect();
-        doubts.dedup();
+        let (record, mut seen) = (self.preview.finish(), HashSet::new());
+        let doubts = record.doubts.about_property(property, value.is_some());
+        let place = |at: &Location| (at.file().to_owned(), at.span());
+        let doubts = doubts.filter(|it| seen.insert(place(&it.location))).cloned().collect();
         let help =
             attempts.is_empty().then(|| did_you_mean(property, build.property_names())).flatten();
         Explanation { value, attempts, doubts, help, failure }
     }
 }
 
-struct Witness {
+/// Hears every attempt to set one property.
+struct AttemptLog {
+    preview: Arc<Preview>,
     property: String,
     main_project: Weak<Project>,
     attempts: Mutex<Vec<Attempt>>,
 }
 
-impl Witness {
+impl AttemptLog {
     fn note(&self, value: &Value, took_effect: bool, build: &Context) {
         // A parameter arrives in a child build where no task runs yet, but knows its origin.
         let location =
@@ -106,7 +110,7 @@ impl Witness {
         let value = value.to_text(build).map(|it| it.to_string()).unwrap_or_default();
         let in_child_build = Arc::as_ptr(build.project()) != self.main_project.as_ptr();
         let mut attempts = self.attempts.lock();
-        // Each `<antcall>` runs the top level again, which would only repeat the story.
+        // Each `<antcall>` runs the top level again, which would only repeat what is known.
         let is_known = |it: &Attempt| it.setter == setter && it.value == value;
         if in_child_build && attempts.iter().any(is_known) {
             return;
@@ -116,22 +120,17 @@ impl Witness {
 
     /// Where the property stands in the file that the running task loads.
     fn line_in_file(&self, build: &Context) -> Option<(PathBuf, usize)> {
-        let attribute = |name| build.expand_test(build.task()?.attribute(name)?).ok();
-        let file = match build.task()?.name.local() {
-            "property" => build.resolve(&attribute("file")?),
-            "loadproperties" => build.resolve(&attribute("srcfile")?),
-            _ => return None,
-        };
-        let key = match attribute("prefix") {
-            Some(prefix) => self.property.strip_prefix(&*prefix)?.trim_start_matches('.'),
-            None => &self.property,
-        };
-        let entries = property_file::read(&fs::read(&file).ok()?, file.display(), build).ok()?;
-        Some((file, entries.iter().rfind(|entry| entry.key == key)?.line))
+        let (files, prefix) = self.preview.property_files()?;
+        let key = self.property.strip_prefix(&prefix)?.trim_start_matches('.');
+        files.into_iter().find_map(|file| {
+            let entries =
+                property_file::read(&fs::read(&file).ok()?, file.display(), build).ok()?;
+            Some((file, entries.iter().rfind(|entry| entry.key == key)?.line))
+        })
     }
 }
 
-impl Listener for Witness {
+impl Listener for AttemptLog {
     fn on(&self, event: Event<'_>, build: &Context) {
         match event {
             Event::PropertySet(name, value) if name == self.property => {

@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use rant_engine::{Result, Target};
 
+use crate::shape::Shape;
 use crate::{Doubt, Inquiry, tree};
 
 /// Targets, with an arrow to each dependency and a dashed one for each `<antcall>`.
@@ -50,7 +51,8 @@ impl Inquiry {
 }
 
 fn arrows(target: &Target) -> Vec<(&str, bool)> {
-    let calls = tree::descendants(target.node()).filter(|it| tree::is_named(it, &["antcall"]));
+    let calls =
+        tree::descendants(target.node()).filter(|it| Shape::of_node(it) == Some(Shape::TargetCall));
     let called =
         calls.filter_map(|call| call.attribute("target")).filter(|it| tree::is_literal(it));
     let depends = target.depends().iter().map(|name| (name.as_str(), false));

@@ -1,8 +1,8 @@
 //! Answers questions about a build without running it.
 //!
-//! An [`Inquiry`] rehearses the build. Tasks that only read, such as `<property>`, `<condition>`
-//! and `<import>`, really run; all others are withheld. An answer that may rest on a withheld task
-//! names it as a [`Doubt`].
+//! An [`Inquiry`] previews the build. A task really runs if its [effects](rant_engine::Effects)
+//! are only to read files and to set properties; all others are withheld. An answer that may rest
+//! on a withheld task names it as a [`Doubt`].
 //!
 //! ```
 //! let folder = tempfile::tempdir()?;
@@ -23,8 +23,8 @@
 mod check;
 mod explain;
 mod graph;
-mod nature;
-mod rehearsal;
+mod preview;
+mod shape;
 mod tree;
 
 use std::path::Path;
@@ -35,13 +35,13 @@ use rant_engine::{Context, Engine, Result, Target};
 pub use crate::check::{Finding, Report, Severity};
 pub use crate::explain::{Attempt, Explanation, Setter};
 pub use crate::graph::Graph;
-use crate::rehearsal::Rehearsal;
-pub use crate::rehearsal::{Action, Doubt, Expanded, Plan, Step};
+pub use crate::preview::{Action, Doubt, Expanded, Plan, Step};
+use crate::preview::{Preview, Purpose, TopLevel};
 
 /// One question about one build.
 pub struct Inquiry {
     build: Context,
-    rehearsal: Arc<Rehearsal>,
+    preview: Arc<Preview>,
 }
 
 /// The targets of a project.
@@ -62,10 +62,10 @@ pub struct Listing {
 impl Inquiry {
     /// An inquiry into the build that `engine` would run.
     pub fn new(engine: Engine) -> Self {
-        let rehearsal = Arc::new(Rehearsal::default());
-        let build = engine.supervisor(rehearsal.clone()).start();
-        build.project().add_listener(rehearsal.clone());
-        Self { build, rehearsal }
+        let preview = Arc::new(Preview::default());
+        let build = engine.read_only(true).supervisor(preview.clone()).start();
+        build.project().add_listener(preview.clone());
+        Self { build, preview }
     }
 
     /// The project, to be given the properties of the command line.
@@ -75,10 +75,10 @@ impl Inquiry {
 
     /// The targets of `file`, and of what it imports.
     pub fn list(self, file: &Path) -> Result<Listing> {
-        self.rehearsal.go_past_failures();
+        self.preview.set_purpose(Purpose::Survey);
         self.build.load(file)?;
-        let record = self.rehearsal.finish();
-        if let Some(failed) = record.failed_imports.into_iter().next() {
+        let top_level = TopLevel::take(&self.build);
+        if let Some(failed) = top_level.faults.into_iter().chain(top_level.failed_imports).next() {
             return Err(failed);
         }
         let project = self.build.project();
@@ -89,14 +89,16 @@ impl Inquiry {
             description: project.description(),
             default: project.default_target().map(str::to_owned),
             targets,
-            doubts: record.doubtful_imports,
+            doubts: top_level.doubtful_imports,
         })
     }
 
     /// What running `targets`, or else the default one, would do.
     pub fn dry_run(self, file: &Path, targets: &[String]) -> Plan {
-        self.rehearsal.keep_steps();
+        self.preview.set_purpose(Purpose::Plan);
         let failure = self.build.run(file, targets).err();
-        Plan { steps: self.rehearsal.finish().steps, failure }
+        let record = self.preview.finish();
+        let is_cut_short = record.is_cut_short;
+        Plan { steps: record.steps, failure: failure.filter(|_| !is_cut_short), is_cut_short }
     }
 }

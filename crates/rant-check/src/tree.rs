@@ -3,22 +3,14 @@
 use std::iter;
 use std::sync::Arc;
 
-use rant_engine::{Node, Target, Targets};
+use rant_engine::{Context, Node, Target, Targets, component_name};
 
 /// `root`, then all that lies inside it, in the order written.
 pub(crate) fn descendants(root: &Arc<Node>) -> impl Iterator<Item = &Arc<Node>> {
-    descendants_where(root, |_| true)
-}
-
-/// Like [`descendants`], without the children that `enter` refuses, and what lies inside them.
-pub(crate) fn descendants_where(
-    root: &Arc<Node>,
-    enter: fn(&Node) -> bool,
-) -> impl Iterator<Item = &Arc<Node>> {
     let mut waiting = vec![root];
     iter::from_fn(move || {
         let node = waiting.pop()?;
-        waiting.extend(node.children.iter().rev().filter(|child| enter(child)));
+        waiting.extend(node.children.iter().rev());
         Some(node)
     })
 }
@@ -28,11 +20,26 @@ pub(crate) fn is_named(node: &Node, names: &[&str]) -> bool {
     names.iter().any(|name| node.name.local().eq_ignore_ascii_case(name))
 }
 
-/// Whether `node` is a list of tasks inside a task.
-pub(crate) fn is_block(node: &Node) -> bool {
-    const BLOCKS: [&str; 9] =
-        ["sequential", "parallel", "then", "else", "try", "catch", "finally", "case", "default"];
-    is_named(node, &BLOCKS)
+/// Those of `tasks` and of the elements inside them that stand where a task does.
+pub(crate) fn tasks_in<'a>(tasks: &'a [Arc<Node>], build: &Context) -> Vec<&'a Arc<Node>> {
+    let mut found = Vec::new();
+    // An element with the declaration that its parent gives it, or with none if it is a task.
+    let mut waiting: Vec<_> = tasks.iter().rev().map(|task| (task, None)).collect();
+    while let Some((node, declared)) = waiting.pop() {
+        if declared.is_none() {
+            found.push(node);
+        }
+        let of_task = || build.find_definition(&component_name(&node.name))?.declaration();
+        let Some(declaration) = declared.or_else(of_task) else { continue };
+        for child in node.children.iter().rev() {
+            match declaration.find_child(child.name.local()) {
+                Some(named) => waiting.push((child, Some((named.declaration)()))),
+                None if declaration.body.is_some() => waiting.push((child, None)),
+                None => {}
+            }
+        }
+    }
+    found
 }
 
 /// The names in `text` that stand between `opening` and `}`. A doubled sign escapes itself.

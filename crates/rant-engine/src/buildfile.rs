@@ -19,6 +19,8 @@ pub(crate) struct Buildfile {
     pub(crate) top_level: Body,
     /// The targets that have an `id`.
     pub(crate) identified: Vec<Arc<Node>>,
+    /// What is wrong with the targets and the project's attributes. The first fails a build.
+    pub(crate) faults: Vec<Error>,
 }
 
 impl Buildfile {
@@ -31,7 +33,8 @@ impl Buildfile {
                 .at(&root.location)
                 .with_help(help));
         }
-        check_shape(root, &["name", "default", "basedir", "id"])?;
+        let mut faults =
+            Vec::from_iter(check_shape(root, &["name", "default", "basedir", "id"]).err());
         let (mut targets, mut top_level) = (Targets::default(), Body::default());
         for node in &root.children {
             let is_target = matches!(node.name.local(), "target" | "extension-point");
@@ -39,17 +42,23 @@ impl Buildfile {
                 top_level.0.push(Arc::clone(node));
                 continue;
             }
-            let target = Target::read(node)?;
-            if let Some(first) = targets.get(target.name()) {
-                let help = format!("the first is at {}", first.location());
-                let problem = Problem::DuplicateTarget(target.name());
-                return Err(problem.at(&node.location).with_help(help));
+            faults.extend(check_shape(node, &Target::ATTRIBUTES).err());
+            let target = match Target::read(node) {
+                Ok(target) => target,
+                Err(error) => return Err(faults.into_iter().next().unwrap_or(error)),
+            };
+            match targets.get(target.name()) {
+                None => targets.insert(Arc::new(target)),
+                Some(first) => {
+                    let help = format!("the first is at {}", first.location());
+                    let problem = Problem::DuplicateTarget(target.name());
+                    faults.push(problem.at(&node.location).with_help(help));
+                }
             }
-            targets.insert(Arc::new(target));
         }
         let nodes = targets.iter().map(|target| target.node());
         let identified = nodes.filter(|node| node.attribute("id").is_some()).cloned().collect();
-        Ok(Self { document, targets: Arc::new(targets), top_level, identified })
+        Ok(Self { document, targets: Arc::new(targets), top_level, identified, faults })
     }
 
     /// An attribute of `<project>`.
@@ -59,7 +68,7 @@ impl Buildfile {
 }
 
 /// Refuses text and unknown attributes in `<project>` and `<target>`, where letter case matters.
-pub(crate) fn check_shape(node: &Node, known: &[&str]) -> Result<()> {
+fn check_shape(node: &Node, known: &[&str]) -> Result<()> {
     if let Some(odd) = own_attributes(node).find(|it| !known.contains(&it.name.local())) {
         let error = Problem::UnexpectedAttribute(odd.name.written()).at(&node.location);
         return Err(error

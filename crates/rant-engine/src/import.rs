@@ -85,6 +85,7 @@ impl Context {
         }
         let mut inside = self.deeper()?.unlabelled();
         let outcome = read().and_then(|buildfile| {
+            inside.tolerate(&buildfile.faults)?;
             inside.announce(&buildfile, name, kind);
             let project_name = buildfile.attribute("name").filter(|name| !name.is_empty());
             let prefix = |name: String| Prefix {

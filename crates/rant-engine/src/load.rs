@@ -26,6 +26,7 @@ impl Context {
         self.set_user_property("ant.file.type", "file");
         self.verbose(format_args!("parsing buildfile {file_name} with URI = file:{file_name}"));
         let buildfile = self.project.engine.buildfiles.read(&file)?;
+        self.tolerate(&buildfile.faults)?;
 
         let name = buildfile.attribute("name").map(str::to_owned);
         let default_target = buildfile.attribute("default").filter(|name| !name.is_empty());

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::{BoundTask, Context, Effect, Job, Node, Result};
+use crate::{BoundTask, Context, Effect, Error, Job, Node, Result};
 
 /// Stands between the engine and every task, in child builds too.
 pub trait Supervisor: Send + Sync {
@@ -27,6 +27,11 @@ pub trait Supervisor: Send + Sync {
         job.run(build)
     }
 
+    /// Whether a buildfile is loaded in spite of `fault`, such as a misspelt attribute of a target.
+    fn tolerates(&self, _fault: &Error, _build: &Context) -> bool {
+        false
+    }
+
     /// Hears what the build looks up, and what it is refused.
     fn observe(&self, _observation: Observation<'_>, _build: &Context) {}
 }
@@ -44,6 +49,13 @@ pub enum Observation<'a> {
 }
 
 impl Context {
+    /// Fails with the first of `faults` that the supervisor does not tolerate.
+    pub(crate) fn tolerate(&self, faults: &[Error]) -> Result<()> {
+        let supervisor = self.project.engine.supervisor.as_ref();
+        let is_fatal = |fault: &&Error| !supervisor.is_some_and(|it| it.tolerates(fault, self));
+        faults.iter().find(is_fatal).cloned().map_or(Ok(()), Err)
+    }
+
     pub(crate) fn observe(&self, observation: Observation<'_>) {
         if let Some(supervisor) = &self.project.engine.supervisor {
             supervisor.observe(observation, self);

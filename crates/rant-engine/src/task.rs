@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use crate::{Configured, Context, Effects, Event, Node, Result, Usage, role, with_stack};
+use crate::{Configured, Context, Effects, Error, Event, Node, Result, Usage, role, with_stack};
 
 /// An element that does something when its turn comes.
 pub trait Task: Send + Sync {
@@ -11,6 +11,11 @@ pub trait Task: Send + Sync {
     /// not ask for it.
     fn effects(&self, _build: &Context) -> Effects {
         Effects::unknown()
+    }
+
+    /// What is legal in this use of the task but hardly meant, for `--check`. It changes nothing.
+    fn warnings(&self, _build: &Context) -> Vec<Error> {
+        Vec::new()
     }
 
     /// Does the work.
@@ -34,6 +39,11 @@ impl BoundTask {
     /// What the task states, with its inputs filled in.
     pub fn effects(&self, build: &Context) -> Effects {
         self.task.effects(build).completed(&self.element, build)
+    }
+
+    /// See [`Task::warnings`].
+    pub fn warnings(&self, build: &Context) -> Vec<Error> {
+        self.task.warnings(build)
     }
 
     /// Runs it. A debug build holds it to its effects, so that every test checks them.
@@ -68,7 +78,7 @@ impl Context {
         }
         let mut build =
             Self { task: Some(Arc::clone(node)), task_name: None, ..self.without_statement() };
-        let located = |error: crate::Error| error.located(&node.location);
+        let located = |error: Error| error.located(&node.location);
         if let Some(name) = node.attribute("taskname") {
             build.task_name = Some(self.expand(name).map_err(located)?.into());
         }

@@ -13,7 +13,7 @@ mod search_paths;
 mod signing;
 mod tool;
 
-use rant_engine::{HasEffects, Registry};
+use rant_engine::{HasEffects, Mark, Registry};
 use rant_types::resource::plays_resource;
 
 pub use javaresource::is_java_resource;
@@ -21,12 +21,12 @@ pub use javaresource::is_java_resource;
 /// Registers every element of this crate.
 pub fn register(registry: &mut Registry) {
     registry.data_type::<assertions::Assertions>("assertions");
-    registry.task::<run::Java>("java").may_need_java();
-    registry.task::<javac::Javac>("javac").may_need_java();
-    registry.task::<javadoc::Javadoc>("javadoc");
+    registry.task::<run::Java>("java").marked(Mark::NeedsJdk).may_need_java();
+    registry.task::<javac::Javac>("javac").marked(Mark::NeedsJdk).may_need_java();
+    registry.task::<javadoc::Javadoc>("javadoc").marked(Mark::NeedsJdk);
     registry.task::<javadoc::Javadoc>("javadoc2");
     plays_resource(registry.data_type::<javaresource::JavaResource>("javaresource"));
     registry.element::<javaresource::JavaResource>().plays::<dyn HasEffects>();
-    registry.task::<junit::Junit>("junit").may_need_java();
+    registry.task::<junit::Junit>("junit").marked(Mark::NeedsJdk).may_need_java();
     signing::register(registry);
 }

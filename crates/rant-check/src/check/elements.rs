@@ -1,26 +1,19 @@
 //! Checks elements against their declarations, as running them would.
 
-use std::collections::HashSet;
 use std::sync::Arc;
 
 use rant_engine::{
-    Declaration, Definition, Location, Node, Presence, RoleId, ValueKind, own_attributes,
-    with_stack,
+    Declaration, Definition, Effect, Location, Mark, Node, Presence, RoleId, ValueKind,
+    own_attributes, with_stack,
 };
 
 use super::vocabulary::Meaning;
-use super::{Checker, Finding, Severity, fault};
-use crate::nature::{JAVA_TASKS, native_name, needs_java};
+use super::{Checker, Finding, Severity, fault, needs_java};
+use crate::shape::{Shape, native_name};
 use crate::tree;
 
 /// Attributes that every element takes.
 const UNIVERSAL: [&str; 3] = ["id", "description", "taskname"];
-
-/// Tasks whose children are XML of their own kind, not tasks.
-const QUOTING: [&str; 3] = ["augment", "echoxml", "math"];
-
-/// Tasks that name a target of their own project.
-const CALLS: [&str; 4] = ["antcall", "antcallback", "foreach", "runtarget"];
 
 /// Whether an element is used, or only gives the defaults of a preset.
 #[derive(Clone, Copy, PartialEq)]
@@ -32,36 +25,24 @@ pub(super) enum Extent {
 impl Checker<'_> {
     pub(super) fn check_task(&mut self, node: &Arc<Node>) {
         if !self.is_placeholder(node) {
-            with_stack(|| self.check_as(node, node, Extent::Whole, &mut HashSet::new()));
+            with_stack(|| self.check_as(node, Extent::Whole));
         }
     }
 
-    /// Checks `node` as what the name of `named` means. If that has several meanings, the one
-    /// that fits best counts. `presets` are those that led here.
-    fn check_as(
-        &mut self,
-        node: &Arc<Node>,
-        named: &Node,
-        extent: Extent,
-        presets: &mut HashSet<*const Node>,
-    ) {
-        let mut meanings = self.vocabulary.meanings(named, self.build);
-        meanings.retain(
-            |it| !matches!(it, Meaning::Preset(inner) if presets.contains(&Arc::as_ptr(inner))),
-        );
-        if meanings.is_empty() && presets.is_empty() {
+    /// Checks `node` as what its name means. Of several meanings, the one that fits best counts.
+    fn check_as(&mut self, node: &Arc<Node>, extent: Extent) {
+        let meanings = self.vocabulary.meanings(node, self.build);
+        if meanings.is_empty() {
             return self.unknown_task(node);
         }
         let start = self.report.findings.len();
-        let attempts = meanings.into_iter().map(|meaning| {
+        let attempts = meanings.into_iter().map(|(meaning, has_defaults)| {
+            let extent = if has_defaults { Extent::Part } else { extent };
             match meaning {
                 Meaning::Native(definition) => self.check_native_task(node, &definition, extent),
                 Meaning::Macro(definition) => self.check_macro_call(node, &definition, extent),
-                Meaning::Preset(inner) => {
-                    presets.insert(Arc::as_ptr(&inner));
-                    with_stack(|| self.check_as(node, &inner, Extent::Part, presets));
-                }
                 Meaning::Foreign => self.foreign(node),
+                Meaning::Preset(_) => {}
             }
             self.report.findings.split_off(start)
         });
@@ -72,37 +53,58 @@ impl Checker<'_> {
 
     fn check_native_task(&mut self, node: &Arc<Node>, definition: &Definition, extent: Extent) {
         let Some(declaration) = definition.declaration() else { return };
-        let name = native_name(definition, self.build).unwrap_or_default();
-        if JAVA_TASKS.contains(&name) {
-            self.report.needs_jdk.insert(name.to_owned());
+        if self.has_mark(declaration, Mark::NeedsJdk) {
+            self.report.needs_jdk.extend(native_name(definition, self.build).map(str::to_owned));
         }
-        let start = self.report.findings.len();
-        match name {
-            "presetdef" => {
-                for preset in &node.children {
-                    self.check_as(preset, preset, Extent::Part, &mut HashSet::new());
-                }
-                return;
+        let (shape, start) = (Shape::of(definition, self.build), self.report.findings.len());
+        match shape {
+            Some(Shape::PresetDefinition) => {
+                return node.children.iter().for_each(|preset| self.check_as(preset, Extent::Part));
             }
-            "macrodef" | "for" => {
+            Some(Shape::MacroDefinition | Shape::TemplateLoop) => {
                 self.templates.push(Arc::clone(node));
                 self.check_element(node, declaration);
                 self.templates.pop();
             }
-            _ if QUOTING.contains(&name) => self.check_attributes(node, declaration),
+            _ if self.has_mark(declaration, Mark::ReadsOwnXml) => {
+                self.check_attributes(node, declaration);
+            }
             _ => self.check_element(node, declaration),
         }
-        if CALLS.contains(&name) {
+        if shape == Some(Shape::TargetCall) {
             self.check_call(node);
         }
-        if self.report.findings.len() == start {
-            // Only now, since a misspelt attribute is most likely the missing one.
-            if extent == Extent::Whole && node.attribute("refid").is_none() {
-                self.check_required(node, declaration);
+        if self.report.findings.len() > start {
+            if declaration.body.is_none() {
+                self.excuse_what_ant_runs(node, definition, start);
             }
-        } else if declaration.body.is_none() {
-            self.excuse_what_ant_runs(node, definition, start);
+            return;
         }
+        // Only now, since a misspelt attribute is most likely the missing one.
+        if extent == Extent::Whole && node.attribute("refid").is_none() {
+            self.check_required(node, declaration);
+        }
+        match shape {
+            Some(Shape::BuildfileCall) => self.calls.push(Arc::clone(node)),
+            None if self.templates.is_empty() => self.try_task(node),
+            _ => {}
+        }
+    }
+
+    /// Binds a task to hear its warnings. One that only sets properties runs, so that later tasks
+    /// are seen with their values.
+    fn try_task(&mut self, node: &Arc<Node>) {
+        let Ok(Some(task)) = self.trial.bind_task(node) else { return };
+        for warning in task.warnings(&self.trial) {
+            self.report.add(Severity::Warning, warning.located(&node.location));
+        }
+        if task.effects(&self.trial).iter().all(|it| matches!(it, Effect::SetsProperty(_))) {
+            _ = task.run(&self.trial);
+        }
+    }
+
+    fn has_mark(&self, declaration: &Declaration, mark: Mark) -> bool {
+        self.build.registry().has_mark(declaration.type_id, mark)
     }
 
     /// Takes back the findings from `start` on that are about parts of `task` which would run as
@@ -136,14 +138,19 @@ impl Checker<'_> {
     }
 
     fn check_attributes(&mut self, node: &Arc<Node>, declaration: &Declaration) {
-        self.check_gate(node);
+        self.note_gate(node);
         self.check_placeholders(node);
         for attribute in own_attributes(node) {
             let name = attribute.name.local();
+            if name.eq_ignore_ascii_case("refid")
+                && self.has_mark(declaration, Mark::TestsReference)
+            {
+                continue;
+            }
             if name.eq_ignore_ascii_case("refid") {
-                self.check_value(node, &attribute.value, &attribute.location, ValueKind::Reference);
+                self.check_value(&attribute.value, &attribute.location, ValueKind::Reference);
             } else if let Some(declared) = declaration.find_attribute(name) {
-                self.check_value(node, &attribute.value, &attribute.location, declared.kind);
+                self.check_value(&attribute.value, &attribute.location, declared.kind);
             } else if !declaration.is_open && !is_universal(name) {
                 let error = declaration.unknown_attribute(node.name.written(), name);
                 self.error(error.located(&attribute.location));
@@ -196,6 +203,7 @@ impl Checker<'_> {
     pub(super) fn foreign(&mut self, node: &Arc<Node>) {
         self.references.note_foreign(node);
         self.report.needs_ant.insert(node.name.to_string());
+        self.report.unchecked.insert(node.name.to_string());
     }
 }
 

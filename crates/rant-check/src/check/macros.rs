@@ -1,5 +1,6 @@
 //! Checks the calls of macros against their definitions.
 
+use std::slice;
 use std::sync::Arc;
 
 use rant_engine::{Node, did_you_mean, is_true, own_attributes};
@@ -60,8 +61,8 @@ impl Checker<'_> {
 
     /// Checks what a call puts in place of the element `name`, if the macro runs it as tasks.
     fn check_argument(&mut self, argument: &Node, name: &str, definition: &Arc<Node>) {
-        let mut blocks = tree::descendants(definition).filter(|it| tree::is_block(it));
-        if blocks.any(|block| block.children.iter().any(|it| tree::is_named(it, &[name]))) {
+        let tasks = tree::tasks_in(slice::from_ref(definition), self.build);
+        if tasks.iter().any(|it| tree::is_named(it, &[name])) {
             // The macro's own attributes may be used in there too.
             self.templates.push(Arc::clone(definition));
             argument.children.iter().for_each(|task| self.check_task(task));

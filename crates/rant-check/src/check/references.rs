@@ -14,9 +14,17 @@ pub(super) struct References {
     uses: Vec<(String, Location)>,
     /// Every attribute value of Java elements: Ivy's `pathid` and its like define references.
     foreign_words: HashSet<Arc<str>>,
+    /// The ids that this project or a calling one may define, as written.
+    ids: HashSet<String>,
 }
 
 impl References {
+    /// For a project that may be given the references of its caller.
+    pub(super) fn inheriting(caller: Option<&Self>) -> Self {
+        let Some(Self { foreign_words, ids, .. }) = caller else { return Self::default() };
+        Self { uses: Vec::new(), foreign_words: foreign_words.clone(), ids: ids.clone() }
+    }
+
     pub(super) fn note_use(&mut self, id: &str, at: &Location) {
         if tree::is_literal(id) {
             self.uses.push((id.to_owned(), at.clone()));
@@ -31,11 +39,13 @@ impl References {
 
 impl Checker<'_> {
     pub(super) fn check_references(&mut self, tasks: &[&Arc<Node>]) {
-        let References { mut uses, foreign_words } = std::mem::take(&mut self.references);
+        let References { mut uses, foreign_words, mut ids } = std::mem::take(&mut self.references);
         let (project, known) = (self.build.project(), self.build.reference_ids());
-        let mut ids: HashSet<&str> = known.iter().map(|id| &**id).chain(project.name()).collect();
+        ids.extend(known.iter().map(|id| &**id).chain(project.name()).map(str::to_owned));
         for node in tasks.iter().flat_map(|task| tree::descendants(task)) {
-            ids.extend(node.attribute("id").into_iter().chain(node.attribute("torefid")));
+            ids.extend(
+                ["id", "torefid"].iter().filter_map(|it| node.attribute(it)).map(str::to_owned),
+            );
             let attributes = node.attributes.iter().map(|it| (&*it.value, &it.location));
             for (text, at) in attributes.chain([(node.text.as_str(), &node.location)]) {
                 let named = tree::placeholders(text, "${").filter(|name| tree::is_literal(name));
@@ -43,7 +53,7 @@ impl Checker<'_> {
                 uses.extend(named.map(|id| (id.to_owned(), at.clone())));
             }
         }
-        let patterns: Vec<&str> = ids.iter().copied().filter(|id| !tree::is_literal(id)).collect();
+        let patterns: Vec<&String> = ids.iter().filter(|id| !tree::is_literal(id)).collect();
         let mut speller = Speller::default();
         for (id, at) in uses {
             if ids.contains(&*id)
@@ -66,6 +76,7 @@ impl Checker<'_> {
                 }
             }
         }
+        self.references = References { uses: Vec::new(), foreign_words, ids };
     }
 }
 

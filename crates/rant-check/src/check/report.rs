@@ -34,6 +34,9 @@ pub struct Report {
     pub needs_jdk: BTreeSet<String>,
     /// The elements in use that need Ant's jars, and so a JDK too.
     pub needs_ant: BTreeSet<String>,
+    /// The elements that could not be looked into: those written in Java, and calls of buildfiles
+    /// that are known only when the build runs.
+    pub unchecked: BTreeSet<String>,
 }
 
 impl Report {
@@ -44,6 +47,13 @@ impl Report {
 
     pub(super) fn add(&mut self, severity: Severity, fault: Error) {
         self.findings.push(Finding { severity, fault });
+    }
+
+    pub(super) fn merge(&mut self, other: Self) {
+        self.findings.extend(other.findings);
+        self.needs_jdk.extend(other.needs_jdk);
+        self.needs_ant.extend(other.needs_ant);
+        self.unchecked.extend(other.unchecked);
     }
 
     /// Adds as errors those of `faults` that underline no source that a finding does already.

@@ -20,7 +20,7 @@ impl Checker<'_> {
             for name in target.depends() {
                 self.require_target(name, &used, Some(&target.dependency_location(name)));
             }
-            self.check_gate(target.node());
+            self.note_gate(target.node());
         }
         self.check_cycles();
     }
@@ -55,7 +55,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Reports one cycle of each knot of targets.
+    /// Reports one cycle of each group of targets that depend on one another.
     fn check_cycles(&mut self) {
         let targets = self.build.project().targets();
         let mut graph = DiGraph::<&Target, ()>::new();
@@ -66,12 +66,12 @@ impl Checker<'_> {
                 graph.add_edge(nodes[target.name()], needed, ());
             }
         }
-        for knot in kosaraju_scc(&graph) {
-            let Some(&first) = knot.iter().min() else { continue };
-            if knot.len() == 1 && !graph.contains_edge(first, first) {
+        for group in kosaraju_scc(&graph) {
+            let Some(&first) = group.iter().min() else { continue };
+            if group.len() == 1 && !graph.contains_edge(first, first) {
                 continue;
             }
-            let ring = ring_from(first, &knot.into_iter().collect(), &graph);
+            let ring = ring_from(first, &group.into_iter().collect(), &graph);
             let names: Vec<&str> = ring.iter().map(|&node| graph[node].name()).collect();
             let (closer, name) = (graph[ring[1]], names[0]);
             let help = format!("`{}` depends on `{name}`, which needs it first", closer.name());
@@ -81,15 +81,15 @@ impl Checker<'_> {
     }
 }
 
-/// The shortest way from `start` back to it through `knot`, backwards, with `start` at both ends.
+/// The shortest way from `start` back to it through `group`, backwards, with `start` at both ends.
 fn ring_from(
     start: NodeIndex,
-    knot: &HashSet<NodeIndex>,
+    group: &HashSet<NodeIndex>,
     graph: &DiGraph<&Target, ()>,
 ) -> Vec<NodeIndex> {
     let (mut came_from, mut waiting) = (HashMap::new(), VecDeque::from([start]));
     while let Some(node) = waiting.pop_front().filter(|_| !came_from.contains_key(&start)) {
-        for next in graph.neighbors(node).filter(|next| knot.contains(next)) {
+        for next in graph.neighbors(node).filter(|next| group.contains(next)) {
             came_from.entry(next).or_insert_with(|| {
                 waiting.push_back(next);
                 node

@@ -1,6 +1,9 @@
 //! Values that cannot work, or that are legal but hardly meant.
 
+use std::sync::Arc;
+
 use rant_engine::{Location, Node, ValueKind, did_you_mean, own_attributes};
+use rant_xml::Attribute;
 
 use super::{Checker, Severity, fault};
 use crate::tree;
@@ -12,10 +15,13 @@ fn is_one_of(value: &str, words: &[&str]) -> bool {
     words.iter().any(|word| word.eq_ignore_ascii_case(value))
 }
 
+fn tests_of(node: &Node) -> impl Iterator<Item = &Attribute> {
+    own_attributes(node).filter(|it| is_one_of(it.name.local(), &["if", "unless"]))
+}
+
 impl Checker<'_> {
-    pub(super) fn check_value(&mut self, node: &Node, value: &str, at: &Location, kind: ValueKind) {
+    pub(super) fn check_value(&mut self, value: &str, at: &Location, kind: ValueKind) {
         match kind {
-            ValueKind::Reference if tree::is_named(node, &["isreference"]) => {}
             ValueKind::Reference => self.references.note_use(value, at),
             _ if !tree::is_literal(value) || value.is_empty() => {}
             ValueKind::Choice(words) if !is_one_of(value, words) => {
@@ -35,12 +41,17 @@ impl Checker<'_> {
         }
     }
 
+    pub(super) fn note_gate(&mut self, node: &Arc<Node>) {
+        self.gated.extend(tests_of(node).next().map(|_| Arc::clone(node)));
+    }
+
     /// Warns of `if="flag"` where the flag is `false`: that tests only whether it is set.
-    pub(super) fn check_gate(&mut self, node: &Node) {
-        for test in own_attributes(node).filter(|it| is_one_of(it.name.local(), &["if", "unless"]))
-        {
+    pub(super) fn check_gates(&mut self) {
+        for test in std::mem::take(&mut self.gated).iter().flat_map(|node| tests_of(node)) {
             let (keyword, name) = (test.name.local(), &test.value);
-            if let Some(value) = self.value_of(name).filter(|value| is_one_of(value, &FALSE)) {
+            // The value in a run of the default target, or else the one that another target gives.
+            let value = self.trial.property(name).ok().flatten();
+            if let Some(value) = value.filter(|value| is_one_of(value, &FALSE)) {
                 let message = format!(
                     "{keyword}=\"{name}\" asks only whether {name} is set, and it is: to \"{value}\""
                 );
@@ -48,12 +59,6 @@ impl Checker<'_> {
                 self.report.add(Severity::Warning, fault(message, &test.location).with_help(help));
             }
         }
-    }
-
-    /// The value in a run of the default target, or else the one that another target gives.
-    fn value_of(&self, property: &str) -> Option<String> {
-        let in_default_run = self.build.property(property).ok()?.map(|it| it.to_string());
-        in_default_run.or_else(|| self.vocabulary.literal_value(property).map(str::to_owned))
     }
 
     /// Warns of `@{name}` in a macro that has no such attribute, as it stays as written.

@@ -2,15 +2,18 @@
 
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use rant_engine::{
-    Context, Definition, Event, Listener, Macro, Node, Result, Task, Usage, component_name,
-    qualified_name,
+    Context, Definition, Macro, Node, Usage, component_name, qualified_name, with_stack,
 };
 
-use crate::nature::{Nature, needs_java};
+use super::needs_java;
+use crate::preview::is_withheld;
+use crate::shape::Shape;
 use crate::tree;
+
+/// Each name in a chain of presets that is defined twice doubles the meanings of the last.
+const MOST_MEANINGS: usize = 16;
 
 #[derive(Clone)]
 pub(super) enum Meaning {
@@ -39,13 +42,16 @@ pub(super) struct Vocabulary {
     defined: HashMap<String, Vec<Meaning>>,
     /// The namespaces that get names from a library or macro that could not be read.
     open: HashSet<String>,
-    /// The first value that a `<property>` in any target gives each name.
-    values: HashMap<String, String>,
+    /// What the element inside each `<presetdef>` comes to, so that a chain is followed only once.
+    preset_ends: HashMap<*const Node, Vec<Meaning>>,
 }
 
 impl Vocabulary {
-    pub(super) fn gather(tasks: &[&Arc<Node>], build: &Context) -> Self {
-        let mut vocabulary = Self::default();
+    /// The names that `tasks` define, beside those of a `caller`.
+    pub(super) fn gather(tasks: &[&Arc<Node>], caller: Option<&Self>, build: &Context) -> Self {
+        let (defined, open) =
+            caller.map(|it| (it.defined.clone(), it.open.clone())).unwrap_or_default();
+        let mut vocabulary = Self { defined, open, preset_ends: HashMap::new() };
         for node in tasks.iter().flat_map(|task| tree::descendants(task)) {
             vocabulary.learn(node, build);
         }
@@ -53,16 +59,10 @@ impl Vocabulary {
     }
 
     fn learn(&mut self, node: &Arc<Node>, build: &Context) {
-        let meaning = match (&*component_name(&node.name), node.children.first()) {
-            ("macrodef", _) => Meaning::Macro(Arc::clone(node)),
-            ("presetdef", Some(preset)) => Meaning::Preset(Arc::clone(preset)),
-            ("taskdef" | "typedef" | "componentdef" | "scriptdef", _) => Meaning::Foreign,
-            ("property", _) => {
-                if let Some((name, value)) = node.attribute("name").zip(node.attribute("value")) {
-                    self.values.entry(name.to_owned()).or_insert_with(|| value.to_owned());
-                }
-                return;
-            }
+        let meaning = match (Shape::of_node(node), node.children.first()) {
+            (Some(Shape::MacroDefinition), _) => Meaning::Macro(Arc::clone(node)),
+            (Some(Shape::PresetDefinition), Some(preset)) => Meaning::Preset(Arc::clone(preset)),
+            (Some(Shape::LibraryDefinition), _) => Meaning::Foreign,
             _ => return,
         };
         let attribute = |name| Some(build.expand_test(node.attribute(name)?).ok()?.to_string());
@@ -76,8 +76,41 @@ impl Vocabulary {
         }
     }
 
-    /// What `node` may mean where a task stands. None means that nothing defines it.
-    pub(super) fn meanings(&self, node: &Node, build: &Context) -> Vec<Meaning> {
+    /// What `node` may mean where a task stands, and whether a preset gives that defaults.
+    /// None means that nothing defines it.
+    pub(super) fn meanings(&mut self, node: &Node, build: &Context) -> Vec<(Meaning, bool)> {
+        let mut all = Vec::new();
+        for meaning in self.direct_meanings(node, build) {
+            let Meaning::Preset(inner) = &meaning else {
+                all.push((meaning, false));
+                continue;
+            };
+            // A preset that leads nowhere stands for itself. Its fault is reported where it is.
+            let ends = self.ends_of_preset(inner, build);
+            let ends = if ends.is_empty() { vec![meaning] } else { ends };
+            all.extend(ends.into_iter().map(|end| (end, true)));
+        }
+        if all.iter().any(|(it, _)| !matches!(it, Meaning::Preset(_))) {
+            all.retain(|(it, _)| !matches!(it, Meaning::Preset(_)));
+        }
+        all
+    }
+
+    fn ends_of_preset(&mut self, inner: &Arc<Node>, build: &Context) -> Vec<Meaning> {
+        let key = Arc::as_ptr(inner);
+        if let Some(known) = self.preset_ends.get(&key) {
+            return known.clone();
+        }
+        // A preset may have the name of its own element, and then must not lead back to itself.
+        self.preset_ends.insert(key, Vec::new());
+        let meanings = with_stack(|| self.meanings(inner, build)).into_iter().map(|(it, _)| it);
+        let mut ends: Vec<_> = meanings.filter(|it| !matches!(it, Meaning::Preset(_))).collect();
+        ends.truncate(MOST_MEANINGS);
+        self.preset_ends.insert(key, ends.clone());
+        ends
+    }
+
+    fn direct_meanings(&self, node: &Node, build: &Context) -> Vec<Meaning> {
         let name = component_name(&node.name);
         let mut meanings = self.own_meanings(node).to_vec();
         let native = build.registry().named(&name).find(|it| it.usage() != Usage::Component);
@@ -96,10 +129,6 @@ impl Vocabulary {
 
     pub(super) fn own_meanings(&self, node: &Node) -> &[Meaning] {
         self.defined.get(&*component_name(&node.name)).map_or(&[], Vec::as_slice)
-    }
-
-    pub(super) fn literal_value(&self, property: &str) -> Option<&str> {
-        self.values.get(property).map(String::as_str)
     }
 
     /// Whether a library that could not be read might define `node`.
@@ -127,31 +156,13 @@ impl Vocabulary {
 
 /// Loads the library that a `<taskdef>` names, and says whether its names are known now.
 fn is_loaded(definer: &Arc<Node>, build: &Context) -> bool {
-    let complaints = Arc::new(Complaints::default());
-    let listener: Arc<dyn Listener> = complaints.clone();
-    build.project().add_listener(Arc::clone(&listener));
-    let outcome = run_unsupervised(definer, build);
-    build.project().remove_listener(&listener);
-    outcome.is_ok() && !complaints.0.load(Relaxed) && !build.own_definitions().is_empty()
-}
-
-/// Runs a native definer past the rehearsal, which would keep its failure to itself.
-fn run_unsupervised(definer: &Arc<Node>, build: &Context) -> Result<()> {
-    let definition = build.standalone_definition(definer)?;
-    if Nature::of(definer, &definition, build) != Nature::Reads {
-        return build.run_task(definer);
-    }
-    build.configure(definer, &definition)?.bind_role::<dyn Task>(build)?.run(build)
-}
-
-/// Hears whether a library was not found, which by default is only a warning.
-#[derive(Default)]
-struct Complaints(AtomicBool);
-
-impl Listener for Complaints {
-    fn on(&self, event: Event<'_>, _: &Context) {
-        if matches!(event, Event::Message(_, text) if text.starts_with("Could not load")) {
-            self.0.store(true, Relaxed);
-        }
-    }
+    // By default, a library that is not found is only a warning in the log.
+    let mut strict = Node::clone(definer);
+    strict.attributes.retain(|it| !it.name.local().eq_ignore_ascii_case("onerror"));
+    let strict = Arc::new(strict.with_attribute("onerror", "failall"));
+    build
+        .bind_task(&strict)
+        .ok()
+        .flatten()
+        .is_some_and(|task| !is_withheld(task.effects(build).iter()) && task.run(build).is_ok())
 }

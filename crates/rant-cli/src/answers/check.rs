@@ -45,8 +45,12 @@ impl Answer for Report {
         };
         let text = |(number, finding)| finding_text(finding, number < MOST_EXCERPTS, paint);
         let findings: String = self.findings.iter().enumerate().map(text).collect();
+        let unchecked = match &*tags(&self.unchecked) {
+            "" => String::new(),
+            tags => format!("\nCould not look into {tags}."),
+        };
         format!(
-            "{findings}{}.\nThe build needs {needs}.",
+            "{findings}{}.{unchecked}\nThe build needs {needs}.",
             paint.with(Paint::BOLD, counts.join(", "))
         )
     }
@@ -63,6 +67,7 @@ impl Answer for Report {
             "needs_ant": !self.needs_ant.is_empty(),
             "jdk_tasks": self.needs_jdk,
             "ant_elements": self.needs_ant,
+            "unchecked": self.unchecked,
         })
     }
 

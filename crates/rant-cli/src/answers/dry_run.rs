@@ -1,37 +1,88 @@
 //! `--dry-run`.
 
+use indexmap::IndexMap;
 use rant_check::{Action, Expanded, Plan, Step};
-use rant_engine::with_stack;
+use rant_engine::{Effect, with_stack};
 use serde_json::{Map, Value, json};
 
-use super::{Answer, depends_on, doubt_json, error_json, failure_text, one_line, placed};
+use super::{
+    Answer, SCREEN_LINES, depends_on, doubt_json, error_json, failure_text, one_line, placed,
+    shortened,
+};
 use crate::report::Paint;
 
 /// Recursion goes deeper, but would leave no room for the text.
 const DEEPEST_INDENT: usize = 24;
 
+/// More kinds of task would not fit on a line.
+const MOST_KINDS: usize = 8;
+
 impl Answer for Plan {
     fn text(&self, paint: Paint) -> String {
-        let mut text: String = self.steps.iter().map(|step| step_text(step, paint)).collect();
-        text += &match &self.failure {
-            Some(error) => format!(
-                "\n{}\n{}",
-                paint.with(Paint::RED, "The build would fail:"),
-                failure_text(error, paint)
-            ),
-            None => "\nNothing was changed. Conditions saw the files as they are now.".to_owned(),
-        };
-        text.trim_start().to_owned()
+        let steps: String = self.steps.iter().map(|step| step_text(step, paint)).collect();
+        format!("{steps}\n{}", ending(self, paint)).trim_start().to_owned()
+    }
+
+    fn summary(&self, paint: Paint) -> String {
+        let is_outer_target =
+            |it: &Step| it.depth == 0 && matches!(it.action, Action::Target { .. });
+        let parts = self.steps.chunk_by(|_, next| !is_outer_target(next));
+        let lines = parts.map(|steps| part_summary(steps, paint)).collect();
+        let lines = shortened(lines, SCREEN_LINES - 12, "targets").join("\n");
+        format!("{lines}\n\n-v shows all {} steps.\n{}", self.steps.len(), ending(self, paint))
     }
 
     fn json(&self) -> Value {
         let steps: Value = self.steps.iter().map(step_json).collect();
-        json!({ "steps": steps, "failure": self.failure.as_ref().map(error_json) })
+        let failure = self.failure.as_ref().map(error_json);
+        json!({ "steps": steps, "failure": failure, "cut_short": self.is_cut_short })
     }
 
     fn status(&self) -> i32 {
         self.failure.is_some().into()
     }
+}
+
+fn ending(plan: &Plan, paint: Paint) -> String {
+    match &plan.failure {
+        Some(error) => {
+            let heading = paint.with(Paint::RED, "The build would fail:");
+            format!("{heading}\n{}", failure_text(error, paint))
+        }
+        None if plan.is_cut_short => {
+            "Nothing was changed. The build goes on, with more tasks than a dry run follows.".into()
+        }
+        None => "Nothing was changed. Conditions saw the files as they are now.".to_owned(),
+    }
+}
+
+/// One line for a target and all inside it, or for the top level: which tasks would act, how often.
+fn part_summary(steps: &[Step], paint: Paint) -> String {
+    let mut counts = IndexMap::<&str, usize>::new();
+    for step in steps {
+        if let Action::Task { element, evaluated: false, .. } = &step.action {
+            *counts.entry(&element.name).or_default() += 1;
+        }
+    }
+    let counted = |(name, &count)| match count {
+        1 => format!("{name}"),
+        _ => format!("{name} ×{count}"),
+    };
+    let mut tasks: Vec<String> = counts.iter().take(MOST_KINDS).map(counted).collect();
+    tasks.extend((counts.len() > MOST_KINDS).then(|| "…".to_owned()));
+    let (name, what) = match steps.first().map(|step| &step.action) {
+        Some(Action::Target { name, skipped: Some(why) }) => {
+            (&**name, format!("skipped because {why}"))
+        }
+        Some(Action::Target { name, .. }) => (&**name, tasks.join(", ")),
+        _ => ("(top level)", tasks.join(", ")),
+    };
+    let doubts = match steps.iter().filter(|step| step.doubt.is_some()).count() {
+        0 => String::new(),
+        count => format!("  {} {count} in doubt", paint.with(Paint::YELLOW, "?")),
+    };
+    let heading = paint.with(Paint::BOLD, format_args!("{name}:"));
+    format!("{heading} {what}").trim_end().to_owned() + &doubts
 }
 
 fn indent(depth: usize) -> String {
@@ -82,12 +133,18 @@ fn step_json(step: &Step) -> Value {
             let mut task = element_json(element);
             (task["kind"], task["evaluated"]) = ("task".into(), (*evaluated).into());
             task["problem"] = problem.as_deref().into();
+            task["effects"] = step.effects.iter().map(effect_json).collect();
             task
         }
     };
     (object["depth"], object["doubt"]) =
         (step.depth.into(), step.doubt.as_ref().map(doubt_json).into());
     placed(object, Some(&step.location))
+}
+
+fn effect_json(effect: &Effect) -> Value {
+    let (kind, subject) = effect.describe();
+    json!({ "kind": kind, "subject": subject })
 }
 
 fn element_json(element: &Expanded) -> Value {

@@ -3,47 +3,63 @@
 use rant_check::{Attempt, Explanation, Setter};
 use serde_json::{Value, json};
 
-use super::{Answer, doubt_json, error_json, one_line, placed};
+use super::{Answer, SCREEN_LINES, doubt_json, error_json, one_line, placed, shortened};
 use crate::report::{Paint, place, short_name};
 
 /// A property's name, and what is known about it.
-pub(super) struct Story<'a>(pub(super) &'a str, pub(super) Explanation);
+pub(super) struct NamedExplanation<'a>(pub(super) &'a str, pub(super) Explanation);
 
-impl Answer for Story<'_> {
-    fn text(&self, paint: Paint) -> String {
-        let Self(name, story) = self;
+impl NamedExplanation<'_> {
+    /// The text, with at most `most` lines for attempts and as many for doubts.
+    fn text_within(&self, most: usize, paint: Paint) -> String {
+        let Self(name, explanation) = self;
         let name = paint.with(Paint::BOLD, name);
-        let mut lines = vec![match &story.value {
+        let mut lines = vec![match &explanation.value {
             Some(value) => format!("{name} = \"{value}\""),
             None => format!("{name} is not set"),
         }];
-        lines.extend(story.attempts.iter().map(|attempt| attempt_text(attempt, paint)));
+        let attempts = explanation.attempts.iter().map(|attempt| attempt_text(attempt, paint));
+        lines.extend(shortened(attempts.collect(), most, "attempts; -v shows them"));
         let unsure = paint.with(Paint::YELLOW, "?");
-        lines.extend(story.doubts.iter().map(|doubt| {
+        let doubts = explanation.doubts.iter().map(|doubt| {
             format!(
                 "{unsure} <{}> at {} was not run, and may change this",
                 doubt.task,
                 place(&doubt.location)
             )
-        }));
-        lines.extend(story.failure.iter().map(|error| {
+        });
+        lines.extend(shortened(doubts.collect(), most, "tasks; -v shows them"));
+        lines.extend(explanation.failure.iter().map(|error| {
             let at = error.location().map(|at| format!(" at {}", place(at))).unwrap_or_default();
             format!("{unsure} the build would stop early{at}: {}", one_line(error.message()))
         }));
         lines.extend(
-            story.help.iter().map(|help| format!("{} {help}", paint.with(Paint::CYAN, "help:"))),
+            explanation
+                .help
+                .iter()
+                .map(|help| format!("{} {help}", paint.with(Paint::CYAN, "help:"))),
         );
         lines.join("\n  ")
     }
+}
+
+impl Answer for NamedExplanation<'_> {
+    fn text(&self, paint: Paint) -> String {
+        self.text_within(usize::MAX, paint)
+    }
+
+    fn summary(&self, paint: Paint) -> String {
+        self.text_within(SCREEN_LINES / 4, paint)
+    }
 
     fn json(&self) -> Value {
-        let Self(name, story) = self;
+        let Self(name, explanation) = self;
         json!({
             "name": name,
-            "value": story.value,
-            "attempts": story.attempts.iter().map(attempt_json).collect::<Value>(),
-            "doubts": story.doubts.iter().map(doubt_json).collect::<Value>(),
-            "failure": story.failure.as_ref().map(error_json),
+            "value": explanation.value,
+            "attempts": explanation.attempts.iter().map(attempt_json).collect::<Value>(),
+            "doubts": explanation.doubts.iter().map(doubt_json).collect::<Value>(),
+            "failure": explanation.failure.as_ref().map(error_json),
         })
     }
 }

@@ -19,9 +19,17 @@ use crate::observe::Annotator;
 use crate::report::{self, Paint};
 use crate::{buildfile, session};
 
+/// The most lines that an answer takes, unless `-v` asks for all of it.
+const SCREEN_LINES: usize = 50;
+
 trait Answer {
     /// Whole lines for a person.
     fn text(&self, paint: Paint) -> String;
+
+    /// The same without `-v`, when the whole would not fit a screen.
+    fn summary(&self, paint: Paint) -> String {
+        self.text(paint)
+    }
 
     /// An object for a program. `docs/cli.md` has the schemas.
     fn json(&self) -> Value;
@@ -50,9 +58,10 @@ pub(crate) fn give(question: Question<'_>, args: &Args, console: &Console) -> Re
             Box::new(listing) as _
         }),
         Question::DryRun => Ok(Box::new(inquiry.dry_run(&file, &args.targets))),
-        Question::Explain(name) => {
-            Ok(Box::new(explain::Story(name, inquiry.explain(&file, &args.targets, name))))
-        }
+        Question::Explain(name) => Ok(Box::new(explain::NamedExplanation(
+            name,
+            inquiry.explain(&file, &args.targets, name),
+        ))),
         Question::Check => {
             let report = inquiry.check(&file);
             let stream = if args.log.json { Stream::Err } else { Stream::Out };
@@ -79,7 +88,10 @@ pub(crate) fn give(question: Question<'_>, args: &Args, console: &Console) -> Re
             console.line(Stream::Out, object);
         }
         Ok(answer) => {
-            console.line(Stream::Out, answer.text(Paint(Stream::Out.takes_colour())).trim_end())
+            let paint = Paint(Stream::Out.takes_colour());
+            let whole = answer.text(paint);
+            let fits = args.log.level() >= Level::Verbose || whole.lines().count() <= SCREEN_LINES;
+            console.line(Stream::Out, if fits { whole } else { answer.summary(paint) }.trim_end());
         }
         Err(error) => console
             .line(Stream::Err, failure_text(error, Paint(Stream::Err.takes_colour())).trim_end()),
@@ -126,6 +138,16 @@ fn error_json(error: &Error) -> Value {
         json!({ "message": error.message(), "help": error.help() }),
         error.location().or(error.pointer()),
     )
+}
+
+/// At most `most` lines: the first and the last ones, and between them how many `things` are left out.
+fn shortened(mut lines: Vec<String>, most: usize, things: &str) -> Vec<String> {
+    if lines.len() > most {
+        let left_out = most / 2..lines.len() - (most - 1) / 2;
+        let gap = format!("… {} more {things}", left_out.len());
+        lines.splice(left_out, [gap]);
+    }
+    lines
 }
 
 /// `text` on one line.

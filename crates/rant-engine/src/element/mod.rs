@@ -30,7 +30,7 @@ pub(crate) use names::is_core;
 pub use names::{component_name, own_attributes, qualified_name};
 pub(crate) use preset::Preset;
 pub use reference::{Printable, Reference};
-pub use registry::{Registration, Registry};
+pub use registry::{Mark, Registration, Registry};
 #[allow(deprecated)]
 pub use role::Played;
 pub use role::{AnyRole, PlayedBy, Role, RoleId};

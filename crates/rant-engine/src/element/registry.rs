@@ -21,6 +21,19 @@ pub struct Registry {
     names: HashMap<&'static str, Vec<Definition>>,
     roles: HashMap<TypeId, Vec<(RoleId, Bind)>>,
     java_needs: HashMap<TypeId, FindJavaNeed>,
+    marks: Vec<(TypeId, Mark)>,
+}
+
+/// A fact about an element that its declaration does not show, for those who check buildfiles.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Mark {
+    /// It cannot run without a JDK.
+    NeedsJdk,
+    /// Its body is XML of its own kind, not tasks.
+    ReadsOwnXml,
+    /// It asks whether an id is defined, so that one which is not is no fault.
+    TestsReference,
 }
 
 /// An element that was just registered, and can be given roles.
@@ -31,6 +44,12 @@ impl<T: Element> Registration<'_, T> {
     pub fn plays<R: PlayedBy<T> + ?Sized>(self) -> Self {
         let bind: Bind = |binder| Ok(AnyRole::new(R::cast(T::bind(binder)?)));
         self.0.add_role(TypeId::of::<T>(), RoleId::of::<R>(), bind);
+        self
+    }
+
+    /// Records a fact about the element.
+    pub fn marked(self, mark: Mark) -> Self {
+        self.0.marks.push((TypeId::of::<T>(), mark));
         self
     }
 
@@ -90,6 +109,11 @@ impl Registry {
     /// The definitions of a name, the latest first.
     pub fn named(&self, name: &str) -> impl Iterator<Item = &Definition> + use<'_> {
         self.names.get(name).into_iter().flatten().rev()
+    }
+
+    /// Whether a native element has a mark.
+    pub fn has_mark(&self, element: TypeId, mark: Mark) -> bool {
+        self.marks.contains(&(element, mark))
     }
 
     /// The roles that a native element plays.

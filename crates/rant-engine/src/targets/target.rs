@@ -3,20 +3,8 @@
 use std::sync::Arc;
 
 use super::{Extension, OnMissing};
-use crate::buildfile::check_shape;
 use crate::problem::Problem;
 use crate::{Choice, Location, Node, Result};
-
-const ATTRIBUTES: [&str; 8] = [
-    "name",
-    "depends",
-    "if",
-    "unless",
-    "id",
-    "description",
-    "extensionOf",
-    "onMissingExtensionPoint",
-];
 
 /// A named list of tasks, and the targets that must run before it.
 #[derive(Clone, Debug)]
@@ -29,9 +17,19 @@ pub struct Target {
 }
 
 impl Target {
+    pub(crate) const ATTRIBUTES: [&str; 8] = [
+        "name",
+        "depends",
+        "if",
+        "unless",
+        "id",
+        "description",
+        "extensionOf",
+        "onMissingExtensionPoint",
+    ];
+
     pub(crate) fn read(node: &Arc<Node>) -> Result<Self> {
         let location = &node.location;
-        check_shape(node, &ATTRIBUTES)?;
         let name = node.attribute("name").ok_or_else(|| Problem::UnnamedTarget.at(location))?;
         if name.is_empty() {
             return Err(Problem::EmptyTargetName.about(location));

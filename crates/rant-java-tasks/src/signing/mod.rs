@@ -7,14 +7,14 @@ mod verifyjar;
 
 use std::path::PathBuf;
 
-use rant_engine::{At, Context, Registry, Result, bail, paths};
+use rant_engine::{At, Context, Mark, Registry, Result, bail, paths};
 use rant_jvm::Jdk;
 use rant_types::process::{Execution, Streams, for_each_line};
 
 pub(super) fn register(registry: &mut Registry) {
-    registry.task::<genkey::GenKey>("genkey");
-    registry.task::<signjar::SignJar>("signjar");
-    registry.task::<verifyjar::VerifyJar>("verifyjar");
+    registry.task::<genkey::GenKey>("genkey").marked(Mark::NeedsJdk);
+    registry.task::<signjar::SignJar>("signjar").marked(Mark::NeedsJdk);
+    registry.task::<verifyjar::VerifyJar>("verifyjar").marked(Mark::NeedsJdk);
 }
 
 fn jdk_tool(name: &str, build: &Context) -> Result<String> {

@@ -10,7 +10,7 @@ mod outofdate;
 mod properties;
 mod trycatch;
 
-use rant_engine::{HasEffects, Registry};
+use rant_engine::{HasEffects, Mark, Registry};
 use rant_types::conditions::Condition;
 
 macro_rules! contrib {
@@ -26,7 +26,7 @@ pub(crate) fn register(registry: &mut Registry) {
     registry.task::<calls::RunTarget>(contrib!("runtarget"));
     registry.task::<for_loop::For>(contrib!("for"));
     registry.task::<foreach::ForEach>(contrib!("foreach"));
-    registry.task::<math::Math>(contrib!("math"));
+    registry.task::<math::Math>(contrib!("math")).marked(Mark::ReadsOwnXml);
     registry
         .task::<outofdate::OutOfDate>(contrib!("outofdate"))
         .plays::<dyn Condition>()

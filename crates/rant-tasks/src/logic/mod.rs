@@ -21,7 +21,7 @@ mod props;
 mod search_path;
 mod sequential;
 
-use rant_engine::{HasEffects, Registry};
+use rant_engine::{HasEffects, Mark, Registry};
 use rant_types::conditions::Condition;
 
 pub(crate) use child::{BaseDir, Call, CalledTargets, Handover};
@@ -38,7 +38,7 @@ pub(crate) fn register(registry: &mut Registry) {
         .plays::<dyn HasEffects>();
     registry.task::<loadproperties::LoadProperties>("loadproperties");
     registry.task::<propertyhelper::PropertyHelper>("propertyhelper");
-    registry.task::<augment::Augment>("augment");
+    registry.task::<augment::Augment>("augment").marked(Mark::ReadsOwnXml);
     registry.task::<basename::Basename>("basename");
     registry.task::<bindtargets::BindTargets>("bindtargets");
     registry.task::<condition::ConditionTask>("condition");

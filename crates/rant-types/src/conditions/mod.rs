@@ -9,7 +9,7 @@ mod resources;
 mod values;
 mod version;
 
-use rant_engine::{Context, HasEffects, Registry, Result, role};
+use rant_engine::{Context, HasEffects, Mark, Registry, Result, role};
 
 pub use content::{resource_contains, same_content};
 pub use logic::OneCondition;
@@ -35,7 +35,10 @@ pub(crate) fn register(registry: &mut Registry) {
     registry.component::<values::IsTrue>("istrue").plays::<dyn Condition>();
     registry.component::<values::IsFalse>("isfalse").plays::<dyn Condition>();
     registry.component::<values::IsFailure>("isfailure").plays::<dyn Condition>();
-    registry.component::<values::IsReference>("isreference").plays::<dyn Condition>();
+    registry
+        .component::<values::IsReference>("isreference")
+        .marked(Mark::TestsReference)
+        .plays::<dyn Condition>();
     registry.component::<last_modified::IsLastModified>("islastmodified").plays::<dyn Condition>();
     registry.component::<os::Os>("os").plays::<dyn Condition>();
     registry.component::<os::CanCreateSymlink>("canCreateSymlink").plays::<dyn Condition>();

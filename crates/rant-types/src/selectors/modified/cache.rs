@@ -44,7 +44,7 @@ impl Cache {
 
     pub(super) fn save(&self) -> Result<()> {
         let mut state = self.state.lock();
-        if !std::mem::take(&mut state.is_unsaved) || self.build.is_supervised() {
+        if !std::mem::take(&mut state.is_unsaved) || self.build.is_read_only() {
             return Ok(());
         }
         let entries = state.fingerprints.clone().into_iter().collect();

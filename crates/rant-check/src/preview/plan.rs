@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use rant_engine::{Context, Error, Location, Node, with_stack};
+use rant_engine::{Context, Declaration, Effect, Error, Location, Node, with_stack};
 
 use super::Doubt;
 
@@ -13,6 +13,8 @@ pub struct Plan {
     pub steps: Vec<Step>,
     /// Why the build would stop after them, if it would.
     pub failure: Option<Error>,
+    /// Whether the build goes on after them, for longer than a dry run follows it.
+    pub is_cut_short: bool,
 }
 
 /// A target or task that would have its turn.
@@ -26,6 +28,8 @@ pub struct Step {
     pub location: Location,
     /// A withheld task that could make this step turn out differently.
     pub doubt: Option<Doubt>,
+    /// What a task may do. A target has none of its own.
+    pub effects: Vec<Effect>,
 }
 
 /// The two kinds of step.
@@ -62,20 +66,30 @@ pub struct Expanded {
 }
 
 impl Expanded {
-    pub(super) fn new(node: &Node, shows_child: fn(&Node) -> bool, build: &Context) -> Self {
+    /// `node` without its children.
+    pub(super) fn tag(node: &Node, build: &Context) -> Self {
         let expand = |text: &str| build.expand_test(text).map_or(text.into(), |it| it.to_string());
-        let is_shown =
-            |child: &&Arc<Node>| shows_child(child) && build.is_enabled(child).unwrap_or(true);
-        let child = |child: &Arc<Node>| with_stack(|| Self::new(child, shows_child, build));
+        let attributes = node.attributes.iter().map(|it| (it.name.to_string(), expand(&it.value)));
         Self {
             name: node.name.to_string(),
-            attributes: node
-                .attributes
-                .iter()
-                .map(|it| (it.name.to_string(), expand(&it.value)))
-                .collect(),
+            attributes: attributes.collect(),
             text: expand(node.text.trim()),
-            children: node.children.iter().filter(is_shown).map(child).collect(),
+            children: Vec::new(),
+        }
+    }
+
+    /// `node` with its children, but for the tasks and lists of tasks that `declaration` shows.
+    pub(super) fn tree(node: &Node, declaration: Option<&Declaration>, build: &Context) -> Self {
+        let child = |child: &Arc<Node>| {
+            let named = declaration.and_then(|it| it.find_child(child.name.local()));
+            let declared = named.map(|it| (it.declaration)());
+            let holds_tasks = declared.or(declaration).is_some_and(|it| it.body.is_some());
+            let is_shown = !holds_tasks && build.is_enabled(child).unwrap_or(true);
+            is_shown.then(|| with_stack(|| Self::tree(child, declared, build)))
+        };
+        Self {
+            children: node.children.iter().filter_map(child).collect(),
+            ..Self::tag(node, build)
         }
     }
 }

@@ -1,0 +1,60 @@
+//! Follows `<ant>` and `<subant>` into the buildfiles that they run.
+
+use std::sync::Arc;
+
+use rant_engine::{Context, Error, Node, with_stack};
+
+use super::{Check, Checker, Severity, fault};
+use crate::preview::TopLevel;
+use crate::tree;
+
+impl Check<'_> {
+    /// Loads each buildfile as its call would, with the properties that the call passes.
+    pub(super) fn follow_calls(&mut self, caller: &Checker<'_>) {
+        caller.trial.project().add_listener(self.preview.clone());
+        for call in &caller.calls {
+            self.preview.finish();
+            let _ = caller.trial.run_task(call);
+            let children = self.preview.take_children();
+            let failure = TopLevel::take(&caller.trial).failures.into_iter().next();
+            self.judge_call(call, failure, !children.is_empty(), &caller.trial);
+            for child in children {
+                if child.project().file().is_some_and(|file| !self.checked.contains(file)) {
+                    with_stack(|| self.add_project(&child, TopLevel::take(&child), Some(caller)));
+                }
+            }
+        }
+    }
+
+    fn judge_call(
+        &mut self,
+        call: &Arc<Node>,
+        failure: Option<Error>,
+        was_followed: bool,
+        build: &Context,
+    ) {
+        let is_known = |text: &str| build.expand_test(text).is_ok_and(|it| tree::is_literal(&it));
+        let mut attributes = tree::descendants(call).flat_map(|node| &node.attributes);
+        let is_certain = attributes.all(|it| is_known(&it.value));
+        match failure {
+            // A fault with a place of its own is inside the file, so the file is there.
+            Some(error)
+                if is_certain
+                    && (was_followed
+                        || error
+                            .location()
+                            .is_some_and(|at| at.file() != call.location.file())) =>
+            {
+                self.report.add(Severity::Error, error.pointing_at(&call.location));
+            }
+            _ if was_followed => {}
+            Some(error) if is_certain => {
+                let message = format!("<{}> could not be followed: {}", call.name, error.message());
+                let help = "it fails, unless the build makes that file first".to_owned();
+                self.report.add(Severity::Note, fault(message, &call.location).with_help(help));
+                self.report.unchecked.insert(call.name.to_string());
+            }
+            _ => _ = self.report.unchecked.insert(call.name.to_string()),
+        }
+    }
+}

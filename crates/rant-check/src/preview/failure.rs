@@ -1,0 +1,52 @@
+//! Decides whether a task that fails in a preview would fail in the real build too.
+
+use rant_engine::{Context, Effect, Error, ErrorKind};
+
+use super::record::Record;
+use super::{Action, Doubt, TopLevel};
+use crate::shape::Shape;
+
+impl Record {
+    /// The withheld task that may be the reason why the innermost task has failed with `error`.
+    pub(super) fn excuse_for(&self, error: &Error) -> Option<Doubt> {
+        let task = self.running.last()?;
+        let reads = task.effects.iter().any(|effect| matches!(effect, Effect::Reads(_)));
+        match error.kind() {
+            ErrorKind::Unavailable => Some(Doubt::about(&task.node)),
+            ErrorKind::Malformed => None,
+            // It judges the tasks inside it, some of which may have been withheld.
+            _ if [Effect::RunsTasks, Effect::Fails].iter().all(|it| task.effects.contains(it)) => {
+                Some(Doubt::about(&task.node))
+            }
+            _ => task.doubt().or(self.doubts.about_any_file().filter(|_| reads)).cloned(),
+        }
+    }
+
+    /// Goes on as if the innermost task had been withheld.
+    pub(super) fn excuse(&mut self, error: &Error, doubt: Doubt, build: &Context) {
+        if let Some(Action::Task { problem, .. }) = self.action() {
+            *problem = Some(error.message().to_owned());
+        }
+        self.depend_on(Some(doubt.clone()));
+        let Some(task) = self.running.last() else { return };
+        if task.shape == Some(Shape::Import) {
+            TopLevel::change(build, |it| it.doubtful_imports.push(doubt.clone()));
+        }
+        // Without its statement, or without the tasks inside it, anything may have been missed.
+        if task.effects.is_empty() || task.effects.contains(&Effect::RunsTasks) {
+            self.doubts.add(&Effect::Unknown, &doubt);
+        }
+    }
+
+    /// Keeps the certain failure of the innermost task, for a report.
+    pub(super) fn note_failure(&self, error: Error, build: &Context) {
+        let Some(task) = self.running.last().filter(|_| build.target().is_none()) else { return };
+        let error = error.located(&task.node.location);
+        TopLevel::change(build, |top_level| match task.shape {
+            Some(Shape::Import) => top_level.failed_imports.push(error),
+            // That is the buildfile's own verdict on this machine, and no fault in it.
+            _ if task.effects.contains(&Effect::Fails) => {}
+            _ => top_level.failures.push(error),
+        });
+    }
+}
