@@ -26,12 +26,15 @@ pub struct JobOutput {
     pub path: PathBuf,
     /// How the names of the job's files there end. Other files are not its own.
     pub suffix: &'static str,
+    /// Given a file's name and content, returns the content without the time at which it was
+    /// written. Two runs are compared by this.
+    pub without_time: fn(&str, &[u8]) -> Vec<u8>,
 }
 
 impl JobOutput {
     /// The files at or below `path` whose names end in `suffix`, which may be empty.
     pub fn new(path: PathBuf, suffix: &'static str) -> Self {
-        Self { path, suffix }
+        Self { path, suffix, without_time: |_, content| content.to_vec() }
     }
 }
 

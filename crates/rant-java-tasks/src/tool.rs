@@ -46,11 +46,6 @@ pub(crate) fn effects_of_arguments(words: &[String]) -> Effects {
         .connects(addresses.collect::<Vec<_>>())
 }
 
-/// The directory that holds all that an entry of a module source path, such as `src/*/main`, means.
-pub(crate) fn fixed_part(pattern: &std::path::Path) -> PathBuf {
-    pattern.iter().take_while(|name| !paths::to_text(name).contains(['*', '{'])).collect()
-}
-
 /// The arguments of a JDK tool.
 #[derive(Default)]
 pub(crate) struct Arguments(pub(super) Vec<String>);

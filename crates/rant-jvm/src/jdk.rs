@@ -84,7 +84,7 @@ impl Jdk {
     }
 
     /// The folder that holds the tools.
-    fn root(&self) -> &Path {
+    pub(crate) fn root(&self) -> &Path {
         let home = self.home();
         home.parent().filter(|_| home.ends_with("jre")).unwrap_or(home)
     }

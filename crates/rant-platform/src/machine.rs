@@ -38,6 +38,35 @@ pub fn os_version() -> Option<String> {
     None
 }
 
+/// What decides a JVM's language and character set, where that can be told without starting one.
+pub fn locale() -> Option<String> {
+    let name = |category| {
+        let mut names = ["LC_ALL", category, "LANG"].into_iter().filter_map(env::var_os);
+        names.find(|name| !name.is_empty()).unwrap_or_else(|| "C".into())
+    };
+    // A locale that is named but not installed falls back to `C`.
+    let names = match is_locale_installed()? {
+        true => ["LC_CTYPE", "LC_MESSAGES"].map(name),
+        false => ["C", "C"].map(OsString::from),
+    };
+    Some(format!("{names:?}"))
+}
+
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+#[expect(unsafe_code, reason = "no safe wrapper loads a locale")]
+fn is_locale_installed() -> Option<bool> {
+    // SAFETY: the name is a C string, and the new locale is freed without being put to use.
+    unsafe {
+        let locale = libc::newlocale(libc::LC_ALL_MASK, c"".as_ptr(), std::ptr::null_mut());
+        Some((!locale.is_null()).then(|| libc::freelocale(locale)).is_some())
+    }
+}
+
+#[cfg(not(all(target_os = "linux", target_env = "gnu")))]
+fn is_locale_installed() -> Option<bool> {
+    None
+}
+
 /// The name of this machine.
 pub fn host_name() -> String {
     #[cfg(target_os = "linux")]

@@ -2,8 +2,9 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{Context, Error, Result};
-use rant_jvm::{Jdk, Tool};
+use rant_engine::{Context, Error, Job, JobOutput, Result};
+use rant_fs::Fingerprint;
+use rant_jvm::{Jdk, Process, Tool, ToolRun};
 use rant_types::collections::Path;
 use rant_types::process::{Execution, Failure, Streams};
 
@@ -61,16 +62,31 @@ pub(super) struct Settings {
     pub(super) own_arguments: Vec<String>,
 }
 
-impl Invocation {
+impl Job for Invocation {
+    fn describe(&self, inputs: &mut Fingerprint, build: &Context) -> Result<Vec<JobOutput>> {
+        let process = match &self.fork {
+            Some(fork) => fork.executable.as_deref().map_or(Process::Forked, Process::Program),
+            None => Process::Shared,
+        };
+        ToolRun::new(Tool::Javac, process, &self.arguments().0).describe(inputs, build)
+    }
+
     /// Runs the compiler, logs what it prints, and says whether it found no errors.
-    pub(super) fn run(&self, build: &Context) -> Result<bool> {
-        let mut arguments = self.options();
-        arguments.add(self.sources.iter().map(|source| text(source)));
+    fn run(&self, build: &Context) -> Result<bool> {
+        let arguments = self.arguments();
         let status = match &self.fork {
             Some(fork) => fork.run(arguments, build)?,
             None => Tool::Javac.run(arguments.0, &mut (), build)?,
         };
         Ok(status == 0)
+    }
+}
+
+impl Invocation {
+    fn arguments(&self) -> Arguments {
+        let mut arguments = self.options();
+        arguments.add(self.sources.iter().map(|source| text(source)));
+        arguments
     }
 
     /// The arguments before the sources, in Ant's order.

@@ -13,6 +13,7 @@ use rant_engine::{
     Context, Effects, Element, Error, JavaNeed, Level, MayNeedJava, Result, Task, Unconfigured,
     bail,
 };
+use rant_jvm::fixed_part;
 use rant_types::collections::{FileSelection, Path, PathSetting};
 use rant_types::freshness::{self, Derivation};
 use rant_types::path_setting;
@@ -21,7 +22,7 @@ use self::compiler::{Choice, Compiler};
 use self::invocation::Invocation;
 use self::options::Options;
 use self::sources::Layout;
-use crate::tool::{fixed_part, text};
+use crate::tool::text;
 
 const FAILED: &str = "Compile failed; see the compiler error output for details.";
 
@@ -108,7 +109,7 @@ impl Task for Javac {
         let invocation = self.invocation(&stale, &layout, &compiler, build)?;
         log_arguments(&invocation, build);
         freshness::record_compilation(&stale, build);
-        match invocation.run(build)? {
+        match build.run_job(&invocation)? {
             true => self.report_success(&stale, build),
             false => self.report_errors(build),
         }

@@ -1,9 +1,11 @@
 //! One run of the `javadoc` tool.
 
+use std::cell::Cell;
 use std::path::PathBuf;
 
-use rant_engine::{Context, Error, Result};
-use rant_jvm::{Jdk, Tool};
+use rant_engine::{Context, Error, Job, JobOutput, Result};
+use rant_fs::Fingerprint;
+use rant_jvm::{Jdk, Process, Tool, ToolRun};
 use rant_types::process::{Execution, Failure};
 
 use super::output::Output;
@@ -45,14 +47,46 @@ pub(super) struct Subjects {
 }
 
 /// How the tool ended.
+#[derive(Clone, Copy, Default)]
 pub(super) struct Outcome {
     pub(super) status: i32,
     pub(super) has_warnings: bool,
 }
 
+/// A run as a job. It has succeeded if its outcome does not fail the build.
+struct Run<'a> {
+    invocation: &'a Invocation,
+    fails_on_warning: bool,
+    outcome: Cell<Outcome>,
+}
+
+impl Job for Run<'_> {
+    fn describe(&self, inputs: &mut Fingerprint, build: &Context) -> Result<Vec<JobOutput>> {
+        let process = match &self.invocation.executable {
+            Some(program) => Process::Program(program),
+            None if self.invocation.forks => Process::Forked,
+            None => Process::Shared,
+        };
+        inputs.setting("failonwarning", self.fails_on_warning);
+        ToolRun::new(Tool::Javadoc, process, &self.invocation.arguments().0).describe(inputs, build)
+    }
+
+    fn run(&self, build: &Context) -> Result<bool> {
+        let outcome = self.invocation.run_tool(build)?;
+        self.outcome.set(outcome);
+        Ok(outcome.status == 0 && !(self.fails_on_warning && outcome.has_warnings))
+    }
+}
+
 impl Invocation {
-    /// Runs the tool, and logs what it prints.
-    pub(super) fn run(&self, build: &Context) -> Result<Outcome> {
+    /// Runs the tool, and logs what it prints. Warnings may go untold unless they fail the build.
+    pub(super) fn run(&self, fails_on_warning: bool, build: &Context) -> Result<Outcome> {
+        let run = Run { invocation: self, fails_on_warning, outcome: Cell::default() };
+        build.run_job(&run)?;
+        Ok(run.outcome.get())
+    }
+
+    fn run_tool(&self, build: &Context) -> Result<Outcome> {
         let mut arguments = self.arguments();
         let in_file = self.uses_argument_file || self.forks && arguments.are_long();
         if self.forks && self.executable.is_none() {

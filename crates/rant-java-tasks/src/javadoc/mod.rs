@@ -115,7 +115,7 @@ impl Task for Javadoc {
         let invocation = self.invocation(subjects, build)?;
         build.verbose(invocation.command(build)?);
         build.info("Javadoc execution");
-        let Outcome { status, has_warnings } = invocation.run(build)?;
+        let Outcome { status, has_warnings } = invocation.run(self.fail_on_warning, build)?;
         if status != 0 && self.fail_on_error {
             bail!("Javadoc returned {status}");
         }

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::path::PathBuf;
 
 use rant_engine::{Context, Effects, Element, Nested, Result, bail};
+use rant_jvm::fixed_part;
 use rant_types::collections::{
     Collection, DirSet, FileSelection, FileSet, Path, PathSetting, ResourceCollection,
 };
@@ -12,7 +13,6 @@ use rant_types::resource::Resource;
 
 use super::invocation::Subjects;
 use crate::search_paths::ModulePath;
-use crate::tool::fixed_part;
 
 #[derive(Element)]
 pub(super) struct Sources {
