@@ -74,7 +74,8 @@ impl<'a> Writer<'a> {
             // and of annotations that it cannot resolve, wherever they stand.
             let is_noticed = name == b"<init>" || has_annotations;
             let is_visible = flags & PRIVATE == 0 || private == PrivateMethods::Visible;
-            (is_visible || is_noticed) && flags & (SYNTHETIC | BRIDGE) != SYNTHETIC
+            let is_only_code = flags & (SYNTHETIC | BRIDGE) == SYNTHETIC || name == b"<clinit>";
+            (is_visible || is_noticed) && !is_only_code
         })?;
         self.attributes(from, 0)
     }

@@ -1,0 +1,3 @@
+public class App {
+    Object[] all = {Lib.LIMIT, Lib.old()};
+}

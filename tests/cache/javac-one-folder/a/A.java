@@ -1,0 +1,1 @@
+class A { Object inner = new Object() {}; }

@@ -1,0 +1,1 @@
+public class Used { static final int VALUE = 1; }
