@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use rant_engine::{Context, Effects, Element, Nested, Result, Task, bail};
+use rant_engine::{Context, Effects, Element, Error, Nested, Result, Task, bail};
 use rant_types::archive::{Contents, ZipFileSet};
 use rant_types::resource::Resource;
 
@@ -31,9 +31,22 @@ enum EarSource {
     Other(JarSource),
 }
 
+impl EarSource {
+    fn contents(&self, build: &Context) -> Result<Contents> {
+        match self {
+            Self::Archives(set) => set.contents_in("/", build),
+            Self::Other(source) => source.contents(build),
+        }
+    }
+}
+
 impl Task for Ear {
     fn effects(&self, _: &Context) -> Effects {
         self.options.effects()
+    }
+
+    fn warnings(&self, build: &Context) -> Vec<Error> {
+        self.options.warnings(self.sources.iter().map(|it| it.contents(build)), build)
     }
 
     fn run(&self, build: &Context) -> Result<()> {
@@ -42,10 +55,7 @@ impl Task for Ear {
             bail!("Deployment descriptor: {} does not exist.", missing.display());
         }
         let app_xml = given.map(|file| Ok(Contents::of_file(file, APP_XML)));
-        let nested = self.sources.iter().map(|source| match source {
-            EarSource::Archives(set) => set.contents_in("/", build),
-            EarSource::Other(source) => source.contents(build),
-        });
+        let nested = self.sources.iter().map(|source| source.contents(build));
         let sources = app_xml.into_iter().chain(nested);
         self.options.run(sources, AppXml { given, is_added: false }, build)
     }

@@ -4,6 +4,7 @@ mod clock;
 mod ear;
 mod expand;
 mod jar;
+mod lost_modes;
 mod manifest;
 mod manifestclasspath;
 mod pack;

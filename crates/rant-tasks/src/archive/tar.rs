@@ -14,6 +14,7 @@ use rant_types::freshness::{self, Derivation, GRANULARITY};
 use rant_types::resource::Resource;
 
 use super::clock;
+use super::lost_modes::lost_modes;
 use crate::wording::reason;
 
 const BUFFER_SIZE: usize = 256 << 10;
@@ -60,6 +61,10 @@ impl Task for Tar {
         Effects::none().reads_inputs().writes(&self.dest_file)
     }
 
+    fn warnings(&self, build: &Context) -> Vec<Error> {
+        lost_modes(self.contents(build))
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         let dest = &self.dest_file;
         if dest.is_dir() {
@@ -98,10 +103,14 @@ impl Tar {
             }
             _ => {}
         }
+        self.contents(build).collect()
+    }
+
+    fn contents(&self, build: &Context) -> impl Iterator<Item = Result<Contents>> {
         let sets = self.sets.iter().map(|set| set.contents(build));
         let base = self.base_dir.iter().map(|dir| Ok(self.selection.scan(dir, build)?.into()));
         let others = self.sources.iter().map(|source| Contents::of(&**source, build));
-        sets.chain(base).chain(others).collect()
+        sets.chain(base).chain(others)
     }
 
     fn check_names(&self, entries: &mut Vec<(TarEntry, &Resource)>, build: &Context) -> Result<()> {

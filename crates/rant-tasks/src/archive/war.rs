@@ -38,9 +38,24 @@ enum WarSource {
     Other(JarSource),
 }
 
+impl WarSource {
+    fn contents(&self, build: &Context) -> Result<Contents> {
+        match self {
+            Self::Lib(set) => set.contents_in("WEB-INF/lib/", build),
+            Self::Classes(set) => set.contents_in("WEB-INF/classes/", build),
+            Self::WebInf(set) => set.contents_in("WEB-INF/", build),
+            Self::Other(source) => source.contents(build),
+        }
+    }
+}
+
 impl Task for War {
     fn effects(&self, _: &Context) -> Effects {
         self.options.effects()
+    }
+
+    fn warnings(&self, build: &Context) -> Vec<Error> {
+        self.options.warnings(self.sources.iter().map(|it| it.contents(build)), build)
     }
 
     fn run(&self, build: &Context) -> Result<()> {
@@ -49,12 +64,7 @@ impl Task for War {
             return Err(Error::new("Deployment descriptor:  does not exist.").with_help(help));
         }
         let web_xml = self.web_xml.iter().map(|file| Ok(Contents::of_file(file, WEB_XML)));
-        let nested = self.sources.iter().map(|source| match source {
-            WarSource::Lib(set) => set.contents_in("WEB-INF/lib/", build),
-            WarSource::Classes(set) => set.contents_in("WEB-INF/classes/", build),
-            WarSource::WebInf(set) => set.contents_in("WEB-INF/", build),
-            WarSource::Other(source) => source.contents(build),
-        });
+        let nested = self.sources.iter().map(|source| source.contents(build));
         self.options.run(web_xml.chain(nested), WebXml { war: self, used: None }, build)
     }
 }

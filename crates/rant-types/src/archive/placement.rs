@@ -63,6 +63,11 @@ impl Placement {
         self.prefix.as_deref().unwrap_or_default()
     }
 
+    /// Whether the buildfile gives the permissions of the files.
+    pub fn has_file_mode(&self) -> bool {
+        self.file_mode.is_some()
+    }
+
     /// The whole name, unless it is empty.
     pub fn fullpath(&self) -> Option<&str> {
         self.fullpath.as_deref().filter(|name| !name.is_empty())

@@ -4,7 +4,7 @@ mod index;
 mod manifests;
 mod service;
 
-use rant_engine::{Context, Effects, Element, Nested, Result, Task};
+use rant_engine::{Context, Effects, Element, Error, Nested, Result, Task};
 use rant_types::archive::zip::Zip64Mode;
 use rant_types::archive::{Contents, ZipFileSet};
 use rant_types::collections::Collection;
@@ -88,6 +88,10 @@ impl Task for Jar {
         self.options.effects()
     }
 
+    fn warnings(&self, build: &Context) -> Vec<Error> {
+        self.options.warnings(self.sources.iter().map(|it| it.contents(build)), build)
+    }
+
     fn run(&self, build: &Context) -> Result<()> {
         self.options.run(self.sources.iter().map(|it| it.contents(build)), NoDescriptor, build)
     }
@@ -105,6 +109,14 @@ impl JarSource {
 impl JarOptions {
     pub(super) fn effects(&self) -> Effects {
         self.zip.effects()
+    }
+
+    pub(super) fn warnings(
+        &self,
+        sources: impl Iterator<Item = Result<Contents>>,
+        build: &Context,
+    ) -> Vec<Error> {
+        self.zip.warnings(sources, build)
     }
 
     pub(super) fn run<D: Descriptor>(

@@ -62,8 +62,7 @@ impl<'a> Job<'a> {
         };
 
         let groups = job.groups()?;
-        let base =
-            options.base_dir.iter().map(|dir| Ok(options.selection.scan(dir, build)?.into()));
+        let base = options.base(build).into_iter();
         for contents in base.chain(nested).chain(groups.into_iter().map(Ok)) {
             job.accept(contents?)?;
         }

@@ -4,7 +4,7 @@ mod job;
 mod options;
 mod plan;
 
-use rant_engine::{Choice, Context, Effects, Element, Result, Task, bail};
+use rant_engine::{Choice, Context, Effects, Element, Error, Result, Task, bail};
 use rant_types::archive::Contents;
 use rant_types::archive::zip::Zip64Mode;
 use rant_types::collections::Collection;
@@ -39,6 +39,10 @@ pub(super) enum WhenEmpty {
 impl Task for Zip {
     fn effects(&self, _: &Context) -> Effects {
         self.options.effects()
+    }
+
+    fn warnings(&self, build: &Context) -> Vec<Error> {
+        self.options.warnings(self.sources.iter().map(|it| Contents::of(&**it, build)), build)
     }
 
     fn run(&self, build: &Context) -> Result<()> {

@@ -2,9 +2,12 @@
 
 use std::path::PathBuf;
 
-use rant_engine::{Choice, Effects, Element, Error, Result};
+use rant_engine::{Choice, Context, Effects, Element, Error, Result};
+use rant_types::archive::Contents;
 use rant_types::archive::zip::Naming;
 use rant_types::collections::{FileSelection, FileSet};
+
+use crate::archive::lost_modes::lost_modes;
 
 #[derive(Element)]
 pub(in crate::archive) struct ZipOptions {
@@ -18,9 +21,9 @@ pub(in crate::archive) struct ZipOptions {
     )]
     pub(super) dest_file: Option<PathBuf>,
     /// A directory to pack, which the task's own patterns and selectors apply to.
-    pub(super) base_dir: Option<PathBuf>,
+    base_dir: Option<PathBuf>,
     #[element(flatten)]
-    pub(super) selection: FileSelection,
+    selection: FileSelection,
     /// Zip files whose entries are all to be packed.
     #[element(child, name = "zipgroupfileset")]
     pub(super) groups: Vec<FileSet>,
@@ -63,6 +66,19 @@ impl ZipOptions {
     pub(in crate::archive) fn effects(&self) -> Effects {
         let kept = self.dest_file.as_ref().filter(|_| self.update);
         Effects::none().reads_inputs().reads(kept).writes(&self.dest_file)
+    }
+
+    pub(in crate::archive) fn warnings(
+        &self,
+        nested: impl Iterator<Item = Result<Contents>>,
+        build: &Context,
+    ) -> Vec<Error> {
+        lost_modes(self.base(build).into_iter().chain(nested))
+    }
+
+    /// What is selected in `basedir`, if that is given.
+    pub(super) fn base(&self, build: &Context) -> Option<Result<Contents>> {
+        self.base_dir.as_ref().map(|dir| Ok(self.selection.scan(dir, build)?.into()))
     }
 
     pub(super) fn has_sources(&self) -> bool {
