@@ -3,7 +3,7 @@
   <property name="merge" value="merge"/>
 
   <target name="library">
-    <jar destfile="lib.jar">
+    <jar destfile="lib.jar" roundup="false">
       <manifest>
         <attribute name="Library" value="yes"/>
         <section name="lib/"><attribute name="Sealed" value="true"/></section>
