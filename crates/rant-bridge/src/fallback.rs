@@ -16,8 +16,8 @@ impl Fallback for AntAndAntlibs {
         let name = component_name(&node.name);
         let stands_alone = roles == [RoleId::of::<dyn Task>()];
         if name != node.name.local() && antlib::load_namespace(node.name.namespace(), build)? {
-            let found = build.nested_definition(node, roles)?.map(|(_, definition)| definition);
-            return Ok(found.or_else(|| build.find_definition(&name)));
+            let found = build.definitions().nested(node, roles)?.map(|(_, definition)| definition);
+            return Ok(found.or_else(|| build.definitions().find(&name)));
         }
         let catalog = build.service::<Catalog>();
         let named = catalog.entries(build).iter().filter(|entry| match entry.usage {

@@ -15,7 +15,7 @@ pub(crate) fn find(node: &Node, native: &Declaration, build: &Context) -> Option
         JavaNeed::Required(reason) => Some(reason),
         _ => None,
     };
-    build.java_need(node, native).and_then(reason).or_else(|| {
+    build.definitions().java_need(node, native).and_then(reason).or_else(|| {
         let has_such_child = node.children.iter().any(|it| needs_java_parent(it, native, build));
         has_such_child.then_some(JavaNeed::FOR_CLASS).and_then(reason)
     })
@@ -24,7 +24,7 @@ pub(crate) fn find(node: &Node, native: &Declaration, build: &Context) -> Option
 /// Whether `child` is a Java type that only Ant's version of its parent takes.
 fn needs_java_parent(child: &Node, parent: &Declaration, build: &Context) -> bool {
     parent.find_child(child.name.local()).is_none()
-        && build.own_definition(&component_name(&child.name)).is_some_and(|definition| {
+        && build.definitions().own(&component_name(&child.name)).is_some_and(|definition| {
             definition.as_dynamic::<JavaClass>().is_some_and(|class| class.needs_java_parent(build))
         })
 }

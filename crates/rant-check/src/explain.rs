@@ -61,7 +61,7 @@ impl Inquiry {
         let value = || build.property(property).ok().flatten().map(|it| it.to_string());
         let from_outside =
             |value, setter| Attempt { value, took_effect: true, in_child_build: false, setter };
-        let is_given = build.property_origin(property).is_some();
+        let is_given = build.globals().origin(property).is_some();
         let given = value().filter(|_| is_given).map(|it| from_outside(it, Setter::CommandLine));
         let log = Arc::new(AttemptLog {
             property: property.to_owned(),
@@ -98,7 +98,7 @@ impl AttemptLog {
     fn note(&self, value: &Value, took_effect: bool, build: &Context) {
         // A parameter arrives in a child build where no task runs yet, but knows its origin.
         let location =
-            build.location().cloned().or_else(|| match build.property_origin(&self.property) {
+            build.location().cloned().or_else(|| match build.globals().origin(&self.property) {
                 Some(Origin::Task(location)) => Some(location),
                 _ => None,
             });

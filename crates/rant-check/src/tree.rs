@@ -29,7 +29,7 @@ pub(crate) fn tasks_in<'a>(tasks: &'a [Arc<Node>], build: &Context) -> Vec<&'a A
         if declared.is_none() {
             found.push(node);
         }
-        let of_task = || build.find_definition(&component_name(&node.name))?.declaration();
+        let of_task = || build.definitions().find(&component_name(&node.name))?.declaration();
         let Some(declaration) = declared.or_else(of_task) else { continue };
         for child in node.children.iter().rev() {
             match declaration.find_child(child.name.local()) {

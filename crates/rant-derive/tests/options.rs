@@ -27,7 +27,7 @@ fn load<T: Element>(content: &str) -> Result<Context> {
 /// Binds the element whose id is `x`.
 fn bind<T: Element>(content: &str) -> Result<T> {
     let build = load::<T>(content)?;
-    build.reference("x")?.bind(&build)
+    build.references().get("x")?.bind(&build)
 }
 
 #[track_caller]
@@ -170,10 +170,10 @@ fn body_takes_children_as_written() {
 
     assert_eq!(It::declaration().body, Some("The tasks."));
     let build = load::<It>("<it id='x'><part id='inner'/></it>").unwrap();
-    let it: It = build.reference("x").unwrap().bind(&build).unwrap();
-    assert!(build.reference("inner").is_err());
+    let it: It = build.references().get("x").unwrap().bind(&build).unwrap();
+    assert!(build.references().get("inner").is_err());
     it.body.run(&build).unwrap();
-    assert!(build.reference("inner").is_ok());
+    assert!(build.references().get("inner").is_ok());
 }
 
 #[test]
@@ -205,7 +205,7 @@ fn memo_is_shared_by_the_uses_of_one_element() {
 
     let build = load::<It>("<it id='x'/><it id='y'/>").unwrap();
     let count = |id| {
-        let it: It = build.reference(id).unwrap().bind(&build).unwrap();
+        let it: It = build.references().get(id).unwrap().bind(&build).unwrap();
         it.uses.fetch_add(1, Ordering::Relaxed)
     };
     assert_eq!(["x", "x", "y"].map(count), [0, 1, 0]);

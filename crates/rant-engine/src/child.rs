@@ -6,7 +6,7 @@ use std::sync::{Arc, Weak};
 use parking_lot::RwLock;
 
 use crate::properties::Scope;
-use crate::{Context, Event, Project, Result};
+use crate::{Context, Event, Project, Result, TargetRunner};
 
 /// Which of the caller's properties a child build starts with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,12 +85,14 @@ impl Context {
         let scope = call.map(|it| it.scope).unwrap_or_default();
         Self { project, scope, target: None, inherited_preset: None, ..self.clone() }
     }
+}
 
+impl TargetRunner<'_> {
     /// Runs targets of a child build, each dependency once.
-    pub fn run_as_child(&self, targets: &[String]) -> Result<()> {
-        self.emit(Event::ChildStarted);
-        let outcome = self.run_targets(targets);
-        self.emit(Event::ChildFinished(outcome.as_ref().copied()));
+    pub fn run_as_child(self, targets: &[String]) -> Result<()> {
+        self.build.emit(Event::ChildStarted);
+        let outcome = self.run_together(targets);
+        self.build.emit(Event::ChildFinished(outcome.as_ref().copied()));
         outcome
     }
 }

@@ -18,7 +18,10 @@ use crate::{
 
 /// A place in a running build: a project, a target, a task and the local properties in scope.
 ///
-/// It is cheap to clone, and a clone may go to another thread.
+/// It is cheap to clone, and a clone may go to another thread. Its own methods are what most tasks
+/// need: the log, properties and paths. The rest is in views: [`files`](Self::files),
+/// [`references`](Self::references), [`definitions`](Self::definitions),
+/// [`targets`](Self::targets), [`imports`](Self::imports) and [`globals`](Self::globals).
 #[derive(Clone)]
 pub struct Context {
     pub(crate) project: Arc<Project>,
@@ -60,7 +63,7 @@ impl Context {
         self.as_build(|| {
             self.set_user_property("ant.project.invoked-targets", targets.join(","));
             self.load(file)?;
-            self.run_each_target(&self.targets_or_default(targets))
+            self.targets().run_each(&self.targets().or_default(targets))
         })
     }
 

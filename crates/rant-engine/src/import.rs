@@ -6,7 +6,7 @@ use std::sync::Arc;
 use crate::buildfile::Buildfile;
 use crate::problem::Problem;
 use crate::targets::Extension;
-use crate::{Context, Error, Level, OnMissing, Result, Target, paths};
+use crate::{Context, Error, Imports, Level, OnMissing, Result, Target, paths};
 
 /// How another file's targets are named.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,81 +42,6 @@ impl Prefix {
 }
 
 impl Context {
-    /// Imports or includes a file, and runs its top-level tasks.
-    pub fn import_file(&self, file: &Path, import: Import<'_>) -> Result<()> {
-        self.import(&paths::to_text(file), "file", import, || {
-            self.project.engine.buildfiles.read(file)
-        })
-    }
-
-    /// Like [`Self::import_file`], for a buildfile that is not a file of its own.
-    pub fn import_url(&self, url: &str, content: &[u8], import: Import<'_>) -> Result<()> {
-        self.import(url, "url", import, || {
-            Ok(Arc::new(Buildfile::new(rant_xml::parse_bytes(content, url, None)?)?))
-        })
-    }
-
-    /// Makes an extension point depend on `target` once the top level has run.
-    pub fn extend_later(&self, point: &str, target: &str, on_missing: OnMissing) {
-        let included = self.prefix.as_deref().filter(|prefix| prefix.mode == ImportMode::Include);
-        self.project.loading.lock().extensions.push(Extension {
-            point: point.to_owned(),
-            included_point: included.map(|prefix| prefix.apply(point)),
-            target: included.map_or(target.to_owned(), |prefix| prefix.apply(target)),
-            on_missing,
-            location: self.location().cloned(),
-        });
-    }
-
-    fn import(
-        &self,
-        name: &str,
-        kind: &str,
-        import: Import<'_>,
-        read: impl FnOnce() -> Result<Arc<Buildfile>>,
-    ) -> Result<()> {
-        let is_new = self.project.loading.lock().seen.insert(name.to_owned());
-        if !is_new && import.mode == ImportMode::Import {
-            self.log_unlabelled(
-                Level::Verbose,
-                format_args!("Skipped already imported file:\n   {name}\n"),
-            );
-            return Ok(());
-        }
-        let mut inside = self.deeper()?.unlabelled();
-        let outcome = read().and_then(|buildfile| {
-            inside.tolerate(&buildfile.faults)?;
-            inside.announce(&buildfile, name, kind);
-            let project_name = buildfile.attribute("name").filter(|name| !name.is_empty());
-            let prefix = |name: String| Prefix {
-                name,
-                separator: import.separator.to_owned(),
-                mode: import.mode,
-            };
-            let outer = self.prefix.as_deref();
-            inside.prefix = match import.mode {
-                ImportMode::Import => {
-                    import.prefix.or(outer.map(|it| &*it.name)).map(str::to_owned)
-                }
-                ImportMode::Include => {
-                    let own = import
-                        .prefix
-                        .or(project_name)
-                        .ok_or(Problem::IncludeWithoutPrefix(name))?;
-                    Some(outer.map_or(own.to_owned(), |outer| outer.apply(own)))
-                }
-            }
-            .map(|name| Arc::new(prefix(name)));
-            // The project's name prefixes this file's targets, but not those of its own imports.
-            let by_name = project_name.map(|name| prefix(name.to_owned()));
-            for target in buildfile.targets.iter() {
-                inside.add_imported(target, inside.prefix.as_deref().or(by_name.as_ref()));
-            }
-            inside.run_top_level(&buildfile)
-        });
-        outcome.map_err(|error| self.as_caller(error))
-    }
-
     /// Adds the running task to the calls that led to `error`.
     pub fn as_caller(&self, error: Error) -> Error {
         match self.location() {
@@ -152,5 +77,83 @@ impl Context {
             self.log_new_target(&target);
             Arc::make_mut(&mut self.project.targets.write()).insert(target);
         }
+    }
+}
+
+impl Imports<'_> {
+    /// Imports or includes a file, and runs its top-level tasks.
+    pub fn file(self, file: &Path, import: Import<'_>) -> Result<()> {
+        self.import(&paths::to_text(file), "file", import, || {
+            self.build.project.engine.buildfiles.read(file)
+        })
+    }
+
+    /// Like [`Self::file`], for a buildfile that is not a file of its own.
+    pub fn url(self, url: &str, content: &[u8], import: Import<'_>) -> Result<()> {
+        self.import(url, "url", import, || {
+            Ok(Arc::new(Buildfile::new(rant_xml::parse_bytes(content, url, None)?)?))
+        })
+    }
+
+    /// Makes an extension point depend on `target` once the top level has run.
+    pub fn extend_later(self, point: &str, target: &str, on_missing: OnMissing) {
+        let included =
+            self.build.prefix.as_deref().filter(|prefix| prefix.mode == ImportMode::Include);
+        self.build.project.loading.lock().extensions.push(Extension {
+            point: point.to_owned(),
+            included_point: included.map(|prefix| prefix.apply(point)),
+            target: included.map_or(target.to_owned(), |prefix| prefix.apply(target)),
+            on_missing,
+            location: self.build.location().cloned(),
+        });
+    }
+
+    fn import(
+        self,
+        name: &str,
+        kind: &str,
+        import: Import<'_>,
+        read: impl FnOnce() -> Result<Arc<Buildfile>>,
+    ) -> Result<()> {
+        let is_new = self.build.project.loading.lock().seen.insert(name.to_owned());
+        if !is_new && import.mode == ImportMode::Import {
+            self.build.log_unlabelled(
+                Level::Verbose,
+                format_args!("Skipped already imported file:\n   {name}\n"),
+            );
+            return Ok(());
+        }
+        let mut inside = self.build.deeper()?.unlabelled();
+        let outcome = read().and_then(|buildfile| {
+            inside.tolerate(&buildfile.faults)?;
+            inside.announce(&buildfile, name, kind);
+            let project_name = buildfile.attribute("name").filter(|name| !name.is_empty());
+            let prefix = |name: String| Prefix {
+                name,
+                separator: import.separator.to_owned(),
+                mode: import.mode,
+            };
+            let outer = self.build.prefix.as_deref();
+            inside.prefix = match import.mode {
+                ImportMode::Import => {
+                    import.prefix.or(outer.map(|it| &*it.name)).map(str::to_owned)
+                }
+                ImportMode::Include => {
+                    let own = import
+                        .prefix
+                        .or(project_name)
+                        .ok_or(Problem::IncludeWithoutPrefix(name))?;
+                    Some(outer.map_or(own.to_owned(), |outer| outer.apply(own)))
+                }
+            }
+            .map(|name| Arc::new(prefix(name)));
+            // The project's name prefixes this file's targets, but not those of its own imports.
+            let by_name = project_name.map(|name| prefix(name.to_owned()));
+            for target in buildfile.targets.iter() {
+                inside.add_imported(target, inside.prefix.as_deref().or(by_name.as_ref()));
+            }
+            inside.run_top_level(&buildfile)
+        });
+        outcome.map_err(|error| self.build.as_caller(error))
     }
 }

@@ -44,6 +44,7 @@ mod buildfile;
 mod cancel;
 mod child;
 mod context;
+mod deprecated;
 mod effects;
 mod element;
 mod engine;
@@ -65,6 +66,7 @@ mod suggest;
 mod supervisor;
 mod targets;
 mod task;
+mod views;
 
 pub use cancel::Cancellation;
 pub use child::Inherit;
@@ -87,6 +89,7 @@ pub use suggest::did_you_mean;
 pub use supervisor::{Observation, Supervisor};
 pub use targets::{OnMissing, Target, Targets};
 pub use task::{Body, BoundTask, Task};
+pub use views::{Definitions, GlobalScope, Imports, References, TargetRunner};
 
 /// The release of Apache Ant whose behaviour rant has.
 pub const ANT_VERSION: &str = "1.10.13";

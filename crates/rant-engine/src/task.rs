@@ -97,7 +97,7 @@ impl Context {
 
     /// Configures and binds `node`. A data type is only defined, and gives `None`.
     pub fn bind_task(&self, node: &Arc<Node>) -> Result<Option<BoundTask>> {
-        let definition = self.standalone_definition(node)?;
+        let definition = self.definitions().standalone(node)?;
         let element = self.configure(node, &definition)?;
         if definition.usage() == Usage::DataType && !definition.plays::<dyn Task>(self) {
             return element.check(self).map(|()| None);

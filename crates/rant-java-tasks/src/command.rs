@@ -126,9 +126,9 @@ impl JavaCommand {
     }
 
     fn cloned_properties(&self, build: &Context) -> Result<Vec<(String, String)>> {
-        let always = build.system_property("ant.build.clonevm")?.as_deref() == Some("true");
+        let always = build.globals().system_value("ant.build.clonevm")?.as_deref() == Some("true");
         let names =
-            if self.clone_vm || always { build.system_property_names() } else { Vec::new() };
+            if self.clone_vm || always { build.globals().system_names() } else { Vec::new() };
         named_properties(names.iter().map(|name| &**name), build)
     }
 }
@@ -141,8 +141,9 @@ fn named_properties<'a>(
     names: impl IntoIterator<Item = &'a str>,
     build: &Context,
 ) -> Result<Vec<(String, String)>> {
-    let with_value =
-        |name: &str| Ok(build.system_property(name)?.map(|it| (name.to_owned(), it.to_string())));
+    let with_value = |name: &str| {
+        Ok(build.globals().system_value(name)?.map(|it| (name.to_owned(), it.to_string())))
+    };
     names.into_iter().map(with_value).filter_map(Result::transpose).collect()
 }
 

@@ -56,7 +56,7 @@ impl SingleResource for JavaResource {
 
 /// The loader may be that of a calling build, which has handed on its references.
 fn class_path_of_loader(id: &str, build: &Context) -> Result<ClassPath> {
-    let home = build.reference(id)?.project();
+    let home = build.references().get(id)?.project();
     let home = home.map_or_else(|| build.clone(), |project| build.in_project(project));
     ClassPath::of_loader(id, &home).or_else(|_| bail!("{id} doesn't denote a class loader"))
 }

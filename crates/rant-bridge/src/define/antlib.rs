@@ -53,7 +53,7 @@ pub(crate) fn load_namespace(uri: &str, build: &Context) -> Result<bool> {
 /// Whether the build has defined any name in the namespace `uri`.
 pub(super) fn has_definitions(uri: &str, build: &Context) -> bool {
     let is_inside = |name: &str| name.rsplit_once(':').is_some_and(|(it, _)| it == uri);
-    build.own_definitions().iter().any(|(name, _)| is_inside(name))
+    build.definitions().all_own().iter().any(|(name, _)| is_inside(name))
 }
 
 impl Antlib<'_> {
@@ -86,7 +86,7 @@ impl Antlib<'_> {
         if !build.is_enabled(&node)? {
             return Ok(());
         }
-        let definition = build.standalone_definition(&node)?;
+        let definition = build.definitions().standalone(&node)?;
         let build = &build.labelled(node.name.written());
         let configure = || build.configure(&Arc::new(node.clone()), &definition);
         let native = definition.declaration();

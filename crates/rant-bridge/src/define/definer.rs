@@ -196,7 +196,9 @@ impl Definer {
         let name = qualified_name(place.uri, name);
         if let Some(native) = stand_in::for_class(class, build).filter(|_| self.adapter.is_none()) {
             let is_hidden = native.usage() == Usage::Component;
-            build.define(&name, if is_hidden { native.with_usage(usage) } else { native });
+            build
+                .definitions()
+                .define(&name, if is_hidden { native.with_usage(usage) } else { native });
             return Ok(());
         }
         let adapter = match (&self.adapter, usage) {
@@ -214,7 +216,7 @@ impl Definer {
             build.warn(format_args!("{}: Warning: {}", self.node.location, error.message()));
             return Ok(());
         }
-        build.define(&name, java.into_definition());
+        build.definitions().define(&name, java.into_definition());
         Ok(())
     }
 

@@ -63,7 +63,7 @@ pub(super) fn define_antlib(resource: &str, uri: &str, build: &Context) -> bool 
     };
     for (name, definition) in build.registry().iter() {
         if let Some(name) = name.strip_prefix(prefix) {
-            build.define(&qualified_name(uri, name), definition.clone());
+            build.definitions().define(&qualified_name(uri, name), definition.clone());
         }
     }
     true

@@ -21,10 +21,10 @@ pub(super) struct TypeFound {
 impl Condition for TypeFound {
     fn holds(&self, build: &Context) -> Result<bool> {
         let name = qualified_name(&self.uri, &self.name);
-        if build.find_definition(&name).is_none() {
+        if build.definitions().find(&name).is_none() {
             antlib::load_namespace(&self.uri, build)?;
         }
-        let definition = build.find_definition(&name).or_else(|| {
+        let definition = build.definitions().find(&name).or_else(|| {
             let catalog = build.service::<Catalog>();
             let mut entries = catalog.entries(build).iter();
             entries

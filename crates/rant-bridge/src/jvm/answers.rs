@@ -25,24 +25,26 @@ pub(super) fn answer(operation: &str, arguments: &Wire, build: &Context) -> Resu
             build.value(name)?.map(|it| object::write_value(&it, build)).transpose()?.into()
         }
         "properties" => build.properties()?.into_iter().map(|(k, v)| wire![k, v]).collect(),
-        "user-property-names" => build.user_property_names().into_iter().collect(),
+        "user-property-names" => build.globals().user_names().into_iter().collect(),
         "expand" => object::write_value(&build.expand_value(name)?, build)?,
-        "reference" => match build.find_reference(name) {
+        "reference" => match build.references().find(name) {
             Some(reference) => object::write_reference(&reference, build)?,
             None => Wire::Nothing,
         },
-        "reference-ids" => build.reference_ids().into_iter().collect(),
+        "reference-ids" => build.references().ids().into_iter().collect(),
         "definition" => own_java_definition(name, second.flag(), build).into(),
-        "definitions" => (build.own_definitions().into_iter())
+        "definitions" => (build.definitions().all_own().into_iter())
             .filter(|(_, it)| it.usage() != Usage::Component)
             .filter_map(|(name, it)| {
                 Some(wire![name, it.as_dynamic::<JavaClass>()?.java_definition(&session)])
             })
             .collect(),
         "is-native" => is_native_task(name, second.text(), build)?.into(),
-        "is-macro" => {
-            build.own_definition(name).is_some_and(|it| it.as_dynamic::<Macro>().is_some()).into()
-        }
+        "is-macro" => build
+            .definitions()
+            .own(name)
+            .is_some_and(|it| it.as_dynamic::<Macro>().is_some())
+            .into(),
         "is-enabled" => build.is_enabled(&*session.nodes.get(first)?)?.into(),
         "targets" => build.project().targets().iter().map(|target| target.name()).collect(),
         "target" => targets::describe(name, build).into(),
@@ -65,11 +67,11 @@ fn perform(operation: &str, arguments: &Wire, build: &Context) -> Result<()> {
             delegates.into_iter().for_each(|it| build.add_delegate(it));
         }
         "add-reference" => {
-            build.add_reference(name, JavaObject::read(second).into_reference(build)?)
+            build.references().add(name, JavaObject::read(second).into_reference(build)?)
         }
         "define" => {
             let class = JavaClass::of_java(second.index(), arguments.at(2), arguments.at(3).flag());
-            build.define(name, class);
+            build.definitions().define(name, class);
         }
         "run-task" => build.deeper()?.run_task(&Arc::new(tree::to_node(first, build)))?,
         "add-target" => targets::add(name, second, arguments.at(2), build)?,
@@ -78,7 +80,9 @@ fn perform(operation: &str, arguments: &Wire, build: &Context) -> Result<()> {
         "target-started" => targets::report_start(name, build)?,
         "target-finished" => targets::report_end(name, second, build)?,
         "run-target" => targets::run_tasks(name, build)?,
-        "run-with-dependencies" => build.deeper()?.run_with_dependencies(&[name.to_owned()])?,
+        "run-with-dependencies" => {
+            build.deeper()?.targets().run_with_dependencies(&[name.to_owned()])?
+        }
         unknown => bail!("The JVM asked for `{unknown}`, which rant does not know"),
     }
     Ok(())
@@ -97,7 +101,7 @@ fn log(message: &Wire, build: &Context) {
 
 /// What the build has made a name mean. Ant knows the other names itself.
 fn own_java_definition(name: &str, is_component: bool, build: &Context) -> Option<Wire> {
-    let definition = build.own_definition(name)?;
+    let definition = build.definitions().own(name)?;
     let fits = (definition.usage() == Usage::Component) == is_component;
     object::java_definition(&definition, build).filter(|_| fits)
 }
@@ -106,7 +110,7 @@ fn own_java_definition(name: &str, is_component: bool, build: &Context) -> Optio
 fn is_native_task(uri: &str, local: &str, build: &Context) -> Result<bool> {
     let namespace = (!uri.is_empty()).then(|| uri.into());
     let bare = Arc::new(Node::new(Name::new(local, namespace), tree::here(build)));
-    Ok(build.find_standalone_definition(&bare)?.is_some_and(|it| {
+    Ok(build.definitions().find_standalone(&bare)?.is_some_and(|it| {
         let is_preset = !Arc::ptr_eq(&it.apply_preset(&bare), &bare);
         it.usage() == Usage::Task && (is_preset || it.as_dynamic::<JavaClass>().is_none())
     }))

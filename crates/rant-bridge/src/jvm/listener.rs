@@ -100,7 +100,8 @@ impl Listener for Subscribers {
 }
 
 fn is_in_java_task(build: &Context) -> bool {
-    let definition = build.task().and_then(|it| build.find_definition(&component_name(&it.name)));
+    let definition =
+        build.task().and_then(|it| build.definitions().find(&component_name(&it.name)));
     definition.is_none_or(|it| it.as_dynamic::<JavaClass>().is_some())
 }
 

@@ -31,36 +31,37 @@ pub(super) fn add(name: &str, description: &Wire, handle: &Wire, build: &Context
     if let Some(description) = description.given() {
         node = node.with_attribute("description", description.text());
     }
-    let target = build.add_target(&Arc::new(node))?;
-    build.add_task(&target, Arc::new(JavaWork(handle.index())));
+    let target = build.targets().add(&Arc::new(node))?;
+    build.targets().add_task(&target, Arc::new(JavaWork(handle.index())));
     Ok(())
 }
 
 pub(super) fn add_task(name: &str, handle: &Wire, build: &Context) -> Result<()> {
-    build.add_task(&*find(name, build)?, Arc::new(JavaWork(handle.index())));
+    build.targets().add_task(&*find(name, build)?, Arc::new(JavaWork(handle.index())));
     Ok(())
 }
 
 pub(super) fn add_dependency(name: &str, dependency: &str, build: &Context) -> Result<()> {
-    build.add_dependency(&*find(name, build)?, dependency);
+    build.targets().add_dependency(&*find(name, build)?, dependency);
     Ok(())
 }
 
 pub(super) fn run_tasks(name: &str, build: &Context) -> Result<()> {
     let target = find(name, build)?;
-    build.deeper()?.in_target(&target).run_tasks_of(&target)
+    build.deeper()?.targets().enter(&target).targets().run_tasks_of(&target)
 }
 
 pub(super) fn report_start(name: &str, build: &Context) -> Result<()> {
     let target = find(name, build)?;
-    build.in_target(&target).emit(Event::TargetStarted(&target));
+    build.targets().enter(&target).emit(Event::TargetStarted(&target));
     Ok(())
 }
 
 pub(super) fn report_end(name: &str, thrown: &Wire, build: &Context) -> Result<()> {
     let (target, error) = (find(name, build)?, thrown.given().map(|it| failure::read(it, build)));
     build
-        .in_target(&target)
+        .targets()
+        .enter(&target)
         .emit(Event::TargetFinished(&target, error.as_ref().map_or(Ok(()), Err)));
     Ok(())
 }

@@ -22,11 +22,11 @@ pub(crate) fn of_node(node: &Arc<Node>, build: &Context) -> Wire {
     let attributes = node.attributes.iter().filter(|it| !is_gate(it));
     let attributes = attributes.map(|it| wire![key(it, node), Arc::clone(&it.value)]);
     // Tasks come back to the engine for their presets, but Java makes the types itself.
-    let with_preset = |child: &Arc<Node>| match build.find_definition(&component_name(&child.name))
-    {
-        Some(it) if it.usage() != Usage::Task => it.apply_preset(child),
-        _ => Arc::clone(child),
-    };
+    let with_preset =
+        |child: &Arc<Node>| match build.definitions().find(&component_name(&child.name)) {
+            Some(it) if it.usage() != Usage::Task => it.apply_preset(child),
+            _ => Arc::clone(child),
+        };
     let children = node.children.iter().map(|it| with_stack(|| of_node(&with_preset(it), build)));
     assemble(node, attributes.collect(), children.collect(), build)
 }

@@ -44,7 +44,7 @@ pub(crate) struct Ancestry {
 impl Loader {
     /// The loader with the id `id`. The first definition to name it gives it its class path.
     pub(crate) fn shared(self, id: &str, node: &Node, build: &Context) -> Result<Arc<Self>> {
-        if let Some(known) = build.find_reference(id) {
+        if let Some(known) = build.references().find(id) {
             return match known.definition().as_dynamic::<SharedLoader>() {
                 Some(shared) => Ok(Arc::clone(&shared.0)),
                 None => bail!("The specified loader id {id} does not reference a class loader"),
@@ -55,7 +55,7 @@ impl Loader {
         let shared = Arc::new(SharedLoader(Arc::clone(&loader)));
         let node = Arc::new(Node::new(node.name.clone(), node.location.clone()));
         let element = build.configure(&node, &Definition::dynamic(shared, Usage::Component))?;
-        build.add_reference(id, Reference::new(element));
+        build.references().add(id, Reference::new(element));
         Ok(loader)
     }
 

@@ -180,7 +180,7 @@ impl Checker<'_> {
 
     fn check_in_role(&mut self, child: &Arc<Node>, parent: &Node, declaration: &Declaration) {
         let roles: Vec<RoleId> = declaration.roles.iter().map(|&(role, _)| role).collect();
-        let found = self.build.nested_definition(child, &roles);
+        let found = self.build.definitions().nested(child, &roles);
         match found.map(|found| found.map(|(_, definition)| definition.declaration())) {
             Ok(Some(Some(declaration))) => self.check_element(child, declaration),
             Ok(Some(None)) => self.foreign(child),

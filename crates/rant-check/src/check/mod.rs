@@ -70,7 +70,7 @@ impl Inquiry {
         }
         let top_level = TopLevel::take(build);
         // Only for the properties and definitions that it leaves: its faults are found below.
-        let _ = build.run_each_target(&build.targets_or_default(&[]));
+        let _ = build.targets().run_each(&build.targets().or_default(&[]));
 
         self.preview.set_purpose(Purpose::Loading);
         let mut check = Check { preview: &self.preview, checked: HashSet::new(), report };

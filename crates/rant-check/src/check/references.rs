@@ -40,7 +40,7 @@ impl References {
 impl Checker<'_> {
     pub(super) fn check_references(&mut self, tasks: &[&Arc<Node>]) {
         let References { mut uses, foreign_words, mut ids } = std::mem::take(&mut self.references);
-        let (project, known) = (self.build.project(), self.build.reference_ids());
+        let (project, known) = (self.build.project(), self.build.references().ids());
         ids.extend(known.iter().map(|id| &**id).chain(project.name()).map(str::to_owned));
         for node in tasks.iter().flat_map(|task| tree::descendants(task)) {
             ids.extend(

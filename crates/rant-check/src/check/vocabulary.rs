@@ -118,7 +118,7 @@ impl Vocabulary {
             Some(native) => meanings.push(native.clone().into()),
             // A preset's definition is that of its element, which the preset leads to anyway.
             None if !meanings.is_empty() => {}
-            None => match build.standalone_definition(node) {
+            None => match build.definitions().standalone(node) {
                 Ok(definition) => meanings.push(definition.into()),
                 Err(error) if needs_java(&error) => meanings.push(Meaning::Foreign),
                 Err(_) => {}
@@ -140,7 +140,7 @@ impl Vocabulary {
     /// The names that a task may have, without their namespace, in that of `node`.
     pub(super) fn names_beside(&self, node: &Node, build: &Context) -> Vec<String> {
         let native = build.registry().iter().filter(|(_, it)| it.usage() != Usage::Component);
-        let loaded = build.own_definitions().into_iter().map(|(name, _)| name.to_string());
+        let loaded = build.definitions().all_own().into_iter().map(|(name, _)| name.to_string());
         let all = native
             .map(|(name, _)| name.to_owned())
             .chain(loaded)

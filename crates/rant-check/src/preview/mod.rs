@@ -185,7 +185,7 @@ pub(crate) fn is_withheld<'a>(mut effects: impl Iterator<Item = &'a Effect>) -> 
 
 /// A property that has a value keeps it, whatever a task offers.
 fn without_settled_properties(effects: &[Effect], build: &Context) -> Vec<Effect> {
-    let is_settled = |effect: &Effect| matches!(effect, Effect::SetsProperty(name) if build.property_origin(name).is_some());
+    let is_settled = |effect: &Effect| matches!(effect, Effect::SetsProperty(name) if build.globals().origin(name).is_some());
     effects.iter().filter(|effect| !is_settled(effect)).cloned().collect()
 }
 
@@ -200,7 +200,7 @@ impl Supervisor for Preview {
             return Ok(());
         }
         self.count_task()?;
-        let definition = build.standalone_definition(node).ok();
+        let definition = build.definitions().standalone(node).ok();
         let shape = definition.as_ref().and_then(|it| Shape::of(it, build));
         let mut record = self.record.lock();
         record.start(node, shape, build);

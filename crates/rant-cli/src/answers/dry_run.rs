@@ -64,8 +64,8 @@ fn part_summary(steps: &[Step], paint: Paint) -> String {
             *counts.entry(&element.name).or_default() += 1;
         }
     }
-    let counted = |(name, &count)| match count {
-        1 => format!("{name}"),
+    let counted = |(name, &count): (&&str, _)| match count {
+        1 => name.to_string(),
         _ => format!("{name} ×{count}"),
     };
     let mut tasks: Vec<String> = counts.iter().take(MOST_KINDS).map(counted).collect();

@@ -125,7 +125,7 @@ impl Inputs {
     }
 
     fn add_reference(&mut self, id: &str, build: &Context) {
-        if let Some(reference) = build.find_reference(id) {
+        if let Some(reference) = build.references().find(id) {
             self.add_element(&reference, build);
         }
     }

@@ -172,6 +172,6 @@ impl FromAttribute for Reference {
     const KIND: ValueKind = ValueKind::Reference;
 
     fn from_attribute(value: &AttributeValue<'_>) -> Result<Self> {
-        value.build().reference(value.text())
+        value.build().references().get(value.text())
     }
 }

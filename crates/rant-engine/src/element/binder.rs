@@ -77,7 +77,7 @@ impl Binder<'_> {
 
     /// The element with this id, as a `T`.
     pub fn follow<T: Element>(&self, id: &str) -> Result<T> {
-        match self.build.reference(id) {
+        match self.build.references().get(id) {
             Ok(target) => self.bind_target(&target, T::share, |binder| binder.bind_checked(id)),
             Err(unknown) => T::unresolved(unknown),
         }
@@ -85,7 +85,7 @@ impl Binder<'_> {
 
     /// The element with this id, in a role.
     pub(crate) fn follow_role<R: Role + ?Sized>(&self, id: &str) -> Result<Arc<R>> {
-        match self.build.reference(id) {
+        match self.build.references().get(id) {
             Ok(target) => {
                 self.bind_target(&target, |it| Some(Arc::clone(it)), |binder| binder.bind_role(id))
             }

@@ -41,7 +41,7 @@ impl Context {
         if let Some(id) = node.attribute("id")
             && definition.declaration().is_none_or(|it| it.find_attribute("id").is_none())
         {
-            self.add_reference(&self.expand(id)?, Reference::new(Arc::clone(&element)));
+            self.references().add(&self.expand(id)?, Reference::new(Arc::clone(&element)));
         }
         Ok(element)
     }
@@ -169,7 +169,7 @@ impl Context {
             ),
             None => {
                 let roles: Vec<RoleId> = declaration.roles.iter().map(|&(role, _)| role).collect();
-                let found = self.nested_definition(child, &roles)?;
+                let found = self.definitions().nested(child, &roles)?;
                 let (role, definition) =
                     found.ok_or_else(|| self.unknown_child(child, declaration, label))?;
                 (Slot::Role(role), definition)
@@ -183,7 +183,7 @@ impl Context {
     pub fn unknown_child(&self, child: &Node, declaration: &Declaration, label: &str) -> Error {
         let fits =
             |it: &Definition| declaration.roles.iter().any(|&(role, _)| it.plays_role(role, self));
-        let in_roles = self.names_where(fits);
+        let in_roles = self.definitions().names_where(fits);
         let named = declaration.children.iter().flat_map(|it| it.names).copied();
         let known = named.chain(in_roles.iter().map(|name| &**name)).collect();
         Problem::UnknownChild { element: label, child: child.name.written() }

@@ -108,7 +108,7 @@ impl Configured {
     /// Whether it declares a `refid` of its own, which names something that can be bound already.
     fn adapts_complete_element(&self, build: &Context) -> bool {
         let target = self.attributes().find_map(|attribute| match attribute {
-            ("refid", Value::Text(id)) => build.find_reference(id),
+            ("refid", Value::Text(id)) => build.references().find(id),
             _ => None,
         });
         target.is_some_and(|target| !target.has_references())

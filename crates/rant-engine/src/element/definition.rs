@@ -8,8 +8,8 @@ use super::names::component_name;
 use super::preset::Preset;
 use crate::problem::Problem;
 use crate::{
-    AnyRole, Binder, Configured, Context, Declaration, Element, Level, Node, Registry, Result,
-    Role, RoleId, Task, did_you_mean,
+    AnyRole, Binder, Configured, Context, Declaration, Definitions, Element, Level, Node, Registry,
+    Result, Role, RoleId, Task, did_you_mean,
 };
 
 /// Where an element may stand.
@@ -173,48 +173,50 @@ impl Context {
     pub fn registry(&self) -> &Registry {
         &self.project.engine.registry
     }
+}
 
+impl<'a> Definitions<'a> {
     /// Gives a [qualified name](crate::qualified_name) a meaning, here and in later child builds.
-    pub fn define(&self, name: &str, mut definition: Definition) {
+    pub fn define(self, name: &str, mut definition: Definition) {
         if let Some(preset) = &mut definition.preset {
-            Arc::make_mut(preset).define_in(&self.project);
+            Arc::make_mut(preset).define_in(&self.build.project);
         }
-        match self.find_definition(name) {
+        match self.find(name) {
             // A preset that is defined again keeps the project that defined it first.
             Some(old) if old.resembles(&definition) => definition.preset = old.preset,
             Some(old) => {
                 let kind = if old.usage == Usage::Task { "task" } else { "datatype" };
-                self.log_unlabelled(
+                self.build.log_unlabelled(
                     Level::Warning,
                     format_args!("Trying to override old definition of {kind} {name}"),
                 );
             }
             None => {}
         }
-        self.project.definitions.write().insert(name.into(), definition);
+        self.build.project.definitions.write().insert(name.into(), definition);
     }
 
     /// The task or data type with a qualified name. The fallback is not asked.
-    pub fn find_definition(&self, name: &str) -> Option<Definition> {
-        self.definitions_of(name).find(|it| it.usage != Usage::Component)
+    pub fn find(self, name: &str) -> Option<Definition> {
+        self.named(name).find(|it| it.usage != Usage::Component)
     }
 
     /// What the buildfiles have made a qualified name mean, even if that is a component.
-    pub fn own_definition(&self, name: &str) -> Option<Definition> {
-        self.project.definitions.read().get(name).cloned()
+    pub fn own(self, name: &str) -> Option<Definition> {
+        self.build.project.definitions.read().get(name).cloned()
     }
 
     /// What the buildfiles have defined, by qualified name, in no order.
-    pub fn own_definitions(&self) -> Vec<(Arc<str>, Definition)> {
-        self.project.definitions.read().clone().into_iter().collect()
+    pub fn all_own(self) -> Vec<(Arc<str>, Definition)> {
+        self.build.project.definitions.read().clone().into_iter().collect()
     }
 
     /// The meaning of an element that stands where a task may.
-    pub fn standalone_definition(&self, node: &Node) -> Result<Definition> {
-        self.find_standalone_definition(node)?.ok_or_else(|| {
+    pub fn standalone(self, node: &Node) -> Result<Definition> {
+        self.find_standalone(node)?.ok_or_else(|| {
             let name = component_name(&node.name);
             let known = self.names_where(|it| it.usage != Usage::Component);
-            let cause = self.project.engine.fallback.as_ref().and_then(|it| it.advice(node, self));
+            let cause = self.build.project.engine.fallback.as_ref().and_then(|it| it.advice(node, self.build));
             let help = cause.or_else(|| did_you_mean(&name, known)).unwrap_or_else(|| {
                 "check the spelling, and that a <taskdef>, <macrodef> or <presetdef> defines it first".to_owned()
             });
@@ -223,48 +225,42 @@ impl Context {
     }
 
     /// Like [`Self::standalone_definition`], but `None` if nothing defines the name.
-    pub fn find_standalone_definition(&self, node: &Node) -> Result<Option<Definition>> {
-        match self.find_definition(&component_name(&node.name)) {
+    pub fn find_standalone(self, node: &Node) -> Result<Option<Definition>> {
+        match self.find(&component_name(&node.name)) {
             None => self.ask_fallback(node, &[RoleId::of::<dyn Task>()]),
             found => Ok(found),
         }
     }
 
     /// The meaning of a child in the first of `roles` that it can play.
-    pub fn nested_definition(
-        &self,
-        node: &Node,
-        roles: &[RoleId],
-    ) -> Result<Option<(RoleId, Definition)>> {
+    pub fn nested(self, node: &Node, roles: &[RoleId]) -> Result<Option<(RoleId, Definition)>> {
         let in_role = |definition: Definition| {
-            let role = roles.iter().find(|&&role| definition.plays_role(role, self))?;
+            let role = roles.iter().find(|&&role| definition.plays_role(role, self.build))?;
             Some((*role, definition))
         };
         let (name, lower) = (component_name(&node.name), || node.name.local().to_ascii_lowercase());
         // Ant's own nested elements answer in any letter case, and in their parent's namespace.
-        let found = (self.definitions_of(&name).find_map(in_role))
-            .or_else(|| self.registry().named(&lower()).cloned().find_map(in_role));
+        let found = (self.named(&name).find_map(in_role))
+            .or_else(|| self.build.registry().named(&lower()).cloned().find_map(in_role));
         match found {
             None if !roles.is_empty() => Ok(self.ask_fallback(node, roles)?.and_then(in_role)),
             found => Ok(found),
         }
     }
 
-    pub(super) fn names_where(&self, wanted: impl Fn(&Definition) -> bool) -> Vec<Arc<str>> {
-        let native = self.registry().iter().map(|(name, it)| (name.into(), it.clone()));
-        native
-            .chain(self.own_definitions())
-            .filter(|(_, it)| wanted(it))
-            .map(|(name, _)| name)
-            .collect()
+    pub(super) fn names_where(self, wanted: impl Fn(&Definition) -> bool) -> Vec<Arc<str>> {
+        let native = self.build.registry().iter().map(|(name, it)| (name.into(), it.clone()));
+        native.chain(self.all_own()).filter(|(_, it)| wanted(it)).map(|(name, _)| name).collect()
     }
 
-    fn definitions_of(&self, name: &str) -> impl Iterator<Item = Definition> + use<'_> {
-        self.own_definition(name).into_iter().chain(self.registry().named(name).cloned())
+    fn named(self, name: &str) -> impl Iterator<Item = Definition> + use<'a> {
+        self.own(name).into_iter().chain(self.build.registry().named(name).cloned())
     }
 
-    fn ask_fallback(&self, node: &Node, roles: &[RoleId]) -> Result<Option<Definition>> {
-        let Some(fallback) = &self.project.engine.fallback else { return Ok(None) };
-        fallback.define(node, roles, self).map_err(|error| error.pointing_at(&node.name_location()))
+    fn ask_fallback(self, node: &Node, roles: &[RoleId]) -> Result<Option<Definition>> {
+        let Some(fallback) = &self.build.project.engine.fallback else { return Ok(None) };
+        fallback
+            .define(node, roles, self.build)
+            .map_err(|error| error.pointing_at(&node.name_location()))
     }
 }

@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use crate::problem::Problem;
 use crate::{
-    Configured, Context, Effect, Error, Event, Level, Observation, Result, did_you_mean, role,
+    Configured, Context, Effect, Error, Event, Level, Observation, References, Result,
+    did_you_mean, role,
 };
 
 /// An element that `${toString:id}` can show.
@@ -46,42 +47,42 @@ impl Deref for Reference {
     }
 }
 
-impl Context {
+impl References<'_> {
     /// The element with this id, if one has run.
-    pub fn find_reference(&self, id: &str) -> Option<Reference> {
-        let found = self.project.references.read().get(id).cloned();
-        self.observe(Observation::ReferenceRead(id, found.is_some()));
+    pub fn find(self, id: &str) -> Option<Reference> {
+        let found = self.build.project.references.read().get(id).cloned();
+        self.build.observe(Observation::ReferenceRead(id, found.is_some()));
         found
     }
 
     /// The element with this id, or Ant's error.
-    pub fn reference(&self, id: &str) -> Result<Reference> {
-        self.find_reference(id).ok_or_else(|| {
+    pub fn get(self, id: &str) -> Result<Reference> {
+        self.find(id).ok_or_else(|| {
             if id.contains("${") {
-                self.log_unlabelled(
+                self.build.log_unlabelled(
                     Level::Warning,
                     format_args!("Unresolvable reference {id} might be a misuse of property expansion syntax."),
                 );
             }
-            let help = did_you_mean(id, self.reference_ids())
+            let help = did_you_mean(id, self.ids())
                 .unwrap_or_else(|| "an id exists only once the element that has it has run".to_owned());
             Error::from(Problem::UnknownReference(id)).with_help(help)
         })
     }
 
     /// Every id, in no order.
-    pub fn reference_ids(&self) -> Vec<Arc<str>> {
-        self.project.references.read().keys().cloned().collect()
+    pub fn ids(self) -> Vec<Arc<str>> {
+        self.build.project.references.read().keys().cloned().collect()
     }
 
     /// Gives an element an id, in place of any element that had it.
-    pub fn add_reference(&self, id: &str, reference: Reference) {
+    pub fn add(self, id: &str, reference: Reference) {
         // A breach of the task's statement fails that task when it ends.
-        _ = self.permit(|| Effect::SetsReference(id.to_owned()));
-        self.emit(Event::ReferenceSet(id));
-        let replaced = self.project.references.write().insert(id.into(), reference);
+        _ = self.build.permit(|| Effect::SetsReference(id.to_owned()));
+        self.build.emit(Event::ReferenceSet(id));
+        let replaced = self.build.project.references.write().insert(id.into(), reference);
         if replaced.is_some() {
-            self.log_unlabelled(
+            self.build.log_unlabelled(
                 Level::Verbose,
                 format_args!("Overriding previous definition of reference to {id}"),
             );
@@ -89,10 +90,10 @@ impl Context {
     }
 
     /// Takes over the references of `caller`, but for `except` and those that this project has.
-    pub fn inherit_references<'a>(&self, caller: &Self, except: impl Iterator<Item = &'a str>) {
+    pub fn inherit<'a>(self, caller: &Context, except: impl Iterator<Item = &'a str>) {
         let mut inherited = caller.project.references.read().clone();
         except.for_each(|id| drop(inherited.remove(id)));
-        let mut own = self.project.references.write();
+        let mut own = self.build.project.references.write();
         inherited.extend(own.clone());
         *own = inherited;
     }

@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 use foldhash::HashMap;
 
 use crate::{
-    AnyRole, Binder, Context, Declaration, Definition, Element, JavaNeed, MayNeedJava, Node,
+    AnyRole, Binder, Declaration, Definition, Definitions, Element, JavaNeed, MayNeedJava, Node,
     PlayedBy, Result, RoleId, Task, Unconfigured, Usage,
 };
 
@@ -126,9 +126,12 @@ impl Registry {
     }
 }
 
-impl Context {
+impl Definitions<'_> {
     /// Why the element that `native` declares needs Java to do what `node` asks, if it says so.
-    pub fn java_need(&self, node: &Node, native: &Declaration) -> Option<JavaNeed> {
-        self.registry().java_needs.get(&native.type_id)?(Unconfigured { node, build: self })
+    pub fn java_need(self, node: &Node, native: &Declaration) -> Option<JavaNeed> {
+        self.build.registry().java_needs.get(&native.type_id)?(Unconfigured {
+            node,
+            build: self.build,
+        })
     }
 }

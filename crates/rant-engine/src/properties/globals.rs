@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Assignment, Evaluator, Lookup, Setter, Value};
 use crate::project::SharedMap;
-use crate::{Context, Event, Inherit, Level, Location, Result};
+use crate::{Context, Event, GlobalScope, Inherit, Level, Location, Result};
 
 /// Where a property got its value.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -79,7 +79,7 @@ impl Evaluator for GlobalProperties {
 
 impl Setter for GlobalProperties {
     fn set(&self, name: &str, value: &Value, how: Assignment, build: &Context) -> Result<bool> {
-        let is_system = build.system_property(name)?.is_some();
+        let is_system = build.globals().system_value(name)?.is_some();
         let mut globals = build.project.globals.write();
         let is_user = globals.user.contains_key(name);
         let stores = match how {
@@ -103,55 +103,6 @@ impl Context {
         self.store_user_property(name, Property::new(value.into(), self));
     }
 
-    /// Passes a parameter to `child`. It beats the caller's properties and the parameters of outer
-    /// calls, but neither `-D` nor an earlier parameter of this call.
-    pub fn pass_parameter(&self, child: &Self, name: &str, value: Value) {
-        let yields = |known: &Property| known.passed_to.is_some_and(|depth| depth < child.depth);
-        if child.project.globals.read().user.get(name).is_none_or(yields) {
-            self.force_parameter(child, name, value);
-        } else {
-            self.report_assignment(name, &value, false);
-        }
-    }
-
-    /// Passes a parameter to `child` that beats the caller's properties, but no other parameter.
-    pub fn offer_parameter(&self, child: &Self, name: &str, value: Value) {
-        if child.project.globals.read().user.contains_key(name) {
-            return self.report_assignment(name, &value, false);
-        }
-        self.force_parameter(child, name, value);
-    }
-
-    /// Passes a parameter to `child` that beats even `-D`.
-    pub fn force_parameter(&self, child: &Self, name: &str, value: Value) {
-        let property = Property { passed_to: Some(child.depth), ..Property::new(value, self) };
-        child.store_user_property(name, property);
-    }
-
-    /// The names of the properties from the command line, and of parameters.
-    pub fn user_property_names(&self) -> Vec<Arc<str>> {
-        self.project.globals.read().user.keys().cloned().collect()
-    }
-
-    /// A system property's own value, which `-D` does not change.
-    pub fn system_property(&self, name: &str) -> Result<Option<Arc<str>>> {
-        let Some(system) = &self.project.engine.system_properties else { return Ok(None) };
-        match system.evaluate(name, self)? {
-            Lookup::Found(value) => value.to_text(self).map(Some),
-            Lookup::Unknown | Lookup::Unset => Ok(None),
-        }
-    }
-
-    /// The names of the system properties.
-    pub fn system_property_names(&self) -> Vec<Arc<str>> {
-        self.project.engine.system_properties.iter().flat_map(|it| it.names(self)).collect()
-    }
-
-    /// Where a global property got its value.
-    pub fn property_origin(&self, name: &str) -> Option<Origin> {
-        self.project.globals.read().get(name).map(|property| property.origin.clone())
-    }
-
     fn store_user_property(&self, name: &str, property: Property) {
         let value = property.value.clone();
         self.project.globals.write().user.insert(name.into(), property);
@@ -168,5 +119,63 @@ impl Context {
     pub(crate) fn settle_base_dir(&self, base_dir: &str) {
         let property = Property::new(base_dir.into(), self);
         self.project.globals.write().plain.insert("basedir".into(), property);
+    }
+}
+
+impl GlobalScope<'_> {
+    /// Passes a parameter to `child`. It beats the caller's properties and the parameters of outer
+    /// calls, but neither `-D` nor an earlier parameter of this call.
+    pub fn pass_parameter(self, child: &Context, name: &str, value: Value) {
+        let yields = |known: &Property| known.passed_to.is_some_and(|depth| depth < child.depth);
+        if child.project.globals.read().user.get(name).is_none_or(yields) {
+            self.force_parameter(child, name, value);
+        } else {
+            self.build.report_assignment(name, &value, false);
+        }
+    }
+
+    /// Passes a parameter to `child` that beats the caller's properties, but no other parameter.
+    pub fn offer_parameter(self, child: &Context, name: &str, value: Value) {
+        if child.project.globals.read().user.contains_key(name) {
+            return self.build.report_assignment(name, &value, false);
+        }
+        self.force_parameter(child, name, value);
+    }
+
+    /// Passes a parameter to `child` that beats even `-D`.
+    pub fn force_parameter(self, child: &Context, name: &str, value: Value) {
+        let property =
+            Property { passed_to: Some(child.depth), ..Property::new(value, self.build) };
+        child.store_user_property(name, property);
+    }
+
+    /// The names of the properties from the command line, and of parameters.
+    pub fn user_names(self) -> Vec<Arc<str>> {
+        self.build.project.globals.read().user.keys().cloned().collect()
+    }
+
+    /// A system property's own value, which `-D` does not change.
+    pub fn system_value(self, name: &str) -> Result<Option<Arc<str>>> {
+        let Some(system) = &self.build.project.engine.system_properties else { return Ok(None) };
+        match system.evaluate(name, self.build)? {
+            Lookup::Found(value) => value.to_text(self.build).map(Some),
+            Lookup::Unknown | Lookup::Unset => Ok(None),
+        }
+    }
+
+    /// The names of the system properties.
+    pub fn system_names(self) -> Vec<Arc<str>> {
+        self.build
+            .project
+            .engine
+            .system_properties
+            .iter()
+            .flat_map(|it| it.names(self.build))
+            .collect()
+    }
+
+    /// Where a global property got its value.
+    pub fn origin(self, name: &str) -> Option<Origin> {
+        self.build.project.globals.read().get(name).map(|property| property.origin.clone())
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 
 use super::Target;
-use crate::{Context, Node, Result, Task};
+use crate::{Context, Node, Result, TargetRunner, Task};
 
 /// They belong to one project, while the targets are shared with other builds of the same file.
 #[derive(Default)]
@@ -18,28 +18,31 @@ struct AddedTask {
 }
 
 impl Context {
-    /// Adds the `<target>` that `node` is, in place of any other with its name.
-    pub fn add_target(&self, node: &Arc<Node>) -> Result<Arc<Target>> {
-        let target = Arc::new(Target::read(node)?);
-        Arc::make_mut(&mut self.project.targets.write()).insert(Arc::clone(&target));
-        Ok(target)
-    }
-
-    /// Has `dependency` run before `target`, in each order that is worked out from now on.
-    pub fn add_dependency(&self, target: &Target, dependency: &str) {
-        Arc::make_mut(&mut self.project.targets.write()).add_dependency(target.name(), dependency);
-    }
-
-    /// Has `task` run after the other tasks of `target`.
-    pub fn add_task(&self, target: &Target, task: Arc<dyn Task>) {
-        let added = AddedTask { target: Arc::clone(target.node()), task };
-        self.project_state::<AddedTasks>().0.lock().push(added);
-    }
-
     pub(super) fn added_tasks(&self, target: &Target) -> Vec<Arc<dyn Task>> {
         let added = self.project_state::<AddedTasks>();
         let added = added.0.lock();
         let own = added.iter().filter(|it| Arc::ptr_eq(&it.target, target.node()));
         own.map(|it| Arc::clone(&it.task)).collect()
+    }
+}
+
+impl TargetRunner<'_> {
+    /// Adds the `<target>` that `node` is, in place of any other with its name.
+    pub fn add(self, node: &Arc<Node>) -> Result<Arc<Target>> {
+        let target = Arc::new(Target::read(node)?);
+        Arc::make_mut(&mut self.build.project.targets.write()).insert(Arc::clone(&target));
+        Ok(target)
+    }
+
+    /// Has `dependency` run before `target`, in each order that is worked out from now on.
+    pub fn add_dependency(self, target: &Target, dependency: &str) {
+        Arc::make_mut(&mut self.build.project.targets.write())
+            .add_dependency(target.name(), dependency);
+    }
+
+    /// Has `task` run after the other tasks of `target`.
+    pub fn add_task(self, target: &Target, task: Arc<dyn Task>) {
+        let added = AddedTask { target: Arc::clone(target.node()), task };
+        self.build.project_state::<AddedTasks>().0.lock().push(added);
     }
 }

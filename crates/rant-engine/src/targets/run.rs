@@ -5,25 +5,25 @@ use std::slice;
 use std::sync::Arc;
 
 use super::Target;
-use crate::{Context, Event, Gate, Level, Result};
+use crate::{Context, Event, Gate, Level, Result, TargetRunner};
 
-impl Context {
+impl TargetRunner<'_> {
     /// `targets`, or the project's default target if there are none.
-    pub fn targets_or_default(&self, targets: &[String]) -> Vec<String> {
-        match self.project.default_target() {
+    pub fn or_default(self, targets: &[String]) -> Vec<String> {
+        match self.build.project.default_target() {
             Some(default) if targets.is_empty() => vec![default.to_owned()],
             _ => targets.to_vec(),
         }
     }
 
     /// Runs targets as the command line does: each with all its dependencies, even those that ran.
-    pub fn run_each_target(&self, targets: &[String]) -> Result<()> {
-        self.set_user_property("ant.project.invoked-targets", targets.join(","));
+    pub fn run_each(self, targets: &[String]) -> Result<()> {
+        self.build.set_user_property("ant.project.invoked-targets", targets.join(","));
         let mut outcome = Ok(());
         for target in targets {
             if let Err(error) = self.run_with_dependencies(slice::from_ref(target)) {
                 outcome = Err(error);
-                if !self.project.engine.keep_going {
+                if !self.build.project.engine.keep_going {
                     break;
                 }
             }
@@ -32,29 +32,29 @@ impl Context {
     }
 
     /// Runs targets as a child build does: a dependency that they share runs once.
-    pub(crate) fn run_targets(&self, targets: &[String]) -> Result<()> {
-        self.set_user_property("ant.project.invoked-targets", targets.join(","));
+    pub(crate) fn run_together(self, targets: &[String]) -> Result<()> {
+        self.build.set_user_property("ant.project.invoked-targets", targets.join(","));
         self.run_with_dependencies(targets)
     }
 
     /// Runs targets and their dependencies in this project.
-    pub fn run_with_dependencies(&self, roots: &[String]) -> Result<()> {
-        let order = self.project.targets().order(roots, self.project.name())?;
-        if self.logs(Level::Verbose) {
+    pub fn run_with_dependencies(self, roots: &[String]) -> Result<()> {
+        let order = self.build.project.targets().order(roots, self.build.project.name())?;
+        if self.build.logs(Level::Verbose) {
             let names: Vec<&str> = order.iter().map(|target| target.name()).collect();
             let (roots, names) = (roots.join("', `"), names.join(", "));
-            self.log_unlabelled(
+            self.build.log_unlabelled(
                 Level::Verbose,
                 format_args!("Build sequence for target(s) `{roots}' is [{names}]"),
             );
         }
-        if self.project.engine.keep_going {
+        if self.build.project.engine.keep_going {
             return self.run_past_failures(&order);
         }
-        order.iter().try_for_each(|target| self.run_target(target))
+        order.iter().try_for_each(|target| self.run_one(target))
     }
 
-    fn run_past_failures(&self, order: &[Arc<Target>]) -> Result<()> {
+    fn run_past_failures(self, order: &[Arc<Target>]) -> Result<()> {
         let (mut succeeded, mut outcome) = (HashSet::new(), Ok(()));
         for target in order {
             let name = target.name();
@@ -63,11 +63,11 @@ impl Context {
             {
                 let message =
                     format!("Cannot execute '{name}' - '{missed}' failed or was not executed.");
-                self.log_unlabelled(Level::Error, message);
-            } else if let Err(error) = self.run_target(target) {
+                self.build.log_unlabelled(Level::Error, message);
+            } else if let Err(error) = self.run_one(target) {
                 let message =
                     format!("Target '{name}' failed with message '{}'.", error.caught_message());
-                self.log_unlabelled(Level::Error, message);
+                self.build.log_unlabelled(Level::Error, message);
                 outcome = outcome.and(Err(error));
             } else {
                 succeeded.insert(name);
@@ -76,34 +76,39 @@ impl Context {
         outcome
     }
 
-    fn run_target(&self, target: &Arc<Target>) -> Result<()> {
-        let build = self.in_target(target);
+    fn run_one(self, target: &Arc<Target>) -> Result<()> {
+        let build = self.enter(target);
         build.emit(Event::TargetStarted(target));
-        let outcome = build.run_tasks_of(target);
+        let outcome = build.targets().run_tasks_of(target);
         build.emit(Event::TargetFinished(target, outcome.as_ref().copied()));
         outcome
     }
 
     /// The start of `target`, with a new scope of local properties.
     #[must_use]
-    pub fn in_target(&self, target: &Arc<Target>) -> Self {
-        Self { target: Some(Arc::clone(target)), task: None, task_name: None, ..self.scoped() }
+    pub fn enter(self, target: &Arc<Target>) -> Context {
+        Context {
+            target: Some(Arc::clone(target)),
+            task: None,
+            task_name: None,
+            ..self.build.scoped()
+        }
     }
 
     /// Runs the tasks of `target` if its `if` and `unless` allow. Its dependencies do not run.
-    pub fn run_tasks_of(&self, target: &Target) -> Result<()> {
+    pub fn run_tasks_of(self, target: &Target) -> Result<()> {
         let expand = |test: Option<&str>| {
             let expanded =
-                test.map(|test| self.expand_test(test).map(|it| it.to_string())).transpose();
+                test.map(|test| self.build.expand_test(test).map(|it| it.to_string())).transpose();
             expanded.map_err(|error| error.pointing_at(target.location()))
         };
         let gate = Gate { r#if: expand(target.if_test())?, unless: expand(target.unless_test())? };
-        if let Some(reason) = gate.closed_because(self)? {
-            self.verbose(format_args!("Skipped because {reason}."));
-            self.emit(Event::TargetSkipped(target, &reason));
+        if let Some(reason) = gate.closed_because(self.build)? {
+            self.build.verbose(format_args!("Skipped because {reason}."));
+            self.build.emit(Event::TargetSkipped(target, &reason));
             return Ok(());
         }
-        target.node().children.iter().try_for_each(|task| self.run_task(task))?;
-        self.added_tasks(target).iter().try_for_each(|task| task.run(self))
+        target.node().children.iter().try_for_each(|task| self.build.run_task(task))?;
+        self.build.added_tasks(target).iter().try_for_each(|task| task.run(self.build))
     }
 }

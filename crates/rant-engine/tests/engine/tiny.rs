@@ -34,7 +34,7 @@ impl Task for Step {
         if let Some((target, file)) = self.call.clone().zip(build.project().file()) {
             let child = build.child(Inherit::All)?;
             child.load(file)?;
-            child.run_as_child(&[target])?;
+            child.targets().run_as_child(&[target])?;
         }
         self.body.run(&build.scoped())
     }
@@ -49,7 +49,9 @@ struct Define {
 
 impl Task for Define {
     fn run(&self, build: &Context) -> Result<()> {
-        build.define("again", Definition::dynamic(self.template.clone(), Usage::Task));
+        build
+            .definitions()
+            .define("again", Definition::dynamic(self.template.clone(), Usage::Task));
         Ok(())
     }
 }

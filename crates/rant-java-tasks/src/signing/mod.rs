@@ -23,7 +23,7 @@ fn jdk_tool(name: &str, build: &Context) -> Result<String> {
 
 /// The key store that the tools use when none is named.
 fn default_key_store(build: &Context) -> Option<PathBuf> {
-    Some(build.resolve(&build.system_property("user.home").ok()??).join(".keystore"))
+    Some(build.resolve(&build.globals().system_value("user.home").ok()??).join(".keystore"))
 }
 
 /// `flag` and its value, if there is one.

@@ -230,7 +230,7 @@ pub(super) struct ReferenceIsSet {
 impl Claim for ReferenceIsSet {
     fn examine(&self, build: &Context) -> Result<Finding> {
         finding(
-            build.find_reference(&self.refid).is_some(),
+            build.references().find(&self.refid).is_some(),
             format_args!("the id '{}'", self.refid),
             "be defined",
         )

@@ -100,7 +100,7 @@ impl AntUnit {
                 .collect()
         };
         let fixture = |name: &str| {
-            let verdict = timed(name, |_| suite.run_each_target(&existing(&[name])));
+            let verdict = timed(name, |_| suite.targets().run_each(&existing(&[name])));
             verdict.outcome.is_err().then_some(verdict)
         };
         let mut verdicts = Vec::from_iter(fixture("suiteSetUp"));
@@ -112,8 +112,8 @@ impl AntUnit {
             verdicts.extend(tests.map(|test| {
                 timed(test, |log| {
                     let project = self.fresh_project(file, log, build)?;
-                    let outcome = project.run_each_target(&existing(&["setUp", test]));
-                    outcome.and(project.run_each_target(&existing(&["tearDown"])))
+                    let outcome = project.targets().run_each(&existing(&["setUp", test]));
+                    outcome.and(project.targets().run_each(&existing(&["tearDown"])))
                 })
             }));
         }

@@ -21,7 +21,7 @@ impl Task for RunTarget {
     }
 
     fn run(&self, build: &Context) -> Result<()> {
-        build.deeper()?.run_with_dependencies(std::slice::from_ref(&self.target))
+        build.deeper()?.targets().run_with_dependencies(std::slice::from_ref(&self.target))
     }
 }
 
@@ -69,7 +69,7 @@ impl Task for AntCallBack {
         let child = call.run(build)?;
         for name in self.returned() {
             match child.value(name)? {
-                Some(value) if child.user_property_names().contains(&name.into()) => {
+                Some(value) if child.globals().user_names().contains(&name.into()) => {
                     build.set_user_property(name, value);
                 }
                 Some(value) => build.assign(name, &value, Assignment::Replace)?,

@@ -49,7 +49,7 @@ impl TryCatch {
         if let Some(id) = &self.reference {
             let definition = Shown(error.clone()).into_definition();
             let node = Arc::new(Node::new(self.node.name.clone(), self.node.location.clone()));
-            build.add_reference(id, Reference::new(build.configure(&node, &definition)?));
+            build.references().add(id, Reference::new(build.configure(&node, &definition)?));
         }
         self.catch.as_ref().map_or(Err(error), |tasks| tasks.run(build))
     }

@@ -27,10 +27,12 @@ impl Task for Augment {
 
     fn run(&self, build: &Context) -> Result<()> {
         let id = &self.id;
-        let Some(reference) = build.find_reference(id) else { bail!("Unknown reference \"{id}\"") };
+        let Some(reference) = build.references().find(id) else {
+            bail!("Unknown reference \"{id}\"")
+        };
         let augmented =
             build.augment(&reference, &self.node, &format!("augmented reference \"{id}\""))?;
-        build.add_reference(id, Reference::new(Arc::new(augmented)));
+        build.references().add(id, Reference::new(Arc::new(augmented)));
         Ok(())
     }
 }

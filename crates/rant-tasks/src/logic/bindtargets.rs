@@ -26,7 +26,11 @@ impl Task for BindTargets {
             bail!("bindtargets only allowed as a top-level task");
         }
         for target in self.targets.split(',').map(str::trim).filter(|it| !it.is_empty()) {
-            build.extend_later(&self.extension_point, target, self.on_missing_extension_point);
+            build.imports().extend_later(
+                &self.extension_point,
+                target,
+                self.on_missing_extension_point,
+            );
         }
         Ok(())
     }

@@ -91,10 +91,10 @@ impl Buildfiles {
             match resource.file() {
                 _ if !resource.exists() && self.optional => {}
                 _ if !resource.exists() => bail!("Cannot find {resource} imported from {importer}"),
-                Some(file) => build.import_file(file, import)?,
+                Some(file) => build.imports().file(file, import)?,
                 None => {
                     let url = resource.url().unwrap_or_else(|| resource.to_string());
-                    build.import_url(&url, &resource.read(build)?, import)?;
+                    build.imports().url(&url, &resource.read(build)?, import)?;
                 }
             }
         }

@@ -65,7 +65,7 @@ impl Task for MacroDef {
 
     fn run(&self, build: &Context) -> Result<()> {
         let name = qualified_name(&self.uri, &self.name);
-        build.define(&name, Definition::dynamic(self.template.clone(), Usage::Task));
+        build.definitions().define(&name, Definition::dynamic(self.template.clone(), Usage::Task));
         build.verbose(format_args!("creating macro  {name}"));
         Ok(())
     }

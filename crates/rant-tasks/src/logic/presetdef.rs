@@ -27,9 +27,9 @@ impl Task for PresetDef {
             [only] => only,
             _ => bail!("Only one nested element allowed"),
         };
-        let definition = build.standalone_definition(preset)?.with_preset(preset);
+        let definition = build.definitions().standalone(preset)?.with_preset(preset);
         let name = qualified_name(&self.uri, &self.name);
-        build.define(&name, definition);
+        build.definitions().define(&name, definition);
         build.verbose(format_args!("defining preset {name}"));
         Ok(())
     }

@@ -207,7 +207,7 @@ impl Program {
 }
 
 fn system_name(build: &Context) -> Result<Arc<str>> {
-    Ok(build.system_property("os.name")?.unwrap_or_default())
+    Ok(build.globals().system_value("os.name")?.unwrap_or_default())
 }
 
 /// The failure in Ant's words.

@@ -156,7 +156,7 @@ fn ask(question: &Question, source: Source, build: &Context) -> Result<String> {
 
 /// The property file that holds the answers, as it is named and in full.
 fn answer_file(build: &Context) -> Result<(Arc<str>, PathBuf)> {
-    let Some(name) = build.system_property("ant.input.properties")? else {
+    let Some(name) = build.globals().system_value("ant.input.properties")? else {
         bail!("System property ant.input.properties for PropertyFileInputHandler not set");
     };
     let path = from_working_dir(&name);

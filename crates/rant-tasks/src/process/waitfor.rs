@@ -36,7 +36,7 @@ impl Task for WaitFor {
 
     fn run(&self, build: &Context) -> Result<()> {
         let mut condition = self.condition()?;
-        let configure = |node| build.configure(node, &build.standalone_definition(node)?);
+        let configure = |node| build.configure(node, &build.definitions().standalone(node)?);
         let element = build.task().map(configure).transpose()?;
         let started = Instant::now();
         while started.elapsed() < self.max_wait_unit.times(self.max_wait) {

@@ -66,7 +66,7 @@ impl PathConvert {
             (None, []) => bail!("You must specify a path to convert"),
             (None, collections) => all_resources(collections, build)?,
             (Some(CollectionId(id)), []) => {
-                let reference = build.reference(id)?;
+                let reference = build.references().get(id)?;
                 if !reference.definition().plays::<dyn ResourceCollection>(build) {
                     bail!("refid '{id}' does not refer to a resource collection.");
                 }

@@ -29,7 +29,7 @@ impl ResourceCount {
         match (&self.refid, &self.collections[..]) {
             (None, [collection]) => Ok(collection.clone()),
             (Some(CollectionId(id)), []) => {
-                let reference = build.reference(id)?;
+                let reference = build.references().get(id)?;
                 if !reference.definition().plays::<dyn ResourceCollection>(build) {
                     bail!("{id} doesn't denote a ResourceCollection");
                 }

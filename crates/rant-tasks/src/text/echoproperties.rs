@@ -128,7 +128,8 @@ fn read(file: &Path, build: &Context) -> Result<Properties> {
 
 /// Ant sorts the names on Java 8 and since Java 18. In between, their order is that of a hash table.
 fn as_text(properties: Properties, build: &Context) -> Result<String> {
-    let java = build.system_property("ant.java.version")?.and_then(|it| it.parse::<f64>().ok());
+    let java =
+        build.globals().system_value("ant.java.version")?.and_then(|it| it.parse::<f64>().ok());
     let mut entries = Vec::from_iter(properties);
     if java.is_none_or(|version| (9.0..18.0).contains(&version)) {
         java_order::as_hashtable_for_each(&mut entries, |(name, _)| name);

@@ -155,7 +155,7 @@ impl Loader<'_> {
         path: Option<&mut Node>,
     ) -> Result<()> {
         let value = self.expand(value.trim())?;
-        let value = match (key, self.build.find_reference(&value)) {
+        let value = match (key, self.build.references().find(&value)) {
             ("location", _) => {
                 paths::to_text(&paths::resolve(&self.task.root_directory, &value)).into_owned()
             }
@@ -208,9 +208,9 @@ impl Loader<'_> {
     }
 
     fn define(&self, id: &str, node: Node) -> Result<()> {
-        let definition = self.build.standalone_definition(&node)?;
+        let definition = self.build.definitions().standalone(&node)?;
         let element = self.build.configure(&Arc::new(node), &definition)?;
-        self.build.add_reference(id, Reference::new(element));
+        self.build.references().add(id, Reference::new(element));
         Ok(())
     }
 }

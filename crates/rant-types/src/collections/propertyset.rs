@@ -85,8 +85,8 @@ impl PropertyRef {
                 names
             }
             Self { builtin: Some(Builtin::All), .. } => all().collect(),
-            Self { builtin: Some(Builtin::System), .. } => build.system_property_names(),
-            Self { builtin: Some(Builtin::CommandLine), .. } => build.user_property_names(),
+            Self { builtin: Some(Builtin::System), .. } => build.globals().system_names(),
+            Self { builtin: Some(Builtin::CommandLine), .. } => build.globals().user_names(),
             _ => {
                 let help = "give it a `name`, `prefix`, `regex` or `builtin`".to_owned();
                 return Err(Error::new("Impossible: Invalid PropertyRef!").with_help(help));

@@ -27,7 +27,7 @@ impl Condition for Os {
         let mut holds = self.family.as_deref().map(is_family).transpose()?;
         for (wanted, property) in tests {
             if let Some(wanted) = wanted {
-                let actual = build.system_property(property)?.unwrap_or_default();
+                let actual = build.globals().system_value(property)?.unwrap_or_default();
                 holds = Some(holds.unwrap_or(true) && actual.eq_ignore_ascii_case(wanted));
             }
         }
@@ -41,7 +41,7 @@ pub(super) struct CanCreateSymlink {}
 
 impl Condition for CanCreateSymlink {
     fn holds(&self, build: &Context) -> Result<bool> {
-        let temporary = build.system_property("java.io.tmpdir")?;
+        let temporary = build.globals().system_value("java.io.tmpdir")?;
         let temporary = temporary.map_or_else(java_temp_dir, |dir| (*dir).into());
         let folder = scratch::directory_in(&temporary, build);
         Ok(folder.is_ok_and(|it| build.files().symlink(it.path(), &it.path().join("link")).is_ok()))

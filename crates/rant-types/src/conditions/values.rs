@@ -145,9 +145,9 @@ impl Condition for IsReference {
 
 /// Whether `id` is defined, and is the data type or task called `type_name` if that is given.
 pub fn is_reference(id: &str, type_name: Option<&str>, build: &Context) -> bool {
-    let Some(reference) = build.find_reference(id) else { return false };
+    let Some(reference) = build.references().find(id) else { return false };
     let Some(name) = type_name else { return true };
-    let wanted = build.find_definition(name).and_then(|it| it.declaration());
+    let wanted = build.definitions().find(name).and_then(|it| it.declaration());
     match (reference.definition().declaration(), wanted) {
         (Some(own), Some(wanted)) => own.type_id == wanted.type_id,
         _ => reference.node().name.local() == name,

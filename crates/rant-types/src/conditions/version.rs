@@ -109,7 +109,9 @@ impl Condition for JavaVersion {
                 "<javaversion> tests only `{attribute}`; to test both, put two of them in an <and>"
             ));
         }
-        let Some(actual) = build.system_property("ant.java.version")? else { return Ok(false) };
+        let Some(actual) = build.globals().system_value("ant.java.version")? else {
+            return Ok(false);
+        };
         compare(&actual, wanted, attribute).map(passes)
     }
 }

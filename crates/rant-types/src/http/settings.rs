@@ -44,12 +44,13 @@ fn web_proxy(is_secure: bool, build: &Context) -> Result<Option<Proxy>> {
     let (scheme, usual_port) = if is_secure { ("https", 443) } else { ("http", 80) };
     let setting = |name: &str| build.property(&format!("{scheme}.proxy{name}"));
     // Buildfiles use these short names for purposes of their own, so only Java's count.
-    let shared_port = number(build.system_property("proxyPort")?);
-    let (host, port) = match (text(setting("Host")?), text(build.system_property("proxyHost")?)) {
-        (Some(host), _) => (host, number(setting("Port")?).or(shared_port)),
-        (None, Some(host)) => (host, shared_port),
-        (None, None) => return Ok(None),
-    };
+    let shared_port = number(build.globals().system_value("proxyPort")?);
+    let (host, port) =
+        match (text(setting("Host")?), text(build.globals().system_value("proxyHost")?)) {
+            (Some(host), _) => (host, number(setting("Port")?).or(shared_port)),
+            (None, Some(host)) => (host, shared_port),
+            (None, None) => return Ok(None),
+        };
     let credentials = setting("User")?.zip(setting("Password")?);
     let credentials = credentials.map(|(user, password)| Credentials {
         user: user.to_string(),
@@ -59,17 +60,18 @@ fn web_proxy(is_secure: bool, build: &Context) -> Result<Option<Proxy>> {
 }
 
 fn socks_proxy(build: &Context) -> Result<Option<Proxy>> {
-    let Some(host) = text(build.system_property("socksProxyHost")?) else { return Ok(None) };
-    let port = number(build.system_property("socksProxyPort")?).unwrap_or(SOCKS_PORT);
-    let kind = match number(build.system_property("socksProxyVersion")?) {
+    let Some(host) = text(build.globals().system_value("socksProxyHost")?) else { return Ok(None) };
+    let port = number(build.globals().system_value("socksProxyPort")?).unwrap_or(SOCKS_PORT);
+    let kind = match number(build.globals().system_value("socksProxyVersion")?) {
         Some(4) => ProxyKind::Socks4,
         _ => ProxyKind::Socks5,
     };
-    let user = match text(build.system_property("java.net.socks.username")?) {
-        None => text(build.system_property("user.name")?),
+    let user = match text(build.globals().system_value("java.net.socks.username")?) {
+        None => text(build.globals().system_value("user.name")?),
         user => user,
     };
-    let password = text(build.system_property("java.net.socks.password")?).unwrap_or_default();
+    let password =
+        text(build.globals().system_value("java.net.socks.password")?).unwrap_or_default();
     let credentials = user.map(|user| Credentials { user, password });
     Ok(Some(Proxy { kind, host, port, credentials }))
 }
@@ -89,10 +91,10 @@ fn is_exempt(host: &str, list: &str, build: &Context) -> Result<bool> {
 }
 
 fn trust(build: &Context) -> Result<Trust> {
-    if text(build.system_property("javax.net.ssl.keyStore")?).is_some() {
+    if text(build.globals().system_value("javax.net.ssl.keyStore")?).is_some() {
         build.remark("javax.net.ssl.keyStore is not used: downloads show no client certificate");
     }
-    let file = text(build.system_property("javax.net.ssl.trustStore")?);
+    let file = text(build.globals().system_value("javax.net.ssl.trustStore")?);
     let Some(file) = file.filter(|it| it != "NONE").map(PathBuf::from) else {
         return Ok(Trust::System);
     };
@@ -101,12 +103,12 @@ fn trust(build: &Context) -> Result<Trust> {
         build.remark(format_args!("the trust store {file} is missing, so the system's counts"));
         return Ok(Trust::System);
     }
-    let password = text(build.system_property("javax.net.ssl.trustStorePassword")?);
+    let password = text(build.globals().system_value("javax.net.ssl.trustStorePassword")?);
     Ok(Trust::KeyStore { file, password })
 }
 
 fn timeout(name: &str, build: &Context) -> Result<Option<Duration>> {
-    let millis = build.system_property(name)?.and_then(|it| it.parse().ok());
+    let millis = build.globals().system_value(name)?.and_then(|it| it.parse().ok());
     Ok(millis.filter(|&it| it > 0).map(Duration::from_millis))
 }
 

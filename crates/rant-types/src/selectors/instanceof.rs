@@ -35,7 +35,8 @@ impl ResourceSelector for InstanceOf {
     fn selects(&self, resource: &Resource, build: &Context) -> Result<bool> {
         let (name, kind) = match (&self.r#type, &self.class) {
             (Some(name), None) => {
-                let Some(wanted) = build.find_definition(&qualified_name(&self.uri, name)) else {
+                let Some(wanted) = build.definitions().find(&qualified_name(&self.uri, name))
+                else {
                     bail!("type {name} not found.")
                 };
                 // A `<typedef>` may have given one of Ant's own kinds another name.

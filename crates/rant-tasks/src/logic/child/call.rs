@@ -106,14 +106,14 @@ impl<'a> Call<'a> {
             if self.targets.is_empty() { "default".to_owned() } else { self.targets.join(", ") };
         build.verbose(format_args!("calling target(s) [{named}] in build file {file}"));
         child.load(&self.file).map_err(|error| build.as_caller(error))?;
-        let targets = child.targets_or_default(&self.targets);
+        let targets = child.targets().or_default(&self.targets);
         if is_same_file {
             refuse_recursion(&targets, build)?;
         }
         self.handover.give_references(build, &child);
         if !targets.is_empty() {
             build.verbose(format_args!("Entering {file}..."));
-            let outcome = child.run_as_child(&targets);
+            let outcome = child.targets().run_as_child(&targets);
             build.verbose(format_args!("Exiting {file}."));
             outcome.map_err(|error| build.as_caller(error))?;
         }
@@ -134,7 +134,7 @@ impl<'a> Call<'a> {
             BaseDir::Given(dir) if !dir.is_dir() => {
                 bail!("Basedir {} is not a directory", dir.display())
             }
-            BaseDir::Given(dir) => build.force_parameter(&child, "basedir", dir.into()),
+            BaseDir::Given(dir) => build.globals().force_parameter(&child, "basedir", dir.into()),
             BaseDir::Native => child.unset_property("basedir"),
             BaseDir::Usual if self.inherit_all => {
                 child.set_property("basedir", build.base_dir())?
@@ -142,7 +142,7 @@ impl<'a> Call<'a> {
             BaseDir::Usual => {}
         }
         for (name, value) in &self.values {
-            build.pass_parameter(&child, name, value.clone());
+            build.globals().pass_parameter(&child, name, value.clone());
         }
         // Unlike anywhere else, of two parameters with one name the last wins.
         let names = self.parameters.iter().map(|parameter| &parameter.name);
@@ -168,8 +168,8 @@ impl<'a> Call<'a> {
             // A line of a property file loses to a value that the child has already.
             let value = if is_loaded { visible.value(name)?.unwrap_or(value) } else { value };
             match is_native {
-                true => build.offer_parameter(child, name, value),
-                false => build.pass_parameter(child, name, value),
+                true => build.globals().offer_parameter(child, name, value),
+                false => build.globals().pass_parameter(child, name, value),
             }
             Ok(())
         })

@@ -46,16 +46,16 @@ impl Handover {
         // Ant gives each reference only once, and then no longer finds it.
         let mut given = HashSet::new();
         for GivenReference { refid, to_refid } in &self.references {
-            match build.find_reference(refid).filter(|_| given.insert(refid)) {
+            match build.references().find(refid).filter(|_| given.insert(refid)) {
                 Some(reference) => {
-                    child.add_reference(to_refid.as_ref().unwrap_or(refid), reference)
+                    child.references().add(to_refid.as_ref().unwrap_or(refid), reference)
                 }
                 None => build
                     .warn(format_args!("Parent project doesn't contain any reference '{refid}'")),
             }
         }
         if self.inherit_refs {
-            child.inherit_references(build, self.references.iter().map(|it| it.refid.as_str()));
+            child.references().inherit(build, self.references.iter().map(|it| it.refid.as_str()));
         }
     }
 }
