@@ -109,6 +109,13 @@ impl Cache {
             Ok(before) => before,
             Err(why) => return run_uncached(keyed.job, &why, build),
         };
+        // Later, a change to an input among the outputs would pass for the job's own.
+        let is_among_outputs =
+            |path: &Path| keyed.outputs.all.iter().any(|it| path.starts_with(&it.path));
+        if let Some(changed) = keyed.inputs.changed_among(is_among_outputs).next() {
+            let why = Error::new(format_args!("{} changed while it was read", changed.display()));
+            return run_uncached(keyed.job, &why, build);
+        }
         build.emit(Event::JobRan(&why));
         if build.logs(Level::Verbose) {
             remark(format_args!("runs: {why}"), build);
@@ -116,7 +123,7 @@ impl Cache {
         let recorder = Arc::new(Recorder::new(Arc::clone(self.places(build)), build));
         let outcome = keyed.job.run(&build.heard_by(recorder.clone()));
         let result = matches!(outcome, Ok(true)).then(|| self.result(keyed, &before, &recorder));
-        hit.inspect(|hit| self.verify(hit, result.as_ref(), build));
+        hit.inspect(|hit| self.verify(hit, result.as_ref(), &keyed.outputs, build));
         match result.map(|entry| entry?.to_bytes()) {
             Some(Ok(bytes)) => self.store.put(keyed.key.digest, bytes, build),
             Some(Err(why)) => remark(format_args!("is not stored: {}", why.message()), build),
@@ -165,9 +172,15 @@ impl Cache {
         Ok(Entry { key: keyed.key.digest.to_string(), log, ..entry })
     }
 
-    fn verify(&self, hit: &Entry, real: Option<&Result<Entry>>, build: &Context) {
+    fn verify(
+        &self,
+        hit: &Entry,
+        real: Option<&Result<Entry>>,
+        outputs: &Outputs<'_>,
+        build: &Context,
+    ) {
         let difference = match real {
-            Some(Ok(real)) => hit.difference_from(real),
+            Some(Ok(real)) => hit.difference_from(real, |file| outputs.without_time(file)),
             Some(Err(why)) => Some(format!("its outcome ({})", why.message())),
             None => Some("its outcome (the real run fails)".to_owned()),
         };

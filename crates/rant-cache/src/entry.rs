@@ -26,7 +26,7 @@ pub(crate) struct Entry {
 /// The number of one of the job's outputs, then `/` and the path inside it, which may be empty.
 pub(crate) type Name = String;
 
-#[derive(Serialize, Deserialize, PartialEq)]
+#[derive(Serialize, Deserialize)]
 pub(crate) struct File {
     pub(crate) name: Name,
     /// Its permissions, unless they are those of any new file.
@@ -66,11 +66,19 @@ impl Entry {
     }
 
     /// What would be different had this entry been restored in place of `real`, if anything.
-    pub(crate) fn difference_from(&self, real: &Self) -> Option<String> {
+    /// Files are compared by the part of their content that is `lasting`.
+    pub(crate) fn difference_from(
+        &self,
+        real: &Self,
+        lasting: impl Fn(&File) -> Vec<u8>,
+    ) -> Option<String> {
         let [own, others] = [self, real].map(|entry| {
             entry.files.iter().map(|file| (&file.name, file)).collect::<BTreeMap<_, _>>()
         });
-        let differs = |name: &&&Name| own.get(*name) != others.get(*name);
+        let differs = |name: &&&Name| match (own.get(*name), others.get(*name)) {
+            (Some(a), Some(b)) => a.mode != b.mode || lasting(a) != lasting(b),
+            _ => true,
+        };
         match own.keys().chain(others.keys()).find(differs) {
             Some(name) => Some(match name.split_once('/') {
                 Some((_, "")) | None => "its output".to_owned(),

@@ -1,6 +1,6 @@
 //! Finds the files that a job has written, and writes them again.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::io::{self, Write};
 use std::path::{Component, Path, PathBuf};
 use std::time::{Duration, SystemTime};
@@ -27,15 +27,21 @@ pub(crate) struct Outputs<'a> {
     pub(crate) places: &'a Places,
 }
 
-/// The files among the outputs with their stamps, and the directories, which have none.
-pub(crate) type Snapshot = BTreeMap<Name, (PathBuf, Option<Stamp>)>;
+/// What is in the outputs' places at one moment.
+#[derive(Default)]
+pub(crate) struct Snapshot {
+    /// The job's kind of files with their stamps, and the directories, which have none.
+    own: BTreeMap<Name, (PathBuf, Option<Stamp>)>,
+    /// The other files, such as sources that stand beside their classes.
+    others: BTreeSet<PathBuf>,
+}
 
 impl Outputs<'_> {
     /// The outputs as they are now. Any later write will change a stamp.
     pub(crate) fn before_writing(&self) -> Result<Snapshot> {
         let snapshot = self.snapshot()?;
         let is_recent = |stamp: &Stamp| stamp.is_recent(SystemTime::now());
-        for stamp in snapshot.values().filter_map(|(_, stamp)| stamp.as_ref()) {
+        for stamp in snapshot.own.values().filter_map(|(_, stamp)| stamp.as_ref()) {
             (0..5)
                 .take_while(|_| is_recent(stamp))
                 .for_each(|_| thread::sleep(Duration::from_millis(5)));
@@ -44,7 +50,7 @@ impl Outputs<'_> {
     }
 
     fn snapshot(&self) -> Result<Snapshot> {
-        let mut snapshot = Snapshot::new();
+        let mut snapshot = Snapshot::default();
         for (number, output) in self.all.iter().enumerate().filter(|(_, it)| it.path.exists()) {
             let is_finished = |name: &[u8]| !name.starts_with(TEMPORARY_PREFIX.as_bytes());
             let entries = WalkDir::new(&output.path).into_iter();
@@ -54,12 +60,16 @@ impl Outputs<'_> {
                 let stamp = match () {
                     () if kind.is_dir() || entry.depth() == 0 && path.is_dir() => None,
                     () if !kind.is_file() => bail!("{} is not a plain file", path.display()),
-                    () if !is_own(output, path) => continue,
+                    () if !is_own(output, path) => {
+                        let owns = |it: &JobOutput| path.starts_with(&it.path) && is_own(it, path);
+                        snapshot.others.extend((!self.all.iter().any(owns)).then(|| path.into()));
+                        continue;
+                    }
                     () => Stamp::of(path),
                 };
                 let inside = paths::relative(&output.path, path);
                 let inside = if entry.depth() == 0 { "" } else { &inside };
-                snapshot.insert(format!("{number}/{inside}"), (path.to_owned(), stamp));
+                snapshot.own.insert(format!("{number}/{inside}"), (path.to_owned(), stamp));
             }
         }
         Ok(snapshot)
@@ -73,6 +83,10 @@ impl Outputs<'_> {
         is_input: impl Fn(&Path) -> bool,
     ) -> Result<Entry> {
         let (after, mut entry) = (self.snapshot()?, Entry::default());
+        if let Some(file) = before.others.symmetric_difference(&after.others).next() {
+            bail!("{} came or went while it ran", file.display());
+        }
+        let (before, after) = (&before.own, after.own);
         let (usual_mode, mut size) = (mode_of_new_files(), 0);
         entry.removed =
             before.keys().rev().filter(|it| !after.contains_key(*it)).cloned().collect();
@@ -174,6 +188,14 @@ impl Outputs<'_> {
         file.mode.map_or(Ok(()), |mode| files::set_mode(path, mode & 0o777))
     }
 
+    /// The content of a stored file, without the time at which it was written.
+    pub(crate) fn without_time(&self, file: &File) -> Vec<u8> {
+        match self.path(&file.name) {
+            Ok((output, _)) => (output.without_time)(&file.name, &file.content),
+            Err(_) => file.content.clone(),
+        }
+    }
+
     /// Where a stored name leads. One that leads out of the outputs is an error.
     pub(crate) fn path(&self, name: &str) -> Result<(&JobOutput, PathBuf)> {
         let found = name.split_once('/').and_then(|(number, inside)| {
@@ -210,4 +232,21 @@ fn digest_of(file: &Path) -> io::Result<String> {
 fn mode_of_new_files() -> Option<u32> {
     let trial = AtomicFile::create_new(env::temp_dir().join("rant-mode")).ok()?;
     access::permissions(&trial.as_file().metadata().ok()?)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_source_that_appears_beside_the_classes_stops_the_storing() {
+        let folder = tempfile::tempdir().unwrap();
+        let all = [JobOutput::new(folder.path().into(), ".class")];
+        let outputs = Outputs { all: &all, places: &Places::around(folder.path()) };
+        let before = outputs.before_writing().unwrap();
+        fs::write(folder.path().join("A.class"), "").unwrap();
+        assert_eq!(outputs.collect(&before, |_| false).unwrap().files.len(), 1);
+        fs::write(folder.path().join("B.java"), "").unwrap();
+        assert!(outputs.collect(&before, |_| false).is_err());
+    }
 }

@@ -148,11 +148,17 @@ impl Fingerprint {
 
     /// The watched files and directories that are no longer as they were.
     pub fn changed(&self) -> impl Iterator<Item = &Path> {
+        self.changed_among(|_| true)
+    }
+
+    /// Like [`Self::changed`], but looks only at the paths that are `chosen`.
+    pub fn changed_among(&self, chosen: impl Fn(&Path) -> bool) -> impl Iterator<Item = &Path> {
         let has_changed = |it: &&Watched| {
             Stamp::of(&it.path) != it.stamp
                 || it.recent_content.is_some() && content_of(&it.path) != it.recent_content
         };
-        self.watched.iter().filter(has_changed).map(|it| it.path.as_path())
+        let watched = self.watched.iter().filter(move |it| chosen(&it.path));
+        watched.filter(has_changed).map(|it| it.path.as_path())
     }
 }
 
