@@ -69,7 +69,7 @@ fn time_for_length(length: u64) -> SystemTime {
 
 /// A folder to make a file in, on the same file system as the cache, if that can be written to.
 ///
-/// The cache grows only through this, so this is also when it is pruned.
+/// The cache is about to grow, so this is also when it is pruned.
 pub(crate) fn staging_dir() -> Option<TempDir> {
     let root = root()?;
     fs::create_dir_all(&root).ok()?;
@@ -78,7 +78,7 @@ pub(crate) fn staging_dir() -> Option<TempDir> {
 }
 
 /// Removes what earlier JDKs and versions, and interrupted builds, have left.
-fn prune(root: &Path, now: SystemTime) {
+pub(crate) fn prune(root: &Path, now: SystemTime) {
     for entry in fs::read_dir(root).into_iter().flatten().flatten() {
         let last_use = entry.metadata().and_then(|it| Ok(it.accessed()?.max(it.modified()?)));
         if last_use.is_ok_and(|time| time + KEPT_UNUSED < now) {

@@ -12,8 +12,8 @@ use crate::environment::variable;
 
 pub(crate) type Properties = BTreeMap<String, String>;
 
-/// The variables that change what a JVM answers.
-pub(crate) const RELEVANT_VARIABLES: [&str; 8] = [
+/// The variables that change what a JVM, or the compiler in it, answers.
+pub(crate) const RELEVANT_VARIABLES: [&str; 9] = [
     "LANG",
     "LC_ALL",
     "LC_CTYPE",
@@ -21,6 +21,7 @@ pub(crate) const RELEVANT_VARIABLES: [&str; 8] = [
     "LD_LIBRARY_PATH",
     "JAVA_TOOL_OPTIONS",
     "JDK_JAVA_OPTIONS",
+    "JDK_JAVAC_OPTIONS",
     "_JAVA_OPTIONS",
 ];
 

@@ -46,7 +46,7 @@ pub(super) fn describe(
         }
     }
     for (name, times) in units.iter().filter(|(_, times)| !times.classes.is_empty()) {
-        let name = format_args!("whether {name}.java is newer than its class");
+        let name = format_args!("the age of {name}.java beside its class");
         inputs.setting(name, format_args!("{:?}", times.order()));
     }
     Ok(())

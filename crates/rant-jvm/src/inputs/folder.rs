@@ -93,10 +93,7 @@ pub(super) fn digests<'a>(
         let digest = known.get_or_read(&file.path, file.stamp, view, || read().at(&file.path));
         digest.map(|digest| Some((file, digest?))).transpose()
     };
-    match files.len() {
-        ..BATCH => files.iter().filter_map(digest).collect(),
-        _ => files.par_iter().with_min_len(BATCH / 2).filter_map(digest).collect(),
-    }
+    files.par_iter().with_min_len(BATCH).filter_map(digest).collect()
 }
 
 /// Adds each file by its content and under its own name, so that a miss can name it.

@@ -3,7 +3,8 @@
 use std::fs;
 use std::io::{self, Cursor, Read};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, Once};
+use std::time::SystemTime;
 
 use rant_archive::Utf8;
 use rant_archive::zip::{Listing, ZipEntry};
@@ -49,7 +50,7 @@ impl Summary {
         }
         let bytes = Bytes(Arc::new(fs::read(file).at(file)?));
         match cache::root().filter(|_| bytes.0.len() >= WORTH_KEEPING) {
-            Some(root) => Self::remembered(&root, &bytes, view),
+            Some(root) => Self::remembered(&root.join("jars"), &bytes, view),
             None => Self::of(&bytes, view),
         }
         .at(file)
@@ -74,6 +75,7 @@ impl Summary {
 
     /// The summary from `folder`, where it is put if it is missing or damaged.
     fn remembered(folder: &Path, jar: &Bytes, view: View) -> io::Result<Self> {
+        static PRUNING: Once = Once::new();
         let subject = format!("{VERSION} {view:?} {}", Sha256::of(jar));
         let file = folder.join(cache::name("jar", &subject, "txt"));
         let checksum = |json: &str| Sha256::of_parts([&subject, json]).to_string();
@@ -86,6 +88,7 @@ impl Summary {
         }
         let summary = Self::of(jar, view)?;
         let json = serde_json::to_string(&summary)?;
+        PRUNING.call_once(|| cache::prune(folder, SystemTime::now()));
         // Without it the next build only reads the jar again.
         let _ = cache::store(&file, format!("{}\n{json}", checksum(&json)).as_bytes());
         Ok(summary)

@@ -31,8 +31,8 @@ use crate::environment::variable;
 const PROCESSORS: &str = "META-INF/services/javax.annotation.processing.Processor";
 const PLUGINS: &str = "META-INF/services/com.sun.source.util.Plugin";
 
-/// Fewer files than this are not worth waking other threads for.
-const BATCH: usize = 64;
+/// How many files are worth handing to another thread.
+const BATCH: usize = 16;
 
 /// Adds all the content of a class path, with what its jars add to it. A jar counts by its entries,
 /// and not by their times. The order of the path is left to the caller.
@@ -80,6 +80,7 @@ impl<'a> ToolRun<'a> {
         let line = CommandLine::parse(self.tool, self.arguments, &dir)?;
         runtime::describe(self, &line, inputs, build)?;
         inputs.setting("the command line", line.options.join("\0"));
+        inputs.setting("the -J options", line.for_jvm.join("\0"));
         inputs.setting("the list of sources", line.operands.join("\0"));
 
         let sources = line.operands.iter().filter(|name| name.ends_with(".java"));

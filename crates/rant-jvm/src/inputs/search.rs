@@ -92,10 +92,7 @@ impl Search {
                     jar => Ok(jar),
                 }
             };
-            let summaries: Vec<_> = match jars.len() {
-                ..=1 => jars.iter().map(read).collect::<Result<_>>(),
-                _ => jars.par_iter().map(read).collect(),
-            }?;
+            let summaries: Vec<_> = jars.par_iter().map(read).collect::<Result<_>>()?;
             for ((path, sought, _), jar) in jars.into_iter().zip(summaries) {
                 added.extend(jar.added_entries(&path).into_iter().map(|it| (it, sought)));
                 places.push(Place { path, sought, holds: Holding::Jar(jar) });

@@ -1,0 +1,3 @@
+package app;
+
+class App { native void take(lib.Lib it); }

@@ -1,0 +1,1 @@
+module app { requires com.lib; }

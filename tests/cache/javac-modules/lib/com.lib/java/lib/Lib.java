@@ -1,0 +1,3 @@
+package lib;
+
+public record Lib(int size) { int body() { return 1; } }

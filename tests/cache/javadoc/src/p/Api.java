@@ -1,0 +1,11 @@
+package p;
+
+/** Does little. */
+public interface Api {
+    /**
+     * Runs.
+     *
+     * @return
+     */
+    int run();
+}
