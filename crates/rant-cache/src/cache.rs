@@ -1,7 +1,7 @@
 //! Decides for each job whether to restore it or to run it, and stores what runs.
 
 use std::collections::HashSet;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 use parking_lot::Mutex;
@@ -15,7 +15,8 @@ use crate::entry::{Entry, Said};
 use crate::key::Key;
 use crate::outputs::{Outputs, Snapshot};
 use crate::places::Places;
-use crate::recorder::{Recorder, replay};
+use crate::recorder::{Recorder, check_lookups, replay};
+use crate::stated::{self, StatedJob};
 use crate::writers::Writers;
 
 /// The cache of one build. Give it to [`Engine::supervisor`](rant_engine::Engine::supervisor).
@@ -82,7 +83,10 @@ impl Cache {
         let (places, mut inputs) = (self.places(build), Fingerprint::default());
         let all = match job.describe(&mut inputs, &build.without_statement()) {
             Ok(outputs) => outputs,
-            Err(why) => return run_uncached(job, &why, build),
+            Err(why) => {
+                let run = || run_uncached(job, &why, build);
+                return self.writers.writing(changed_paths(effects), run);
+            }
         };
         let key = Key::new(&inputs, &all, places);
         let keyed = Keyed { job, inputs, outputs: Outputs { all: &all, places }, key, effects };
@@ -138,6 +142,11 @@ impl Cache {
         let entry = Entry::from_bytes(&found.bytes, keyed.key.digest);
         let entry = entry.ok_or_else(|| Error::new("the stored result is damaged"))?;
         keyed.outputs.check(&entry)?;
+        let newer_inputs = keyed.outputs.newer_inputs(&entry, &keyed.inputs);
+        if newer_inputs.iter().zip(&entry.newer_inputs).any(|(now, then)| now > then) {
+            bail!("an input is newer than an output that the stored result leaves as it is");
+        }
+        check_lookups(&entry.log, keyed.outputs.places, build)?;
         for said in &entry.log {
             if let Said::Property { name, .. } = said
                 && !keyed.effects.allow(&Effect::SetsProperty(name.clone()))
@@ -169,7 +178,8 @@ impl Cache {
         }
         let watched: HashSet<_> = inputs.watched().collect();
         let entry = outputs.collect(before, |file| watched.contains(file))?;
-        Ok(Entry { key: keyed.key.digest.to_string(), log, ..entry })
+        let newer_inputs = outputs.newer_inputs(&entry, inputs);
+        Ok(Entry { key: keyed.key.digest.to_string(), log, newer_inputs, ..entry })
     }
 
     fn verify(
@@ -208,6 +218,14 @@ impl Cache {
     }
 }
 
+fn changed_paths(effects: &Effects) -> Vec<PathBuf> {
+    let changed = effects.iter().filter_map(|effect| match effect {
+        Effect::Unknown => Some(Effects::anywhere()),
+        other => other.changed_path(),
+    });
+    changed.map(Path::to_owned).collect()
+}
+
 fn run_uncached(job: &dyn Job, why: &Error, build: &Context) -> Result<bool> {
     build.emit(Event::JobRan(why.message()));
     remark(format_args!("is not cached: {}", why.message()), build);
@@ -236,11 +254,12 @@ impl Supervisor for Cache {
 
     fn supervise_bound(&self, task: &BoundTask, build: &Context) -> Result<()> {
         let effects = task.effects(build);
-        let changed = effects.iter().filter_map(|effect| match effect {
-            Effect::Unknown => Some(Effects::anywhere()),
-            other => other.changed_path(),
-        });
-        self.writers.writing(changed.map(Path::to_owned).collect(), || task.run(build))
+        let checkout = Path::new(self.places(build).checkout());
+        let job = StatedJob { task, checkout };
+        if stated::is_job(task, build) {
+            return self.perform(&job, &effects, build).map(drop);
+        }
+        self.writers.writing(changed_paths(&effects), || task.run(build))
     }
 
     fn supervise_job(&self, job: &dyn Job, build: &Context) -> Result<bool> {

@@ -17,6 +17,8 @@ pub(crate) struct Entry {
     /// The files that were among the outputs already and stayed as they were, with their digests.
     /// The job may have skipped them as up to date, so they must be there for a hit.
     pub(crate) untouched: BTreeMap<Name, String>,
+    /// For each of those, how many inputs were newer. With more, the job might not skip it.
+    pub(crate) newer_inputs: Vec<usize>,
     pub(crate) removed: Vec<Name>,
     pub(crate) new_dirs: Vec<Name>,
     pub(crate) files: Vec<File>,
@@ -38,12 +40,34 @@ pub(crate) struct File {
     pub(crate) content: Vec<u8>,
 }
 
-/// What a job told the build.
+/// What a job told the build, or asked it.
 #[derive(Serialize, Deserialize, PartialEq)]
 pub(crate) enum Said {
-    Message { level: String, label: Option<String>, text: String },
+    Message {
+        level: String,
+        label: Option<String>,
+        text: String,
+    },
     Remark(String),
-    Property { name: String, value: String },
+    Property {
+        name: String,
+        value: String,
+        how: Setting,
+    },
+    /// It looked up a property, whose value had this digest. It must have that for a hit.
+    Asked {
+        name: String,
+        digest: Option<String>,
+    },
+}
+
+/// What a property that a job sets does to an earlier value.
+#[derive(Serialize, Deserialize, PartialEq, Clone, Copy)]
+pub(crate) enum Setting {
+    IfUnset,
+    Replace,
+    Force,
+    AsUser,
 }
 
 impl Entry {

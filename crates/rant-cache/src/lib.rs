@@ -10,6 +10,7 @@ mod key;
 mod outputs;
 mod places;
 mod recorder;
+mod stated;
 mod store;
 mod writers;
 

@@ -7,7 +7,7 @@ use std::time::{Duration, SystemTime};
 use std::{env, fs, thread};
 
 use rant_engine::{At, Error, JobOutput, Result, bail, paths};
-use rant_fs::{AtomicFile, Sha256, Stamp, TEMPORARY_PREFIX};
+use rant_fs::{AtomicFile, Fingerprint, Sha256, Stamp, TEMPORARY_PREFIX};
 use rant_platform::{access, files};
 use rayon::prelude::*;
 use walkdir::WalkDir;
@@ -150,6 +150,21 @@ impl Outputs<'_> {
             }
         }
         entry.files.iter().try_for_each(|file| self.file_path(&file.name).map(drop))
+    }
+
+    /// For each file that `entry` leaves untouched, how many of the `inputs` are newer.
+    pub(crate) fn newer_inputs(&self, entry: &Entry, inputs: &Fingerprint) -> Vec<usize> {
+        if entry.untouched.is_empty() {
+            return Vec::new();
+        }
+        let time = |file: &Path| file.metadata().ok().filter(|it| it.is_file())?.modified().ok();
+        let mut times: Vec<_> = inputs.watched().map(time).collect();
+        times.sort();
+        let count_newer = |name: &Name| {
+            let own = self.file_path(name).ok().and_then(|file| time(&file));
+            times.len() - times.partition_point(|&it| it <= own)
+        };
+        entry.untouched.keys().map(count_newer).collect()
     }
 
     /// Writes what `entry` holds, which has passed [`Self::check`].

@@ -1,12 +1,14 @@
 //! Records what a job tells the build, and says it again.
 
+use std::collections::HashMap;
 use std::sync::{Arc, Weak};
 
 use parking_lot::Mutex;
-use rant_engine::properties::Value;
-use rant_engine::{Choice, Context, Error, Event, Level, Listener, Project, Result};
+use rant_engine::properties::{Assignment, Value};
+use rant_engine::{Choice, Context, Error, Event, Level, Listener, Project, Result, bail};
+use rant_fs::Sha256;
 
-use crate::entry::Said;
+use crate::entry::{Said, Setting};
 use crate::places::Places;
 
 pub(crate) struct Recorder {
@@ -16,13 +18,15 @@ pub(crate) struct Recorder {
     task_name: Option<String>,
     /// What was said, or why the result cannot be reused.
     log: Mutex<Result<Vec<Said>>>,
+    /// The properties that the job has used. One that it has only set so far has its earlier state.
+    used: Mutex<HashMap<String, Option<Said>>>,
 }
 
 impl Recorder {
     pub(crate) fn new(places: Arc<Places>, build: &Context) -> Self {
         let (project, task_name) =
             (Arc::downgrade(build.project()), build.task_name().map(str::to_owned));
-        Self { places, project, task_name, log: Mutex::new(Ok(Vec::new())) }
+        Self { places, project, task_name, log: Mutex::new(Ok(Vec::new())), used: Mutex::default() }
     }
 
     pub(crate) fn finish(&self) -> Result<Vec<Said>> {
@@ -32,6 +36,12 @@ impl Recorder {
     fn record(&self, event: Event<'_>, build: &Context) -> Result<Option<Said>> {
         let portable = |text: &str| self.places.remove_from(text).into_owned();
         let is_own_project = self.project.as_ptr() == Arc::as_ptr(build.project());
+        let property = |name: &str, value: &Value, how| match value {
+            Value::Text(text) => {
+                Ok(Said::Property { name: name.into(), value: portable(text), how })
+            }
+            _ => Err(Error::new("it sets a property to an object")),
+        };
         Ok(Some(match event {
             Event::Message(level, text) => {
                 let is_own = build.task_name() == self.task_name.as_deref();
@@ -39,14 +49,29 @@ impl Recorder {
                 Said::Message { level: level.word().to_owned(), label, text: portable(text) }
             }
             Event::Remark(text) => Said::Remark(portable(text)),
-            Event::PropertySet(name, value) | Event::PropertyIgnored(name, value)
-                if is_own_project =>
-            {
-                let Value::Text(value) = value else {
-                    return Err(Error::new("it sets a property to an object"));
-                };
-                Said::Property { name: name.to_owned(), value: portable(value) }
+            Event::PropertyRead(name, value) if is_own_project => {
+                let earlier = self.used.lock().insert(name.to_owned(), None);
+                return earlier
+                    .map_or_else(|| asked(name, value, &self.places, build).map(Some), Ok);
             }
+            Event::PropertyOffered(name, value, how) if is_own_project => {
+                let earlier = asked(name, build.value(name)?.as_ref(), &self.places, build)?;
+                self.used.lock().entry(name.to_owned()).or_insert(Some(earlier));
+                let how = match how {
+                    Assignment::IfUnset => Setting::IfUnset,
+                    Assignment::Replace => Setting::Replace,
+                    _ => Setting::Force,
+                };
+                property(name, value, how)?
+            }
+            Event::PropertySet(name, value) if is_own_project => {
+                self.used.lock().insert(name.to_owned(), None);
+                property(name, value, Setting::AsUser)?
+            }
+            Event::PropertyOffered(..) | Event::PropertySet(..) => {
+                bail!("it sets properties of another project")
+            }
+            Event::TaskStarted => bail!("it runs other tasks"),
             Event::ReferenceSet(id) => {
                 return Err(Error::new(format_args!("it defines the id {id}")));
             }
@@ -59,8 +84,8 @@ impl Recorder {
 
 impl Listener for Recorder {
     fn on(&self, event: Event<'_>, build: &Context) {
-        let mut log = self.log.lock();
-        match (self.record(event, build), &mut *log) {
+        let (said, mut log) = (self.record(event, build), self.log.lock());
+        match (said, &mut *log) {
             (Ok(said), Ok(log)) => log.extend(said),
             (Err(reason), Ok(_)) => *log = Err(reason),
             (_, Err(_)) => {}
@@ -71,6 +96,24 @@ impl Listener for Recorder {
     fn level(&self) -> Level {
         Level::Verbose
     }
+}
+
+fn asked(name: &str, value: Option<&Value>, places: &Places, build: &Context) -> Result<Said> {
+    let text = value.map(|it| it.to_text(build)).transpose()?;
+    let digest = text.map(|it| Sha256::of(&*places.remove_from(&it)).to_string());
+    Ok(Said::Asked { name: name.to_owned(), digest })
+}
+
+/// Fails if a property that the job of `log` looked up has another value now.
+pub(crate) fn check_lookups(log: &[Said], places: &Places, build: &Context) -> Result<()> {
+    for said in log {
+        if let Said::Asked { name, .. } = said
+            && asked(name, build.value(name)?.as_ref(), places, build)? != *said
+        {
+            bail!("the property {name} changed");
+        }
+    }
+    Ok(())
 }
 
 /// Says again what a job said.
@@ -87,7 +130,16 @@ pub(crate) fn replay(log: &[Said], places: &Places, build: &Context) -> Result<(
                 }
             }
             Said::Remark(text) => build.remark(places.put_into(text)),
-            Said::Property { name, value } => build.set_property(name, places.put_into(value))?,
+            Said::Property { name, value, how } => {
+                let value = places.put_into(value).into();
+                match how {
+                    Setting::IfUnset => build.assign(name, &value, Assignment::IfUnset)?,
+                    Setting::Replace => build.assign(name, &value, Assignment::Replace)?,
+                    Setting::Force => build.assign(name, &value, Assignment::Force)?,
+                    Setting::AsUser => build.set_user_property(name, value),
+                }
+            }
+            Said::Asked { .. } => {}
         }
     }
     Ok(())

@@ -1,6 +1,7 @@
 //! A task's view of the running build.
 
 use std::any::Any;
+use std::borrow::Cow;
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -182,6 +183,19 @@ impl Context {
     #[must_use]
     pub fn heard_by(&self, listener: Arc<dyn Listener>) -> Self {
         Self { local_listener: Some(listener), ..self.clone() }
+    }
+
+    pub(crate) fn without_local_listener(&self) -> Cow<'_, Self> {
+        match self.local_listener {
+            Some(_) => Cow::Owned(Self { local_listener: None, ..self.clone() }),
+            None => Cow::Borrowed(self),
+        }
+    }
+
+    pub(crate) fn tell_local_listener(&self, event: Event<'_>) {
+        if let Some(listener) = &self.local_listener {
+            listener.on(event, &self.without_local_listener());
+        }
     }
 
     /// Tells the listeners.

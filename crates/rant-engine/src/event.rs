@@ -3,7 +3,7 @@
 use std::any::Any;
 use std::time::Duration;
 
-use crate::properties::Value;
+use crate::properties::{Assignment, Value};
 use crate::{Choice, Context, Error, Target};
 
 /// How important a message is; the most important is the least.
@@ -59,6 +59,11 @@ pub enum Event<'a> {
     PropertySet(&'a str, &'a Value),
     /// A property kept its value, and this one was ignored.
     PropertyIgnored(&'a str, &'a Value),
+    /// A property was looked up by name. Only the listener of [`Context::heard_by`] hears this.
+    PropertyRead(&'a str, Option<&'a Value>),
+    /// A value was offered to a property. Only the listener of [`Context::heard_by`] hears this,
+    /// and it does not hear what comes of it.
+    PropertyOffered(&'a str, &'a Value, Assignment),
     /// An element got this id.
     ReferenceSet(&'a str),
     /// The running task's result must not be reused, for this reason.

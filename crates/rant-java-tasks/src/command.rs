@@ -4,7 +4,8 @@ use std::env;
 use std::path::PathBuf;
 
 use rant_engine::{At, Context, Effects, Element, Result, bail, paths};
-use rant_jvm::{ClassPath, Jdk};
+use rant_fs::Fingerprint;
+use rant_jvm::{ClassPath, Jdk, describe_class_path};
 use rant_types::collections::{Path, PathSetting, PropertySet};
 use rant_types::path_setting;
 use rant_types::process::{Arg, EnvVar, Environment, Execution, all_args};
@@ -60,6 +61,37 @@ impl JavaCommand {
     /// The effects of a task that runs this JVM.
     pub(crate) fn effects(&self) -> Effects {
         Effects::none().runs(self.jvm.as_deref().unwrap_or("java")).reads_inputs()
+    }
+
+    /// Adds what a forked JVM gets from outside the element: the JDK and cloned properties.
+    pub(crate) fn describe_forked(&self, inputs: &mut Fingerprint, build: &Context) -> Result<()> {
+        for (name, value) in self.cloned_properties(build)? {
+            inputs.setting(format_args!("the system property {name}"), value);
+        }
+        let Some(program) = &self.jvm else { return Jdk::of(build)?.describe(inputs) };
+        let file = Execution::new(program).dir(self.dir.clone()).program_file(None, build)?;
+        inputs.file(&file).at(&file)?;
+        Jdk::at(&file).map_or(Ok(()), |jdk| jdk.describe(inputs))
+    }
+
+    /// Adds what [a JVM that stands in for Ant's](Self::unforked) gets from the build.
+    pub(crate) fn describe_unforked(inputs: &mut Fingerprint, build: &Context) -> Result<()> {
+        inputs.setting("ANT_OPTS", rant_jvm::ant_opts().join("\n"));
+        inputs.setting("the working directory", env::current_dir().at(".")?.display());
+        Jdk::of(build)?.describe(inputs)
+    }
+
+    /// Adds Ant's own class path, if the task `uses` it or `build.sysclasspath` may bring it in.
+    pub(crate) fn describe_ant(
+        uses: bool,
+        inputs: &mut Fingerprint,
+        build: &Context,
+    ) -> Result<()> {
+        let rule = build.property("build.sysclasspath")?;
+        match uses || rule.is_some_and(|it| &*it != "ignore") {
+            true => describe_class_path(&ClassPath::of_ant(build), inputs, build),
+            false => Ok(()),
+        }
     }
 
     /// The entries of the class path that exist, with Ant's own if `build.sysclasspath` says so.

@@ -13,7 +13,7 @@ mod search_paths;
 mod signing;
 mod tool;
 
-use rant_engine::{HasEffects, Mark, Registry};
+use rant_engine::{HasEffects, Mark, Registry, Reusable};
 use rant_types::resource::plays_resource;
 
 pub use javaresource::is_java_resource;
@@ -28,5 +28,7 @@ pub fn register(registry: &mut Registry) {
     plays_resource(registry.data_type::<javaresource::JavaResource>("javaresource"));
     registry.element::<javaresource::JavaResource>().plays::<dyn HasEffects>();
     registry.task::<junit::Junit>("junit").marked(Mark::NeedsJdk).may_need_java();
+    registry.element::<run::Java>().plays::<dyn Reusable>();
+    registry.element::<junit::Junit>().plays::<dyn Reusable>();
     signing::register(registry);
 }

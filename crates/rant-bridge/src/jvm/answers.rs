@@ -8,7 +8,7 @@ use rant_types::filters::FilterSet;
 use rant_xml::Name;
 
 use super::object::{self, JavaObject};
-use super::{JavaClass, LEVELS, Session, Wire, input, listener, targets, tree, wire};
+use super::{JavaClass, LEVELS, Session, Wire, input, listener, reuse, targets, tree, wire};
 
 pub(super) fn answer(operation: &str, arguments: &Wire, build: &Context) -> Result<Wire> {
     let (first, second) = (arguments.at(0), arguments.at(1));
@@ -56,6 +56,9 @@ pub(super) fn answer(operation: &str, arguments: &Wire, build: &Context) -> Resu
 fn perform(operation: &str, arguments: &Wire, build: &Context) -> Result<()> {
     let (first, second) = (arguments.at(0), arguments.at(1));
     let (name, value) = (first.text(), || object::read_value(second, build));
+    if reuse::takes(operation, name, build) {
+        return Ok(());
+    }
     match operation {
         "log" => log(arguments, build),
         "subscribe" => listener::subscribe(build),

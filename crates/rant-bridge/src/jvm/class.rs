@@ -1,14 +1,17 @@
 //! A name that stands for a Java class.
 
 use std::any::Any;
+use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
 use rant_engine::{
-    AnyRole, Binder, Context, Definition, DynamicElement, Error, Node, Result, RoleId, Task, Usage,
-    bail,
+    AnyRole, Binder, Context, Definition, DynamicElement, Error, JobOutput, Node, Result, Reusable,
+    RoleId, Task, Usage, bail,
 };
+use rant_fs::Fingerprint;
+use rant_jvm::Jdk;
 
-use super::{JavaObject, Session, Wire, call, require_ant, roles, tree, wire};
+use super::{JavaObject, Session, Wire, call, require_ant, reuse, roles, tree, wire};
 use crate::catalog::{Entry, UNSUPPORTED};
 use crate::loader::{Ancestry, Loader};
 
@@ -178,6 +181,9 @@ impl DynamicElement for JavaClass {
         if role == RoleId::of::<dyn Task>() {
             return self.usage != Usage::Component;
         }
+        if role == RoleId::of::<dyn Reusable>() {
+            return self.usage == Usage::Task;
+        }
         // A class that cannot be read is let in, so that using it says what is missing.
         let ancestry = self.ancestry(build);
         let is_unknown = ancestry.is_partial || ancestry.missing.is_some();
@@ -189,12 +195,23 @@ impl DynamicElement for JavaClass {
         if role == RoleId::of::<dyn Task>() {
             return Ok(AnyRole::new::<dyn Task>(Arc::new(JavaTask(self, Arc::clone(node)))));
         }
+        if role == RoleId::of::<dyn Reusable>() {
+            return Ok(AnyRole::new::<dyn Reusable>(Arc::new(JavaTask(self, Arc::clone(node)))));
+        }
         let made = binder.memo::<OnceLock<Arc<JavaObject>>>();
         let object = match made.get() {
             Some(object) => Arc::clone(object),
             None => JavaObject::read(&self.send("create", node, build)?),
         };
         Arc::clone(made.get_or_init(|| object)).bind(role, binder)
+    }
+
+    /// Only the JVM knows where the class is that Java code has defined.
+    fn code_files(&self, build: &Context) -> Vec<PathBuf> {
+        match self.origin {
+            Origin::Java(_) => Vec::new(),
+            _ => self.loader.class_files(build).entries().to_vec(),
+        }
     }
 
     fn resembles(&self, other: &dyn DynamicElement) -> bool {
@@ -210,6 +227,22 @@ struct JavaTask(Arc<JavaClass>, Arc<Node>);
 
 impl Task for JavaTask {
     fn run(&self, build: &Context) -> Result<()> {
-        self.0.send("run", &self.1, build).map(drop)
+        let Self(class, node) = self;
+        let node = reuse::reporting_failures(node, class, build);
+        class.send("run", &node, build).map(drop)
+    }
+}
+
+impl Reusable for JavaTask {
+    fn describe(&self, inputs: &mut Fingerprint, build: &Context) -> Result<Vec<JobOutput>> {
+        let Self(class, node) = self;
+        class.check(node.name.written(), build)?;
+        if matches!(class.origin, Origin::Java(_)) {
+            bail!("Java code has defined it, so its jars are not known");
+        }
+        inputs.setting("the class of the task", &class.class);
+        inputs.setting("ANT_OPTS", rant_jvm::ant_opts().join("\n"));
+        Jdk::of(build)?.describe(inputs)?;
+        reuse::outputs(node, class, build)
     }
 }

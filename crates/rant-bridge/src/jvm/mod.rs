@@ -12,6 +12,7 @@ mod listener;
 mod object;
 mod permissions;
 mod resources;
+mod reuse;
 pub(crate) mod roles;
 mod session;
 mod targets;

@@ -12,6 +12,7 @@ impl Context {
     pub fn value(&self, name: &str) -> Result<Option<Value>> {
         let value = self.evaluate(name)?;
         self.observe(Observation::PropertyRead(name, value.is_some()));
+        self.tell_local_listener(Event::PropertyRead(name, value.as_ref()));
         Ok(value)
     }
 
@@ -43,7 +44,8 @@ impl Context {
 
     /// Every property that the chain can list, with its value.
     pub fn properties(&self) -> Result<BTreeMap<Arc<str>, Arc<str>>> {
-        let with_value = |name: Arc<str>| Ok(self.property(&name)?.map(|value| (name, value)));
+        let build = self.without_local_listener();
+        let with_value = |name: Arc<str>| Ok(build.property(&name)?.map(|value| (name, value)));
         self.property_names().into_iter().map(with_value).filter_map(Result::transpose).collect()
     }
 
@@ -58,8 +60,10 @@ impl Context {
             return Err(Problem::ValueTooLarge.into());
         }
         self.permit(|| Effect::SetsProperty(name.to_owned()))?;
+        self.tell_local_listener(Event::PropertyOffered(name, value, how));
+        let build = self.without_local_listener();
         for setter in &self.chain().setters {
-            if setter.set(name, value, how, self)? {
+            if setter.set(name, value, how, &build)? {
                 break;
             }
         }

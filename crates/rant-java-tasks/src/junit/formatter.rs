@@ -1,6 +1,6 @@
 //! `<formatter>`: one report on each class.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use rant_engine::{At, Choice, Context, Element, Gate, Result};
 
@@ -37,21 +37,25 @@ impl Formatter {
 
     /// Writes the report to `stem` with an extension, or gives what goes to the log.
     pub(super) fn finish(&self, results: &Results, stem: &Path, build: &Context) -> Result<String> {
-        let (report, extension) = match self.r#type {
-            Form::Plain => (text::plain(results), ".txt"),
-            Form::Brief => (text::brief(results), ".txt"),
-            Form::Xml => (xml::report(results, build)?, ".xml"),
+        let report = match self.r#type {
+            Form::Plain => text::plain(results),
+            Form::Brief => text::brief(results),
+            Form::Xml => xml::report(results, build)?,
         };
-        if !self.use_file {
-            return Ok(report);
-        }
-        let mut file = stem.to_owned();
-        file.as_mut_os_string().push(self.extension.as_deref().unwrap_or(extension));
+        let Some(file) = self.file(stem) else { return Ok(report) };
         if let Some(dir) = file.parent() {
             build.files().create_dirs(dir).at(dir)?;
         }
         build.files().write(&file, self.heading(&results.name) + &report).at(&file)?;
         Ok(String::new())
+    }
+
+    /// The file of the report, unless that goes to the log.
+    pub(super) fn file(&self, stem: &Path) -> Option<PathBuf> {
+        let usual = if self.r#type == Form::Xml { ".xml" } else { ".txt" };
+        let mut file = stem.to_owned();
+        file.as_mut_os_string().push(self.extension.as_deref().unwrap_or(usual));
+        self.use_file.then_some(file)
     }
 
     fn heading(&self, name: &str) -> String {

@@ -15,8 +15,10 @@ mod xml;
 use std::path::PathBuf;
 
 use rant_engine::{
-    Choice, Context, Effects, Element, JavaNeed, MayNeedJava, Result, Task, Unconfigured, bail,
+    Choice, Context, Effects, Element, JavaNeed, JobOutput, MayNeedJava, Result, Reusable, Task,
+    Unconfigured, bail,
 };
+use rant_fs::Fingerprint;
 use rant_types::workers::{self, AfterFailure};
 
 use self::formatter::Formatter;
@@ -135,6 +137,26 @@ impl Task for Junit {
         workers::share_out(jvms.iter(), threads, AfterFailure::Stop, |suites, thread| {
             run(suites, Some(thread))
         })
+    }
+}
+
+impl Reusable for Junit {
+    fn describe(&self, inputs: &mut Fingerprint, build: &Context) -> Result<Vec<JobOutput>> {
+        let suites: Vec<_> = self.group_by_jvm(build)?.into_iter().flatten().collect();
+        let has_unforked = !suites.iter().all(Suite::is_forked);
+        if has_unforked {
+            JavaCommand::describe_unforked(inputs, build)?;
+        }
+        if suites.iter().any(Suite::is_forked) {
+            self.jvm.describe_forked(inputs, build)?;
+        }
+        JavaCommand::describe_ant(has_unforked || self.include_ant_runtime, inputs, build)?;
+        let mut reports = Vec::new();
+        for Suite { name, formatters, reports: stem, .. } in &suites {
+            inputs.setting(format_args!("the test {name}"), formatters.len());
+            reports.extend(formatters.iter().filter_map(|formatter| formatter.file(stem)));
+        }
+        Ok(reports.into_iter().map(|file| JobOutput::new(file, "")).collect())
     }
 }
 

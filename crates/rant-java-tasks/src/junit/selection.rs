@@ -224,6 +224,7 @@ impl Policy {
         if self.halts_on(verdict) || build.is_strict() && records.peek().is_none() {
             bail!("{subject} failed{reason}");
         }
+        build.forbid_reuse("a test did not pass");
         if task.log_failed_tests {
             build.error(format_args!("{subject} FAILED{reason}"));
         }

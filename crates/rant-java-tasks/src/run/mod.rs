@@ -6,9 +6,11 @@ use std::env;
 use std::path::PathBuf;
 
 use rant_engine::{
-    Context, Effects, Element, Error, JavaNeed, MayNeedJava, Result, Task, Unconfigured, bail,
-    paths,
+    Context, Effects, Element, Error, JavaNeed, JobOutput, MayNeedJava, Result, Reusable, Task,
+    Unconfigured, bail, paths,
 };
+use rant_fs::Fingerprint;
+use rant_types::collections::PathSetting;
 use rant_types::process::{Arg, Execution, Redirection, all_args, split_line, time_limit};
 use rant_types::scratch;
 
@@ -90,9 +92,22 @@ impl Task for Java {
         if status != 0 && must_succeed {
             return Err(Error::new(format_args!("Java returned: {status}")).with_status(status));
         } else if status != 0 {
+            build.forbid_reuse(format_args!("the program ended with status {status}"));
             build.error(format_args!("Java Result: {status}"));
         }
         self.result_property.iter().try_for_each(|it| build.set_property(it, status.to_string()))
+    }
+}
+
+impl Reusable for Java {
+    fn describe(&self, inputs: &mut Fingerprint, build: &Context) -> Result<Vec<JobOutput>> {
+        match (self.spawn, self.fork) {
+            (true, _) => bail!("it leaves its program running"),
+            (_, true) => self.jvm.describe_forked(inputs, build)?,
+            (_, false) => JavaCommand::describe_unforked(inputs, build)?,
+        }
+        JavaCommand::describe_ant(!self.fork && !self.jvm.class_path.is_given(), inputs, build)?;
+        self.redirection.describe(None, inputs, build)
     }
 }
 

@@ -3,7 +3,10 @@
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-use rant_engine::{Context, Effects, Element, Nested, Result, Task, bail, paths};
+use rant_engine::{
+    Context, Effects, Element, JobOutput, Nested, Result, Reusable, Task, bail, paths,
+};
+use rant_fs::Fingerprint;
 use rant_types::collections::{Collection, DirSet, FileSet, Wanted};
 use rant_types::freshness::{self, Derivation, GRANULARITY};
 use rant_types::mappers::Mapping;
@@ -99,6 +102,33 @@ impl Task for Apply {
     }
 }
 
+/// File times decide which sources are due, so the list of those is part of the key.
+impl Reusable for Apply {
+    fn describe(&self, inputs: &mut Fingerprint, build: &Context) -> Result<Vec<JobOutput>> {
+        self.program.describe(inputs, build)?;
+        let redirection = &self.program.redirection;
+        let mut outputs = redirection.describe(None, inputs, build)?;
+        for collection in &self.collections {
+            let due = match self.in_set(collection, build)? {
+                Some((_, sources)) => self.due(sources, build)?,
+                None => self.listed(collection, build)?,
+            };
+            for source in due {
+                inputs.setting(format_args!("the need to process {}", source.name()), &source);
+                if !self.parallel && redirection.has_redirector() {
+                    outputs.extend(redirection.describe(Some(source.name()), inputs, build)?);
+                }
+                if self.mapping.is_set() {
+                    let names = self.mapping.map(source.name(), build)?;
+                    let targets = names.iter().map(|name| self.target_argument(name, build));
+                    outputs.extend(targets.map(|file| JobOutput::new(file, "")));
+                }
+            }
+        }
+        Ok(outputs)
+    }
+}
+
 impl Apply {
     fn check(&self, task: &str) -> Result<()> {
         let sources = self.words.iter().filter(|it| matches!(it, Word::SrcFile(_))).count();
@@ -113,8 +143,13 @@ impl Apply {
         }
     }
 
-    /// The sources in a `<fileset>` or `<dirset>`: first the files, then the directories.
-    fn scanned(&self, set: &Collection, build: &Context) -> Result<Option<Vec<Resource>>> {
+    /// The directory of a `<fileset>` or `<dirset>` and its sources: first the files, then the
+    /// directories.
+    fn in_set(
+        &self,
+        set: &Collection,
+        build: &Context,
+    ) -> Result<Option<(PathBuf, Vec<Resource>)>> {
         let (dir, scan, kind) = if let Some(set) = set.downcast::<FileSet>() {
             (set.dir()?, set.scan(build)?, self.r#type)
         } else if let Some(set) = set.downcast::<DirSet>() {
@@ -122,7 +157,12 @@ impl Apply {
         } else {
             return Ok(None);
         };
-        let sources = kind.of(scan);
+        Ok(Some((dir.to_path_buf(), kind.of(scan))))
+    }
+
+    /// The sources in such a set that are due.
+    fn scanned(&self, set: &Collection, build: &Context) -> Result<Option<Vec<Resource>>> {
+        let Some((dir, sources)) = self.in_set(set, build)? else { return Ok(None) };
         let state = if sources.is_empty() { "empty" } else { "up to date" };
         let sources = self.due(sources, build)?;
         if sources.is_empty() && self.skip_empty_filesets {

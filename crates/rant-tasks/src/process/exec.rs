@@ -1,10 +1,14 @@
 //! `<exec>`: runs a program.
 
 use std::env;
+use std::ffi::OsString;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use rant_engine::{Context, Effects, Element, Error, Result, Task, bail, paths};
+use rant_engine::{
+    At, Context, Effects, Element, Error, JobOutput, Result, Reusable, Task, bail, paths,
+};
+use rant_fs::Fingerprint;
 use rant_platform::conventions::IS_POSIX;
 use rant_types::conditions::is_family;
 use rant_types::process::{
@@ -40,11 +44,19 @@ impl Task for Exec {
         match outcome {
             Ok(exit) => exit.map_or(Ok(()), |exit| program.judge(exit, build)),
             Err(failure @ Failure::NotStarted(_)) if !program.fail_if_execution_fails => {
+                build.forbid_reuse("the program did not start");
                 build.error(explain(failure));
                 Ok(())
             }
             Err(failure) => Err(explain(failure)),
         }
+    }
+}
+
+impl Reusable for Exec {
+    fn describe(&self, inputs: &mut Fingerprint, build: &Context) -> Result<Vec<JobOutput>> {
+        self.program.describe(inputs, build)?;
+        self.program.redirection.describe(None, inputs, build)
     }
 }
 
@@ -87,13 +99,35 @@ pub(super) struct Program {
 
 impl Program {
     pub(super) fn effects(&self, build: &Context) -> Effects {
-        let is_for_another_system = self.suits_family().is_ok_and(|suits| !suits)
-            || system_name(build).is_ok_and(|name| !self.suits_name(&name));
-        if is_for_another_system {
+        if self.is_for_another_system(build) {
             return Effects::none();
         }
         let program = Effects::none().runs(self.name()).reads_inputs();
         program.and(self.redirection.effects()).sets(&self.result_property)
+    }
+
+    /// Adds the content of the program.
+    pub(super) fn describe(&self, inputs: &mut Fingerprint, build: &Context) -> Result<()> {
+        if self.spawn {
+            bail!("it leaves its program running");
+        }
+        if self.is_for_another_system(build) {
+            return Ok(());
+        }
+        let name = self.executable.clone().or(self.command_words()?.into_iter().next());
+        let program = Execution::new(self.resolve(name.unwrap_or_default(), build)?);
+        let path = self.given_path(build)?.filter(|_| !self.vm_launcher);
+        let file = program.dir(self.dir.clone()).program_file(path, build)?;
+        inputs.file(&file).at(&file)
+    }
+
+    fn is_for_another_system(&self, build: &Context) -> bool {
+        self.suits_family().is_ok_and(|suits| !suits)
+            || system_name(build).is_ok_and(|name| !self.suits_name(&name))
+    }
+
+    fn command_words(&self) -> Result<Vec<String>> {
+        split_line(self.command.as_deref().unwrap_or_default())
     }
 
     pub(super) fn warn_of_deprecated(&self, build: &Context) {
@@ -136,7 +170,7 @@ impl Program {
 
     /// The program, with only those arguments that `command` gives.
     pub(super) fn prepare(&self, build: &Context) -> Result<Execution> {
-        let mut words = split_line(self.command.as_deref().unwrap_or_default())?.into_iter();
+        let mut words = self.command_words()?.into_iter();
         let Some(name) = self.executable.clone().or(words.next()).filter(|name| !name.is_empty())
         else {
             bail!("no executable specified");
@@ -151,7 +185,7 @@ impl Program {
                 self.fail_on_error || self.result_property.is_some() || self.timeout.is_some();
             self.redirection.check_spawn(is_awaited, build)?;
         }
-        let name = self.resolve(&name, build)?.map_or(name, |file| paths::to_text(&file).into());
+        let name = self.resolve(name, build)?;
         let timeout = time_limit(self.timeout)?;
         launched(name, self.vm_launcher)
             .args(words)
@@ -160,22 +194,27 @@ impl Program {
             .environment(&self.environment, build)
     }
 
-    fn resolve(&self, name: &str, build: &Context) -> Result<Option<PathBuf>> {
+    fn resolve(&self, name: String, build: &Context) -> Result<String> {
         if !self.resolve_executable {
-            return Ok(None);
+            return Ok(name);
         }
         let mut dirs =
             Vec::from_iter([build.base_dir().to_owned()].into_iter().chain(self.dir.clone()));
         if self.search_path {
-            let variables = self.environment.env.iter().map(|variable| variable.pair(build));
-            let given =
-                variables.collect::<Result<Vec<_>>>()?.into_iter().find(|it| it.0 == "PATH");
-            let path = given.map(|(_, path)| path.into()).or_else(|| env::var_os("PATH"));
+            let path = self.given_path(build)?.or_else(|| env::var_os("PATH"));
             dirs.extend(
                 path.iter().flat_map(env::split_paths).map(|dir| build.base_dir().join(dir)),
             );
         }
-        Ok(dirs.iter().map(|dir| paths::resolve(dir, name)).find(|file| file.exists()))
+        let found = dirs.iter().map(|dir| paths::resolve(dir, &name)).find(|file| file.exists());
+        Ok(found.map_or(name, |file| paths::to_text(&file).into()))
+    }
+
+    /// The `PATH` that an `<env>` gives.
+    fn given_path(&self, build: &Context) -> Result<Option<OsString>> {
+        let variables = self.environment.env.iter().map(|variable| variable.pair(build));
+        let variables = variables.collect::<Result<Vec<_>>>()?;
+        Ok(variables.into_iter().find(|it| it.0 == "PATH").map(|(_, path)| path.into()))
     }
 
     pub(super) fn spawn(&self, execution: &Execution, build: &Context) -> Result<(), Failure> {
@@ -187,6 +226,7 @@ impl Program {
     pub(super) fn judge(&self, exit: Exit, build: &Context) -> Result<()> {
         let Exit { code, timed_out, .. } = exit;
         if timed_out {
+            build.forbid_reuse("the program timed out");
             let message = "Timeout: killed the sub-process";
             if self.fail_on_error {
                 bail!("{message}");
@@ -200,6 +240,7 @@ impl Program {
         if code != 0 && (self.fail_on_error || is_unchecked) {
             bail!("{} returned: {code}", build.task().map_or("exec", |task| task.name.local()));
         } else if code != 0 {
+            build.forbid_reuse(format_args!("the program ended with status {code}"));
             build.error(format_args!("Result: {code}"));
         }
         Ok(())

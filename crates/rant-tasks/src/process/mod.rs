@@ -12,7 +12,7 @@ mod waitfor;
 
 use std::path::{self, PathBuf};
 
-use rant_engine::{Registry, paths};
+use rant_engine::{Registry, Reusable, paths};
 
 pub(crate) use exec::launched;
 
@@ -20,6 +20,8 @@ pub(crate) fn register(registry: &mut Registry) {
     registry.task::<apply::Apply>("apply");
     registry.task::<apply::Apply>("execon");
     registry.task::<exec::Exec>("exec");
+    registry.element::<apply::Apply>().plays::<dyn Reusable>();
+    registry.element::<exec::Exec>().plays::<dyn Reusable>();
     registry.task::<input::InputTask>("input").may_need_java();
     registry.task::<nice::Nice>("nice");
     registry.task::<parallel::Parallel>("parallel");

@@ -1,5 +1,6 @@
 //! Starting a program and waiting for it.
 
+use std::ffi::OsString;
 use std::io::{self, PipeReader};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
@@ -168,6 +169,14 @@ impl Execution {
         started.map(drop).map_err(|cause| self.not_started(&cause, build))
     }
 
+    /// The file that would be started. A bare name is looked for on `path`, or else on the build's
+    /// own `PATH`.
+    pub fn program_file(&self, path: Option<OsString>, build: &Context) -> Result<PathBuf> {
+        let file = locate(&paths::from_text(&self.program), self.working_dir(build), path);
+        let file = file.ok().map(|it| paths::normalize(&it)).filter(|it| it.is_file());
+        file.ok_or_else(|| Error::new(format_args!("the program {} is not found", self.program)))
+    }
+
     fn ask_permission(&self, build: &Context) -> Result<(), Failure> {
         build.permit(|| Effect::Runs(self.program.clone())).map_err(Failure::Stream)
     }
@@ -222,7 +231,7 @@ impl Execution {
     ) -> io::Result<Child> {
         let dir = self.working_dir(build);
         let name = paths::from_text(&self.program);
-        processes::start(&locate(&name, dir)?, &name, |command| {
+        processes::start(&locate(&name, dir, None)?, &name, |command| {
             command.current_dir(dir);
             command.args(self.args.iter().map(|arg| paths::from_text(arg).into_owned()));
             if !self.inherits_variables {
@@ -240,8 +249,8 @@ impl Execution {
     }
 
     fn explain_script(&self, build: &Context) {
-        if let Ok(file) = locate(&paths::from_text(&self.program), self.working_dir(build)) {
-            shebang::explain(&paths::normalize(&file), build);
+        if let Ok(file) = self.program_file(None, build) {
+            shebang::explain(&file, build);
         }
     }
 
@@ -283,11 +292,11 @@ impl fmt::Display for Execution {
 }
 
 /// Java looks on its own `PATH`, not on the one that the program is given.
-fn locate(name: &Path, dir: &Path) -> io::Result<PathBuf> {
+fn locate(name: &Path, dir: &Path, path: Option<OsString>) -> io::Result<PathBuf> {
     if name.components().count() > 1 {
         return Ok(dir.join(name));
     }
-    let path = env::var_os("PATH").unwrap_or_else(|| "/bin:/usr/bin".into());
+    let path = path.or_else(|| env::var_os("PATH")).unwrap_or_else(|| "/bin:/usr/bin".into());
     processes::first_program(env::split_paths(&path).map(|entry| dir.join(entry).join(name)))
 }
 

@@ -1,6 +1,7 @@
 //! Runs a program with its streams led where its task says.
 
-use rant_engine::{Context, Effects, Element, Level, Result, bail};
+use rant_engine::{At, Context, Effects, Element, JobOutput, Level, Result, bail};
+use rant_fs::Fingerprint;
 
 use super::destination::Destination;
 use super::redirector::{Ends, Redirector, mapped_files};
@@ -51,9 +52,32 @@ impl Redirection {
             .writes(mapped(&redirector.error_mapper))
     }
 
+    /// Adds the files that a run [on `source`](Self::run_on) reads, and gives those that it writes.
+    pub fn describe(
+        &self,
+        source: Option<&str>,
+        inputs: &mut Fingerprint,
+        build: &Context,
+    ) -> Result<Vec<JobOutput>> {
+        let (Ends { input, output, error, .. }, plain) = (self.ends(), Redirector::default());
+        let redirector = self.redirector.first().unwrap_or(&plain);
+        for file in mapped_files(&redirector.input_mapper, source, input, build)? {
+            if file.exists() && !file.is_file() {
+                bail!("its input {} is not a plain file", file.display());
+            }
+            inputs.file(&file).at(&file)?;
+        }
+        let mut written = mapped_files(&redirector.output_mapper, source, output, build)?;
+        written.extend(mapped_files(&redirector.error_mapper, source, error, build)?);
+        if let Some(file) = written.first().filter(|_| self.appends()) {
+            bail!("it appends to {}", file.display());
+        }
+        Ok(written.into_iter().map(|file| JobOutput::new(file, "")).collect())
+    }
+
     /// Fails if a program that is spawned is also redirected, or otherwise `is_awaited`.
     pub fn check_spawn(&self, is_awaited: bool, build: &Context) -> Result<()> {
-        if is_awaited || self.ends.is_given() || !self.redirector.is_empty() {
+        if is_awaited || self.ends.is_given() || self.has_redirector() {
             let explain = |line| build.log_unlabelled(Level::Error, line);
             explain("spawn does not allow attributes related to input, output, error, result");
             explain("spawn also does not allow timeout");
@@ -63,6 +87,11 @@ impl Redirection {
             );
         }
         Ok(())
+    }
+
+    /// Whether the streams may lead elsewhere for each source.
+    pub fn has_redirector(&self) -> bool {
+        !self.redirector.is_empty()
     }
 
     /// Whether later programs add to the files and properties.
