@@ -68,17 +68,17 @@ impl JavaCommand {
         for (name, value) in self.cloned_properties(build)? {
             inputs.setting(format_args!("the system property {name}"), value);
         }
-        let Some(program) = &self.jvm else { return Jdk::of(build)?.describe(inputs) };
+        let Some(program) = &self.jvm else { return Jdk::of(build)?.describe_for_program(inputs) };
         let file = Execution::new(program).dir(self.dir.clone()).program_file(None, build)?;
         inputs.file(&file).at(&file)?;
-        Jdk::at(&file).map_or(Ok(()), |jdk| jdk.describe(inputs))
+        Jdk::at(&file).map_or(Ok(()), |jdk| jdk.describe_for_program(inputs))
     }
 
     /// Adds what [a JVM that stands in for Ant's](Self::unforked) gets from the build.
     pub(crate) fn describe_unforked(inputs: &mut Fingerprint, build: &Context) -> Result<()> {
         inputs.setting("ANT_OPTS", rant_jvm::ant_opts().join("\n"));
         inputs.setting("the working directory", env::current_dir().at(".")?.display());
-        Jdk::of(build)?.describe(inputs)
+        Jdk::of(build)?.describe_for_program(inputs)
     }
 
     /// Adds Ant's own class path, if the task `uses` it or `build.sysclasspath` may bring it in.

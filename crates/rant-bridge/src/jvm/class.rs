@@ -242,7 +242,7 @@ impl Reusable for JavaTask {
         }
         inputs.setting("the class of the task", &class.class);
         inputs.setting("ANT_OPTS", rant_jvm::ant_opts().join("\n"));
-        Jdk::of(build)?.describe(inputs)?;
+        Jdk::of(build)?.describe_for_program(inputs)?;
         reuse::outputs(node, class, build)
     }
 }

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use rant_engine::{
-    Declaration, Definition, Effect, Location, Mark, Node, Presence, RoleId, ValueKind,
-    own_attributes, with_stack,
+    Declaration, Definition, Effect, Location, Mark, Node, Presence, Reusable, RoleId, Stated,
+    ValueKind, own_attributes, with_stack,
 };
 
 use super::vocabulary::Meaning;
@@ -35,6 +35,12 @@ impl Checker<'_> {
         if meanings.is_empty() {
             return self.unknown_task(node);
         }
+        let is_reusable = meanings.iter().any(|(meaning, _)| match meaning {
+            Meaning::Native(definition) => definition.plays::<dyn Reusable>(self.build),
+            Meaning::Macro(_) => false,
+            Meaning::Foreign | Meaning::Preset(_) => true,
+        });
+        self.check_stated(node, is_reusable);
         let start = self.report.findings.len();
         let attempts = meanings.into_iter().map(|(meaning, has_defaults)| {
             let extent = if has_defaults { Extent::Part } else { extent };
@@ -49,6 +55,13 @@ impl Checker<'_> {
         let best =
             attempts.min_by_key(|it| it.iter().filter(|it| it.severity == Severity::Error).count());
         self.report.findings.extend(best.unwrap_or_default());
+    }
+
+    /// Checks the attributes in rant's own namespace.
+    fn check_stated(&mut self, node: &Node, is_reusable: bool) {
+        for fault in Stated::faults_in(node, is_reusable) {
+            self.report.add(Severity::Warning, fault.located(&node.location));
+        }
     }
 
     fn check_native_task(&mut self, node: &Arc<Node>, definition: &Definition, extent: Extent) {
@@ -169,6 +182,9 @@ impl Checker<'_> {
             self.error(fault(message, &node.location).with_help(help));
         }
         for child in &node.children {
+            if declaration.body.is_none() {
+                self.check_stated(child, false);
+            }
             match declaration.find_child(child.name.local()) {
                 _ if self.is_placeholder(child) => {}
                 Some(named) => with_stack(|| self.check_element(child, (named.declaration)())),

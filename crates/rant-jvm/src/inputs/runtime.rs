@@ -65,6 +65,21 @@ impl Jdk {
         inputs.content("the JDK", Sha256::of_parts([release].into_iter().chain(sizes)));
         Ok(())
     }
+
+    /// Like [`Self::describe`], with what the environment tells any program that this JDK runs.
+    pub fn describe_for_program(&self, inputs: &mut Fingerprint) -> Result<()> {
+        self.describe(inputs)?;
+        self.describe_locale(inputs);
+        for name in ["JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "CLASSPATH"] {
+            inputs.setting(name, variable(name).unwrap_or_default().display());
+        }
+        Ok(())
+    }
+
+    fn describe_locale(&self, inputs: &mut Fingerprint) {
+        let probed = || format!("{:?}", OF_LOCALE.map(|name| self.property(name)));
+        inputs.setting("the locale", machine::locale().unwrap_or_else(probed));
+    }
 }
 
 pub(super) fn describe(
@@ -86,8 +101,7 @@ pub(super) fn describe(
     let forks = !matches!(run.process, Process::Shared);
     inputs.setting("the tool", format_args!("{name}, forked: {forks}"));
     jdk.describe(inputs)?;
-    let probed = || format!("{:?}", OF_LOCALE.map(|name| jdk.property(name)));
-    inputs.setting("the locale", machine::locale().unwrap_or_else(probed));
+    jdk.describe_locale(inputs);
     inputs.setting("the line separator", LINE_SEPARATOR);
 
     let chosen = if forks { line.for_jvm.clone() } else { ant_opts() };
