@@ -2,11 +2,14 @@
 //!
 //! It is one blob, so that a job with thousands of files costs no more requests than one with one.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
-use rant_engine::{Error, Result};
+use rant_engine::{Choice, Error, Level, Result};
 use rant_fs::Sha256;
 use serde::{Deserialize, Serialize};
+
+use crate::timings::without_durations;
 
 #[derive(Serialize, Deserialize, Default)]
 pub(crate) struct Entry {
@@ -108,7 +111,17 @@ impl Entry {
                 Some((_, "")) | None => "its output".to_owned(),
                 Some((_, inside)) => inside.to_owned(),
             }),
-            None => (self.log != real.log).then(|| "its log or properties".to_owned()),
+            None => self.shown().ne(real.shown()).then(|| "its log or properties".to_owned()),
         }
+    }
+
+    /// The properties and the usual log, without what changes from run to run.
+    fn shown(&self) -> impl Iterator<Item = (&str, Cow<'_, str>)> {
+        self.log.iter().filter_map(|said| match said {
+            Said::Message { level, text, .. } => (Level::from_word(level) <= Some(Level::Info))
+                .then(|| (level.as_str(), without_durations(text))),
+            Said::Property { name, value, .. } => Some((name.as_str(), value.into())),
+            Said::Remark(_) | Said::Asked { .. } => None,
+        })
     }
 }

@@ -56,7 +56,10 @@ impl Key {
         let differing = differing
             .map(|(name, _)| (name, if old_names.contains(name) { "changed" } else { "is new" }));
         let gone = old.iter().filter(|(name, _)| !new_names.contains_key(name));
-        let changes: Vec<_> = differing.chain(gone.map(|(name, _)| (name, "is gone"))).collect();
+        let mut changes: Vec<_> =
+            differing.chain(gone.map(|(name, _)| (name, "is gone"))).collect();
+        let mut named = HashSet::new();
+        changes.retain(|&(name, _)| named.insert(name));
         if changes.is_empty() {
             return (old != new).then(|| "the order of its inputs changed".to_owned());
         }

@@ -12,6 +12,7 @@ mod places;
 mod recorder;
 mod stated;
 mod store;
+mod timings;
 mod writers;
 
 pub use cache::{Cache, Tally};

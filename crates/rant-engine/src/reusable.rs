@@ -75,8 +75,7 @@ impl Stated {
         } else if is_reusable {
             return None;
         } else {
-            let help = "put it on the task that runs a program, tests or Java code, and inside \
-                        a macro, as Ant refuses it on a call";
+            let help = "put it on the task itself that runs a program, tests or Java code";
             (format!("`{name}` has no effect on <{}>", node.name), help.to_owned())
         };
         Some(Error::new(message).with_help(help))

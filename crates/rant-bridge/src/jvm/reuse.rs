@@ -54,7 +54,8 @@ pub(super) fn reporting_failures(
 /// Notes what a request from Java about `name` means for reuse. Says whether it was meant for that
 /// alone.
 pub(super) fn takes(operation: &str, name: &str, build: &Context) -> bool {
-    if LASTING_REQUESTS.contains(&operation) {
+    // Ant defines `ant:if` and `ant:unless` for itself when a project is first used.
+    if LASTING_REQUESTS.contains(&operation) && !name.starts_with("ant:") {
         build.forbid_reuse("it adds definitions, targets or listeners to the build");
     }
     let is_failure = operation.ends_with("-property")

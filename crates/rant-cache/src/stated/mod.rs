@@ -15,6 +15,7 @@ use rant_types::collections::Path as Entries;
 
 use self::element::Elements;
 use self::files::Files;
+use crate::timings::without_test_times;
 
 /// A task with [`Stated`] attributes.
 pub(crate) struct StatedJob<'a> {
@@ -79,7 +80,12 @@ impl Job for StatedJob<'_> {
         let mut files = Files::new(inputs, &outputs, build);
         files.add_stated(&paths(Stated::Inputs, node, build)?, &stated_sets)?;
         files.add_named(&named)?;
-        Ok(outputs.into_iter().map(|path| JobOutput::new(path, "")).collect())
+        let output = |path| {
+            let mut output = JobOutput::new(path, "");
+            output.without_time = without_test_times;
+            output
+        };
+        Ok(outputs.into_iter().map(output).collect())
     }
 
     fn run(&self, build: &Context) -> Result<bool> {
