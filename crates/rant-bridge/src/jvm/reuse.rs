@@ -55,7 +55,8 @@ pub(super) fn reporting_failures(
 /// alone.
 pub(super) fn takes(operation: &str, name: &str, build: &Context) -> bool {
     // Ant defines `ant:if` and `ant:unless` for itself when a project is first used.
-    if LASTING_REQUESTS.contains(&operation) && !name.starts_with("ant:") {
+    let is_ants_own = name.contains("ant:if") || name.contains("ant:unless");
+    if LASTING_REQUESTS.contains(&operation) && !is_ants_own {
         build.forbid_reuse("it adds definitions, targets or listeners to the build");
     }
     let is_failure = operation.ends_with("-property")

@@ -60,7 +60,7 @@ impl<'a> Elements<'a> {
 
     /// Adds a collection that the user has stated as an input, and gives it.
     pub(super) fn add_stated(&mut self, id: &str, build: &Context) -> Result<Arc<Configured>> {
-        let Some(element) = build.find_reference(id) else {
+        let Some(element) = build.references().find(id) else {
             bail!("rant:inputsref names the id {id}, which is not defined");
         };
         if !element.definition().plays::<dyn ResourceCollection>(build) {
@@ -122,7 +122,7 @@ impl<'a> Elements<'a> {
 
     /// Adds the element that has this id, if one has.
     pub(super) fn add_reference(&mut self, id: &str, build: &Context) -> Result<()> {
-        build.find_reference(id).map_or(Ok(()), |element| self.follow(id, &element, build))
+        build.references().find(id).map_or(Ok(()), |element| self.follow(id, &element, build))
     }
 
     fn follow(&mut self, id: &str, element: &Arc<Configured>, build: &Context) -> Result<()> {

@@ -45,7 +45,7 @@ impl Elements<'_> {
     }
 
     fn add_java_child(&mut self, child: &Arc<Node>, outer: &str, build: &Context) -> Result<()> {
-        let known = build.find_definition(&component_name(&child.name));
+        let known = build.definitions().find(&component_name(&child.name));
         if let Some(collection) = as_collection(child, known.as_ref(), build) {
             return self.add(&collection, outer, build);
         }

@@ -5,4 +5,3 @@ for file in "$1"/*.txt; do
   echo "Wrote $2/$name.java"
 done
 echo '#!/bin/sh' > "$2/run" && chmod +x "$2/run"
-echo "no package is given" >&2
