@@ -27,4 +27,15 @@
       <sh rant:outputs="right"><arg line="-c 'echo r > right; until test -e left; do sleep .02; done'"/></sh>
     </parallel>
   </target>
+
+  <target name="one-folder">
+    <macrodef name="write">
+      <attribute name="name"/>
+      <sequential>
+        <sh rant:outputs="both"><arg line="-c 'mkdir -p both; echo text > both/@{name}'"/></sh>
+      </sequential>
+    </macrodef>
+    <write name="first"/>
+    <write name="second"/>
+  </target>
 </project>

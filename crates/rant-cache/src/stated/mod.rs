@@ -8,7 +8,8 @@ use std::env;
 use std::path::{Path, PathBuf};
 
 use rant_engine::{
-    BoundTask, Context, Error, Job, JobOutput, Node, Result, Reusable, Stated, bail, with_stack,
+    BoundTask, Configured, Context, Error, Job, JobOutput, Node, Result, Reusable, Stated, bail,
+    with_stack,
 };
 use rant_fs::Fingerprint;
 use rant_types::collections::Path as Entries;
@@ -29,14 +30,20 @@ pub(crate) fn is_job(task: &BoundTask, build: &Context) -> bool {
     let element = task.element();
     let (node, definition) = (element.node(), element.definition());
     let is_job = Stated::is_meant_in(node) && definition.plays::<dyn Reusable>(build);
-    let nested = || element.children().find_map(|child| fault_inside(child.node()));
-    if !is_job && let Some(fault) = Stated::faults_in(node, false).next().or_else(nested) {
+    if !is_job && let Some(fault) = fault_in_parts(element) {
         let at = fault.pointer().unwrap_or(&node.location);
         let file = Path::new(at.file());
         let file = file.strip_prefix(build.base_dir()).unwrap_or(file).display();
         build.remark(format_args!("{file}:{}: {}", at.line(), advised(&fault)));
     }
     is_job
+}
+
+/// The first attribute of rant's on `element` or its parts. The tasks that it holds are not among
+/// those: they have a turn of their own.
+fn fault_in_parts(element: &Configured) -> Option<Error> {
+    let inside = || element.children().find_map(|child| with_stack(|| fault_in_parts(child)));
+    Stated::faults_in(element.node(), false).next().or_else(inside)
 }
 
 /// The first attribute of rant's on a nested element or inside it.
