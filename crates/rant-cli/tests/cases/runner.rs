@@ -23,6 +23,11 @@ const UNSET: &[&str] = &[
     "GITHUB_ACTIONS",
     "GITHUB_WORKSPACE",
     "NO_COLOR",
+    "RANT_CACHE_PASSWORD",
+    "RANT_CACHE_SIZE",
+    "RANT_CACHE_TOKEN",
+    "RANT_CACHE_URL",
+    "RANT_CACHE_USER",
     "RANT_DAEMON",
     "SOURCE_DATE_EPOCH",
 ];
