@@ -31,7 +31,7 @@ pub(super) fn add(name: &str, description: &Wire, handle: &Wire, build: &Context
     if let Some(description) = description.given() {
         node = node.with_attribute("description", description.text());
     }
-    let target = build.targets().add(&Arc::new(node))?;
+    let target = build.targets().define(&Arc::new(node))?;
     build.targets().add_task(&target, Arc::new(JavaWork(handle.index())));
     Ok(())
 }

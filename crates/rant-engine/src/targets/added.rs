@@ -28,7 +28,7 @@ impl Context {
 
 impl TargetRunner<'_> {
     /// Adds the `<target>` that `node` is, in place of any other with its name.
-    pub fn add(self, node: &Arc<Node>) -> Result<Arc<Target>> {
+    pub fn define(self, node: &Arc<Node>) -> Result<Arc<Target>> {
         let target = Arc::new(Target::read(node)?);
         Arc::make_mut(&mut self.build.project.targets.write()).insert(Arc::clone(&target));
         Ok(target)
