@@ -10,12 +10,14 @@ impl Record {
     /// The withheld task that may be the reason why the innermost task has failed with `error`.
     pub(super) fn excuse_for(&self, error: &Error) -> Option<Doubt> {
         let task = self.running.last()?;
-        let reads = task.effects.iter().any(|effect| matches!(effect, Effect::Reads(_)));
+        let reads = task.states(|effect| matches!(effect, Effect::Reads(_)));
         match error.kind() {
             ErrorKind::Unavailable => Some(Doubt::about(&task.node)),
             ErrorKind::Malformed => None,
             // It judges the tasks inside it, some of which may have been withheld.
-            _ if [Effect::RunsTasks, Effect::Fails].iter().all(|it| task.effects.contains(it)) => {
+            _ if task.states(|it| *it == Effect::RunsTasks)
+                && task.states(|it| *it == Effect::Fails) =>
+            {
                 Some(Doubt::about(&task.node))
             }
             _ => task.doubt().or(self.doubts.about_any_file().filter(|_| reads)).cloned(),
@@ -33,7 +35,7 @@ impl Record {
             TopLevel::change(build, |it| it.doubtful_imports.push(doubt.clone()));
         }
         // Without its statement, or without the tasks inside it, anything may have been missed.
-        if task.effects.is_empty() || task.effects.contains(&Effect::RunsTasks) {
+        if task.effects.is_none() || task.states(|it| *it == Effect::RunsTasks) {
             self.doubts.add(&Effect::Unknown, &doubt);
         }
     }
@@ -45,7 +47,7 @@ impl Record {
         TopLevel::change(build, |top_level| match task.shape {
             Some(Shape::Import) => top_level.failed_imports.push(error),
             // That is the buildfile's own verdict on this machine, and no fault in it.
-            _ if task.effects.contains(&Effect::Fails) => {}
+            _ if task.states(|it| *it == Effect::Fails) => {}
             _ => top_level.failures.push(error),
         });
     }

@@ -69,7 +69,7 @@ impl Preview {
     /// The files from which the running task loads properties, and the prefix that it gives them.
     pub(crate) fn property_files(&self) -> Option<(Vec<PathBuf>, String)> {
         let (mut files, mut prefix) = (Vec::new(), None);
-        for effect in &self.record.lock().running.last()?.effects {
+        for effect in &self.record.lock().running.last()?.effects.clone()? {
             match effect {
                 Effect::Reads(file) => files.push(file.clone()),
                 Effect::SetsProperties(start) => prefix = Some(start.clone()),
@@ -120,7 +120,7 @@ impl Preview {
         }
         let Some(task) = record.running.last_mut() else { return };
         let (doubt, shape) = (Doubt::about(&task.node), task.shape);
-        task.effects = effects;
+        task.effects = Some(effects);
         if shape == Some(Shape::Import) {
             TopLevel::change(build, |it| it.doubtful_imports.push(doubt.clone()));
         }
@@ -133,13 +133,13 @@ impl Preview {
     fn evaluate(&self, task: &BoundTask, effects: Vec<Effect>, build: &Context) -> Result<()> {
         let mut uncertain = without_settled_properties(&effects, build);
         let mut record = self.record.lock();
-        let doubt = effects.iter().find_map(|effect| match effect {
-            Effect::Reads(path) => record.doubts.about_path(path).cloned(),
-            _ => None,
-        });
-        record.depend_on(doubt);
+        record.depend_on_reads(effects.iter());
         let runs_tasks = effects.contains(&Effect::RunsTasks);
-        record.running.last_mut().into_iter().for_each(|running| running.effects = effects.clone());
+        record
+            .running
+            .last_mut()
+            .into_iter()
+            .for_each(|running| running.effects = Some(effects.clone()));
         drop(record);
 
         let outcome = task.run(build);
@@ -161,6 +161,16 @@ impl Preview {
     /// What `tasks` might have set or written, had a doubtful test gone the other way.
     fn effects_not_run(&self, tasks: &[Arc<Node>], build: &Context) -> Vec<Effect> {
         without_settled_properties(&not_run::effects_of(tasks, build), build)
+    }
+
+    /// Binding a task may look at the files that it names, and so fail before it states anything.
+    fn doubt_binding(&self, node: &Arc<Node>, definition: &Definition, build: &Context) {
+        let is_bound = self.record.lock().running.last().is_some_and(|it| it.effects.is_some());
+        let copy = build.detached();
+        if !is_bound && let Ok(element) = copy.configure(node, definition) {
+            let reading = element.reading(&copy);
+            self.record.lock().depend_on_reads(reading.iter());
+        }
     }
 
     /// Lets the build go on after `error`, unless it would stop the real build as well.
@@ -220,7 +230,10 @@ impl Supervisor for Preview {
                 self.withhold(vec![Effect::Unknown], build);
                 Ok(())
             }
-            _ => run().or_else(|error| self.judge(error, build)),
+            _ => run().or_else(|error| {
+                definition.inspect(|definition| self.doubt_binding(node, definition, build));
+                self.judge(error, build)
+            }),
         };
         self.record.lock().end(outcome.is_err());
         outcome

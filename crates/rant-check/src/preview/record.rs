@@ -39,12 +39,17 @@ pub(super) struct Running {
     pub(super) own_doubt: Option<Doubt>,
     /// The doubt about whether it runs at all.
     outer_doubt: Option<Doubt>,
-    pub(super) effects: Vec<Effect>,
+    /// What it states, once it is bound.
+    pub(super) effects: Option<Vec<Effect>>,
     /// Whether a task inside it has failed for certain.
     pub(super) has_inner_failure: bool,
 }
 
 impl Running {
+    pub(super) fn states(&self, wanted: impl Fn(&Effect) -> bool) -> bool {
+        self.effects.iter().flatten().any(wanted)
+    }
+
     pub(super) fn doubt(&self) -> Option<&Doubt> {
         self.own_doubt.as_ref().or(self.outer_doubt.as_ref())
     }
@@ -68,7 +73,7 @@ impl Record {
             inner_depth: outer.map_or(0, |outer| outer.inner_depth),
             own_doubt: gate.map(|(_, doubt)| doubt),
             outer_doubt: outer.and_then(Running::doubt).cloned(),
-            effects: Vec::new(),
+            effects: None,
             has_inner_failure: false,
         });
     }
@@ -85,7 +90,7 @@ impl Record {
     pub(super) fn end(&mut self, has_failed: bool) {
         let Some(Running { step, own_doubt, effects, .. }) = self.running.pop() else { return };
         if let Some(step) = step.and_then(|at| self.steps.get_mut(at)) {
-            (step.doubt, step.effects) = (own_doubt, effects);
+            (step.doubt, step.effects) = (own_doubt, effects.unwrap_or_default());
         }
         if let Some(outer) = self.running.last_mut() {
             outer.has_inner_failure |= has_failed;
@@ -107,6 +112,15 @@ impl Record {
         if let Some(running) = self.running.last_mut().filter(|it| it.own_doubt.is_none()) {
             running.own_doubt = doubt;
         }
+    }
+
+    /// Makes the innermost task depend on the last task that may have changed what it reads.
+    pub(super) fn depend_on_reads<'a>(&mut self, mut effects: impl Iterator<Item = &'a Effect>) {
+        let doubt = effects.find_map(|effect| match effect {
+            Effect::Reads(path) => self.doubts.about_path(path).cloned(),
+            _ => None,
+        });
+        self.depend_on(doubt);
     }
 
     /// Whether the task that has just started is at a top level, and was seen there before.

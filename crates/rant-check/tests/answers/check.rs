@@ -6,8 +6,9 @@ use crate::{Project, inquiry};
 
 fn findings(project: &Project) -> Vec<String> {
     let text = |Finding { severity, fault, .. }: &Finding| {
-        let at = fault.location().or(fault.pointer()).unwrap();
-        let file = Path::new(at.file()).strip_prefix(project.0.path()).unwrap().display();
+        let at = fault.location().or(fault.pointer()).expect("a place");
+        let file =
+            Path::new(at.file()).strip_prefix(project.0.path()).expect("a buildfile").display();
         format!("{file}:{} {severity:?}: {}", at.line(), fault.message().trim_end())
     };
     inquiry().check(&project.file()).findings.iter().map(text).collect()

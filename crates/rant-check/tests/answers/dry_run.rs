@@ -43,6 +43,7 @@ fn a_doubtful_gate_concerns_only_its_own_task() {
 fn needing_what_a_withheld_task_makes_is_no_failure() {
     for tasks in [
         "<javac srcdir='.' destdir='classes'/><taskdef name='own' classname='Own' classpath='classes'/><own/>",
+        "<manifest file='made.mf'/><jar destfile='a.jar' manifest='made.mf'/>",
         "<unzip src='a.zip' dest='sub'/><ant dir='sub'/>",
         "<mkdir dir='lib'/><pathconvert property='jars'><fileset dir='lib'/></pathconvert>",
         "<xslt in='a' out='b' style='c'/><pathconvert property='jars' refid='made.by.java'/>",

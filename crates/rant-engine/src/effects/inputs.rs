@@ -50,6 +50,13 @@ impl Effects {
     }
 }
 
+impl Configured {
+    /// The effects of reading this element's [inputs](Effects::reads_inputs). It need not be bound.
+    pub fn reading(&self, build: &Context) -> Effects {
+        Effects::none().reads_inputs().completed(self, build)
+    }
+}
+
 fn add_ids(element: &Configured, effects: &mut Vec<Effect>, build: &Context) {
     let id = element.node().attribute("id").and_then(|id| build.expand_test(id).ok());
     effects.extend(id.map(|id| Effect::SetsReference(id.to_string())));
