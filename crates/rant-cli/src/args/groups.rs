@@ -237,8 +237,9 @@ impl LauncherArgs {
             None => {}
         }
         if self.autoproxy {
-            console
-                .remark("-autoproxy does nothing: it is a setting of Ant's JVM; set HTTPS_PROXY");
+            console.remark(
+                "-autoproxy does nothing: it is a setting of Ant's JVM; set http.proxyHost",
+            );
         }
         if self.execdebug {
             console.remark("--execdebug has nothing to show: no script starts rant");

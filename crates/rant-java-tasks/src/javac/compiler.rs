@@ -52,16 +52,19 @@ impl Compiler {
         self.version.unwrap_or_else(|| Jdk::of(build).map_or(10, |jdk| jdk.version()))
     }
 
-    /// Whether a `<compilerarg>` for the compiler called `name` is for this one.
-    pub(super) fn answers_to(&self, name: &str, build: &Context) -> bool {
-        match &self.name {
-            _ if self.forked => name == FORKED,
-            Some(own) => name == own,
-            None => match self.version(build) {
-                old @ ..=8 => name == format!("javac1.{old}"),
-                9 => name == "javac9",
-                _ => name == "javac10+",
-            },
+    /// What a `<compilerarg>` calls it, and its other name, which counts if no argument applies.
+    pub(super) fn names(&self, build: &Context) -> [String; 2] {
+        let of_jdk = match Jdk::of(build).map_or(10, |jdk| jdk.version()) {
+            old @ ..=8 => format!("javac1.{old}"),
+            9 => "javac9".to_owned(),
+            _ => "javac10+".to_owned(),
+        };
+        match (self.name.clone(), self.version) {
+            _ if self.forked => [FORKED.to_owned(), of_jdk],
+            (None, _) => [of_jdk, "modern".to_owned()],
+            (Some(name), None) => [name, of_jdk],
+            (Some(name), Some(..=2)) => [name, "classic".to_owned()],
+            (Some(name), Some(_)) => [name, "modern".to_owned()],
         }
     }
 }

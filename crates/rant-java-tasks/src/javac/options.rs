@@ -144,15 +144,25 @@ impl Options {
         })
     }
 
+    fn own_arguments(&self, compiler: &Compiler, build: &Context) -> Result<Vec<String>> {
+        let mut arguments = Vec::new();
+        for name in compiler.names(build) {
+            for CompilerArg { compiler: only, arg } in &self.compiler_arg {
+                if only.as_ref().is_none_or(|only| *only == name) {
+                    arguments.append(&mut arg.parts(build)?);
+                }
+            }
+            if !arguments.is_empty() {
+                break;
+            }
+        }
+        Ok(arguments)
+    }
+
     pub(super) fn settings(&self, compiler: &Compiler, build: &Context) -> Result<Settings> {
         let version = compiler.version(build);
         let switches = self.switches(version, build);
-        let mut own_arguments = Vec::new();
-        for CompilerArg { compiler: only, arg } in &self.compiler_arg {
-            if only.as_ref().is_none_or(|name| compiler.answers_to(name, build)) {
-                own_arguments.append(&mut arg.parts(build)?);
-            }
-        }
+        let own_arguments = self.own_arguments(compiler, build)?;
         let (source, target) = self.source_and_target(version, build)?;
         Ok(Settings {
             no_warn: self.no_warn,
