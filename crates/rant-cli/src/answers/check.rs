@@ -12,6 +12,9 @@ use crate::report::{self, Paint};
 /// Nobody reads more, and each takes a pass over its file.
 const MOST_EXCERPTS: usize = 100;
 
+/// More would not fit on a line. `--json` has them all.
+const MOST_NAMES: usize = 6;
+
 fn word(severity: Severity) -> &'static str {
     match severity {
         Severity::Error => "error",
@@ -34,7 +37,12 @@ impl Answer for Report {
             format!("{count} {}{}", word(severity), if count == 1 { "" } else { "s" })
         });
         let tags = |names: &BTreeSet<String>| {
-            names.iter().map(|it| format!("<{it}>")).collect::<Vec<_>>().join(", ")
+            let mut tags: Vec<_> =
+                names.iter().take(MOST_NAMES).map(|it| format!("<{it}>")).collect();
+            tags.extend(
+                (names.len() > MOST_NAMES).then(|| format!("{} more", names.len() - MOST_NAMES)),
+            );
+            tags.join(", ")
         };
         let (jdk, ant) = (tags(&self.needs_jdk), tags(&self.needs_ant));
         let needs = match (&*jdk, &*ant) {

@@ -17,6 +17,9 @@ const DEEPEST_INDENT: usize = 24;
 /// More kinds of task would not fit on a line.
 const MOST_KINDS: usize = 8;
 
+/// The rest of the screen is for a failure. Of more targets, those that do nothing are left out.
+const MOST_TARGETS: usize = SCREEN_LINES - 12;
+
 impl Answer for Plan {
     fn text(&self, paint: Paint) -> String {
         let steps: String = self.steps.iter().map(|step| step_text(step, paint)).collect();
@@ -27,8 +30,12 @@ impl Answer for Plan {
         let is_outer_target =
             |it: &Step| it.depth == 0 && matches!(it.action, Action::Target { .. });
         let parts = self.steps.chunk_by(|_, next| !is_outer_target(next));
-        let lines = parts.map(|steps| part_summary(steps, paint)).collect();
-        let lines = shortened(lines, SCREEN_LINES - 12, "targets").join("\n");
+        let mut parts: Vec<_> = parts.collect();
+        if parts.len() > MOST_TARGETS {
+            parts.retain(|steps| steps.iter().any(|step| acting_task(step).is_some()));
+        }
+        let lines = parts.iter().map(|steps| part_summary(steps, paint)).collect();
+        let lines = shortened(lines, MOST_TARGETS, "targets").join("\n");
         format!("{lines}\n\n-v shows all {} steps.\n{}", self.steps.len(), ending(self, paint))
     }
 
@@ -56,14 +63,18 @@ fn ending(plan: &Plan, paint: Paint) -> String {
     }
 }
 
+/// The name of a task that would do something.
+fn acting_task(step: &Step) -> Option<&str> {
+    match &step.action {
+        Action::Task { element, evaluated: false, .. } => Some(&element.name),
+        _ => None,
+    }
+}
+
 /// One line for a target and all inside it, or for the top level: which tasks would act, how often.
 fn part_summary(steps: &[Step], paint: Paint) -> String {
     let mut counts = IndexMap::<&str, usize>::new();
-    for step in steps {
-        if let Action::Task { element, evaluated: false, .. } = &step.action {
-            *counts.entry(&element.name).or_default() += 1;
-        }
-    }
+    steps.iter().filter_map(acting_task).for_each(|name| *counts.entry(name).or_default() += 1);
     let counted = |(name, &count): (&&str, _)| match count {
         1 => name.to_string(),
         _ => format!("{name} ×{count}"),

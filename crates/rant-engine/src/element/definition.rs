@@ -224,7 +224,7 @@ impl<'a> Definitions<'a> {
         })
     }
 
-    /// Like [`Self::standalone_definition`], but `None` if nothing defines the name.
+    /// Like [`Self::standalone`], but `None` if nothing defines the name.
     pub fn find_standalone(self, node: &Node) -> Result<Option<Definition>> {
         match self.find(&component_name(&node.name)) {
             None => self.ask_fallback(node, &[RoleId::of::<dyn Task>()]),
