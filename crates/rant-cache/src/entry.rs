@@ -15,13 +15,16 @@ use crate::timings::without_durations;
 pub(crate) struct Entry {
     /// The key that it was stored under.
     pub(crate) key: String,
-    /// The checkout that it is valid for alone, because a binary file names that.
+    /// The checkout that it is valid for alone, because one of its files names that.
     pub(crate) only_for: Option<String>,
     /// The files that were among the outputs already and stayed as they were, with their digests.
     /// The job may have skipped them as up to date, so they must be there for a hit.
     pub(crate) untouched: BTreeMap<Name, String>,
     /// For each of those, how many inputs were newer. With more, the job might not skip it.
     pub(crate) newer_inputs: Vec<usize>,
+    /// For a job that may look at its outputs, their digest before it ran and after. What it would
+    /// make of anything else is not known.
+    pub(crate) states: Option<[String; 2]>,
     pub(crate) removed: Vec<Name>,
     pub(crate) new_dirs: Vec<Name>,
     pub(crate) files: Vec<File>,
@@ -36,7 +39,7 @@ pub(crate) struct File {
     pub(crate) name: Name,
     /// Its permissions, unless they are those of any new file.
     pub(crate) mode: Option<u32>,
-    /// Whether it is text with a placeholder for the checkout.
+    /// Whether it is a test report with a placeholder for the checkout.
     pub(crate) names_checkout: bool,
     pub(crate) size: usize,
     #[serde(skip)]

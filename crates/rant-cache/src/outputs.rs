@@ -14,6 +14,7 @@ use walkdir::WalkDir;
 
 use crate::entry::{Entry, File, Name};
 use crate::places::Places;
+use crate::timings::is_test_report;
 
 /// An entry is held in memory, and a larger one would take longer to fetch than most jobs run.
 const LARGEST_RESULT: u64 = 512 << 20;
@@ -34,6 +35,8 @@ pub(crate) struct Snapshot {
     own: BTreeMap<Name, (PathBuf, Option<Stamp>)>,
     /// The other files, such as sources that stand beside their classes.
     others: BTreeSet<PathBuf>,
+    /// The digest of the job's files, if it may look at them.
+    state: Option<String>,
 }
 
 impl Outputs<'_> {
@@ -72,7 +75,32 @@ impl Outputs<'_> {
                 snapshot.own.insert(format!("{number}/{inside}"), (path.to_owned(), stamp));
             }
         }
+        if self.all.iter().any(|output| output.is_read) {
+            snapshot.state = Some(self.digest_of_files(&snapshot)?.to_string());
+        }
         Ok(snapshot)
+    }
+
+    /// It is the same in any checkout to which the files could be restored.
+    fn digest_of_files(&self, snapshot: &Snapshot) -> Result<Sha256> {
+        let mut parts = Vec::new();
+        for (name, (path, _)) in snapshot.own.iter().filter(|(_, (_, stamp))| stamp.is_some()) {
+            if path.metadata().at(path)?.len() > LARGEST_RESULT {
+                bail!("{} is larger than {} MiB", path.display(), LARGEST_RESULT >> 20);
+            }
+            let content = fs::read(path).at(path)?;
+            let content = self.portable_report(&content).map_or(content, String::into_bytes);
+            parts.extend([Sha256::of(name), Sha256::of(content)]);
+        }
+        Ok(Sha256::of_parts(parts))
+    }
+
+    /// A test report with a placeholder for the checkout. In any other file, that text may mean
+    /// something else, or count for a length or a checksum.
+    fn portable_report(&self, content: &[u8]) -> Option<String> {
+        let text = str::from_utf8(content).ok();
+        let report = text.filter(|text| is_test_report(text) && !text.contains('\0'))?;
+        Some(self.places.remove_checkout_from(report))
     }
 
     /// An entry with what has changed since `before`. `is_input` says which of the files that were
@@ -86,6 +114,7 @@ impl Outputs<'_> {
         if let Some(file) = before.others.symmetric_difference(&after.others).next() {
             bail!("{} came or went while it ran", file.display());
         }
+        entry.states = before.state.clone().zip(after.state).map(Into::into);
         let (before, after) = (&before.own, after.own);
         let (usual_mode, mut size) = (mode_of_new_files(), 0);
         entry.removed =
@@ -115,11 +144,8 @@ impl Outputs<'_> {
         let checkout = self.places.checkout();
         let mut names_checkout = false;
         if memchr::memmem::find(&content, checkout.as_bytes()).is_some() {
-            match str::from_utf8(&content).ok().filter(|text| !text.contains('\0')) {
-                Some(text) => {
-                    (content, names_checkout) =
-                        (self.places.remove_checkout_from(text).into(), true);
-                }
+            match self.portable_report(&content) {
+                Some(text) => (content, names_checkout) = (text.into(), true),
                 None => entry.only_for = Some(checkout.to_owned()),
             }
         }
@@ -130,6 +156,12 @@ impl Outputs<'_> {
     pub(crate) fn check(&self, entry: &Entry) -> Result<()> {
         if entry.only_for.as_ref().is_some_and(|it| it != self.places.checkout()) {
             bail!("a stored file names the folder in which it was built");
+        }
+        if self.all.iter().any(|output| output.is_read) {
+            let state = self.snapshot()?.state;
+            if !entry.states.iter().flatten().any(|known| Some(known) == state.as_ref()) {
+                bail!("its outputs are not as the stored run found them, or left them");
+            }
         }
         for (name, digest) in &entry.untouched {
             let path = self.file_path(name)?;

@@ -19,6 +19,11 @@ pub(crate) fn without_durations(text: &str) -> Cow<'_, str> {
     without(&IN_TEXT, text)
 }
 
+/// Whether `text` is the report of a test, in XML or plain.
+pub(crate) fn is_test_report(text: &str) -> bool {
+    text.contains("<testsuite") || text.contains("Tests run: ")
+}
+
 /// The content of a file, and if it is a test report then without its times.
 pub(crate) fn without_test_times(_name: &str, content: &[u8]) -> Vec<u8> {
     match str::from_utf8(content) {

@@ -26,6 +26,8 @@ pub struct JobOutput {
     pub path: PathBuf,
     /// How the names of the job's files there end. Other files are not its own.
     pub suffix: &'static str,
+    /// Whether the job may look at the files that are there already, to keep, change or remove them.
+    pub is_read: bool,
     /// Given a file's name and content, returns the content without the time at which it was
     /// written. Two runs are compared by this.
     pub without_time: fn(&str, &[u8]) -> Vec<u8>,
@@ -34,7 +36,7 @@ pub struct JobOutput {
 impl JobOutput {
     /// The files at or below `path` whose names end in `suffix`, which may be empty.
     pub fn new(path: PathBuf, suffix: &'static str) -> Self {
-        Self { path, suffix, without_time: |_, content| content.to_vec() }
+        Self { path, suffix, is_read: false, without_time: |_, content| content.to_vec() }
     }
 }
 

@@ -116,7 +116,8 @@ impl Fingerprint {
         stamp
     }
 
-    /// The files below `root`, through links and sorted by name. Its directories are watched.
+    /// The files and empty directories below `root`, through links and sorted by name. All its
+    /// directories are watched.
     pub fn list(&mut self, root: &Path) -> io::Result<Vec<PathBuf>> {
         let mut files = Vec::new();
         let is_finished = |name: &[u8]| !name.starts_with(TEMPORARY_PREFIX.as_bytes());
@@ -124,7 +125,12 @@ impl Fingerprint {
         for entry in entries.filter_entry(|it| is_finished(it.file_name().as_encoded_bytes())) {
             match entry {
                 Ok(entry) if entry.file_type().is_file() => files.push(entry.into_path()),
-                Ok(entry) => _ = self.watch(entry.path()),
+                Ok(entry) => {
+                    self.watch(entry.path());
+                    let is_empty =
+                        fs::read_dir(entry.path()).is_ok_and(|mut it| it.next().is_none());
+                    files.extend(is_empty.then(|| entry.into_path()));
+                }
                 Err(error)
                     if error.io_error().is_some_and(|it| it.kind() == ErrorKind::NotFound) =>
                 {

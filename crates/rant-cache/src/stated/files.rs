@@ -116,6 +116,13 @@ impl<'a> Files<'a> {
     }
 
     fn add_file(&mut self, file: &PathBuf) -> Result<()> {
+        if file.is_dir() {
+            // One that leads to an output is empty only until the task has run.
+            if !self.outputs.iter().any(|output| output.starts_with(file)) {
+                self.inputs.setting(file.display(), "an empty folder");
+            }
+            return Ok(());
+        }
         let extension = file.extension().unwrap_or_default();
         match ARCHIVES.iter().any(|it| extension.eq_ignore_ascii_case(it)) {
             true => describe_class_path(slice::from_ref(file), self.inputs, self.build)?,

@@ -89,7 +89,7 @@ impl Job for StatedJob<'_> {
         files.add_named(&named)?;
         let output = |path| {
             let mut output = JobOutput::new(path, "");
-            output.without_time = without_test_times;
+            (output.is_read, output.without_time) = (true, without_test_times);
             output
         };
         Ok(outputs.into_iter().map(output).collect())
