@@ -78,6 +78,7 @@ impl Inquiry {
         }
         let (record, mut seen) = (self.preview.finish(), HashSet::new());
         let doubts = record.doubts.about_property(property, value.is_some());
+        let doubts = doubts.filter(|it| value.is_some() || !it.is_remote);
         let place = |at: &Location| (at.file().to_owned(), at.span());
         let doubts = doubts.filter(|it| seen.insert(place(&it.location))).cloned().collect();
         let help =

@@ -48,8 +48,12 @@ impl Shape {
         })
     }
 
+    pub(crate) fn defines_names(self) -> bool {
+        self.holds_template() || self == Self::LibraryDefinition
+    }
+
     /// Whether its body is kept for later, and does not run now.
-    pub(crate) fn is_definition(self) -> bool {
+    pub(crate) fn holds_template(self) -> bool {
         matches!(self, Self::MacroDefinition | Self::PresetDefinition)
     }
 }

@@ -14,11 +14,14 @@ pub struct Doubt {
     pub task: String,
     /// Where it is written.
     pub location: Location,
+    /// Whether it is only that a program might have changed a file that exists. That excuses a
+    /// failure, but to show it at every read after a program would say nothing.
+    pub(crate) is_remote: bool,
 }
 
 impl Doubt {
     pub(super) fn about(task: &Node) -> Self {
-        Self { task: task.name.to_string(), location: task.location.clone() }
+        Self { task: task.name.to_string(), location: task.location.clone(), is_remote: false }
     }
 }
 
@@ -59,7 +62,9 @@ impl Doubts {
             Effect::Removes(path) if path.exists() => _ = self.trees.insert(path.clone(), writer),
             Effect::Writes(path) => _ = self.trees.insert(path.clone(), writer),
             Effect::SetsProperty(name) => {
-                self.properties.entry(name.clone()).or_insert_with(|| doubt.clone());
+                if self.properties.get(name).is_none_or(|known| known.is_remote) {
+                    self.properties.insert(name.clone(), doubt.clone());
+                }
             }
             Effect::SetsProperties(prefix) => {
                 let setters = self.prefixes.entry(prefix.clone()).or_default();
@@ -91,10 +96,7 @@ impl Doubts {
     }
 
     /// The last task that may have changed what is found at `path`.
-    ///
-    /// A program may change any file, but doubting every read after one would say nothing. So it
-    /// counts only for a file that is missing.
-    pub(super) fn about_path(&self, path: &Path) -> Option<&Doubt> {
+    pub(super) fn about_path(&self, path: &Path) -> Option<Doubt> {
         let around = path.ancestors().filter_map(|tree| self.trees.get(tree));
         let inside = [&self.trees, &self.new_dirs].into_iter().filter_map(|writers| {
             let (first, writer) =
@@ -102,11 +104,7 @@ impl Doubts {
             first.starts_with(path).then_some(writer)
         });
         let known = around.chain(inside).max_by_key(|&(number, _)| number);
-        known.map(|(_, doubt)| doubt).or(self.any_file.as_ref().filter(|_| !path.exists()))
-    }
-
-    /// The last task that may have changed any file at all.
-    pub(super) fn about_any_file(&self) -> Option<&Doubt> {
-        self.any_file.as_ref()
+        let of_program = || Some(Doubt { is_remote: path.exists(), ..self.any_file.clone()? });
+        known.map(|(_, doubt)| doubt.clone()).or_else(of_program)
     }
 }

@@ -10,7 +10,6 @@ impl Record {
     /// The withheld task that may be the reason why the innermost task has failed with `error`.
     pub(super) fn excuse_for(&self, error: &Error) -> Option<Doubt> {
         let task = self.running.last()?;
-        let reads = task.states(|effect| matches!(effect, Effect::Reads(_)));
         match error.kind() {
             ErrorKind::Unavailable => Some(Doubt::about(&task.node)),
             ErrorKind::Malformed => None,
@@ -20,7 +19,7 @@ impl Record {
             {
                 Some(Doubt::about(&task.node))
             }
-            _ => task.doubt().or(self.doubts.about_any_file().filter(|_| reads)).cloned(),
+            _ => task.doubt().map(|doubt| Doubt { is_remote: false, ..doubt.clone() }),
         }
     }
 

@@ -25,6 +25,7 @@ pub use self::plan::{Action, Expanded, Plan, Step};
 use self::record::Record;
 pub(crate) use self::top_level::TopLevel;
 use crate::shape::Shape;
+use crate::tree;
 
 /// A loop may wait for what a withheld task would do, and so never end.
 const MOST_TASKS: usize = 2_000_000;
@@ -102,7 +103,7 @@ impl Preview {
         let node = definition.map_or(Arc::clone(written), |it| it.apply_preset(written));
         let holds_template = definition.is_some_and(|it| {
             it.as_dynamic::<Macro>().is_some()
-                || Shape::of(it, build).is_some_and(Shape::is_definition)
+                || Shape::of(it, build).is_some_and(Shape::holds_template)
         });
         let element = match holds_template {
             true => Expanded::tag(&node, build),
@@ -149,10 +150,8 @@ impl Preview {
             uncertain.extend(self.effects_not_run(slice::from_ref(task.element().node()), build));
         }
         let mut record = self.record.lock();
-        let defines =
-            record.running.last().and_then(|it| it.shape) == Some(Shape::LibraryDefinition);
-        if let Some(doubt) = record.doubt().filter(|_| defines) {
-            record.doubts.any_definition = Some(doubt);
+        if record.running.last().and_then(|it| it.shape) == Some(Shape::LibraryDefinition) {
+            record.doubt_definitions();
         }
         uncertain.iter().for_each(|effect| record.doubt_that(effect));
         outcome
@@ -160,6 +159,10 @@ impl Preview {
 
     /// What `tasks` might have set or written, had a doubtful test gone the other way.
     fn effects_not_run(&self, tasks: &[Arc<Node>], build: &Context) -> Vec<Effect> {
+        let defines = |task: &&Arc<Node>| Shape::of_node(task).is_some_and(Shape::defines_names);
+        if tree::tasks_in(tasks, build).iter().any(defines) {
+            self.record.lock().doubt_definitions();
+        }
         without_settled_properties(&not_run::effects_of(tasks, build), build)
     }
 

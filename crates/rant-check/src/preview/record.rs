@@ -51,7 +51,7 @@ impl Running {
     }
 
     pub(super) fn doubt(&self) -> Option<&Doubt> {
-        self.own_doubt.as_ref().or(self.outer_doubt.as_ref())
+        likeliest(self.own_doubt.iter().chain(&self.outer_doubt))
     }
 }
 
@@ -90,7 +90,8 @@ impl Record {
     pub(super) fn end(&mut self, has_failed: bool) {
         let Some(Running { step, own_doubt, effects, .. }) = self.running.pop() else { return };
         if let Some(step) = step.and_then(|at| self.steps.get_mut(at)) {
-            (step.doubt, step.effects) = (own_doubt, effects.unwrap_or_default());
+            step.doubt = own_doubt.filter(|doubt| !doubt.is_remote);
+            step.effects = effects.unwrap_or_default();
         }
         if let Some(outer) = self.running.last_mut() {
             outer.has_inner_failure |= has_failed;
@@ -109,18 +110,22 @@ impl Record {
 
     /// Says that the outcome of the innermost target or task depends on `doubt`.
     pub(super) fn depend_on(&mut self, doubt: Option<Doubt>) {
-        if let Some(running) = self.running.last_mut().filter(|it| it.own_doubt.is_none()) {
-            running.own_doubt = doubt;
+        if let Some(running) = self.running.last_mut().filter(|_| doubt.is_some()) {
+            running.own_doubt = likeliest(running.own_doubt.iter().chain(&doubt)).cloned();
         }
     }
 
     /// Makes the innermost task depend on the last task that may have changed what it reads.
-    pub(super) fn depend_on_reads<'a>(&mut self, mut effects: impl Iterator<Item = &'a Effect>) {
-        let doubt = effects.find_map(|effect| match effect {
-            Effect::Reads(path) => self.doubts.about_path(path).cloned(),
-            _ => None,
-        });
-        self.depend_on(doubt);
+    pub(super) fn depend_on_reads<'a>(&mut self, effects: impl Iterator<Item = &'a Effect>) {
+        // Else every child build after a program would be excused, whatever fails inside it.
+        let shape = self.running.last().and_then(|it| it.shape);
+        let reads_buildfile = matches!(shape, Some(Shape::Import | Shape::BuildfileCall));
+        for effect in effects {
+            if let Effect::Reads(path) = effect {
+                let doubt = self.doubts.about_path(path);
+                self.depend_on(doubt.filter(|it| !(it.is_remote && reads_buildfile)));
+            }
+        }
     }
 
     /// Whether the task that has just started is at a top level, and was seen there before.
@@ -135,7 +140,7 @@ impl Record {
     pub(super) fn observe(&mut self, observation: Observation<'_>, build: &Context) {
         let doubt = match observation {
             Observation::PropertyRead(name, is_set) => {
-                self.doubts.about_property(name, is_set).next().cloned()
+                likeliest(self.doubts.about_property(name, is_set)).cloned()
             }
             Observation::ReferenceRead(id, exists) => {
                 self.doubts.about_reference(id, exists).cloned()
@@ -150,10 +155,22 @@ impl Record {
         }
     }
 
+    /// Notes that any name may be defined, if the innermost target or task is uncertain.
+    pub(super) fn doubt_definitions(&mut self) {
+        self.doubts.any_definition = self.doubt().or(self.doubts.any_definition.take());
+    }
+
     /// Notes `effect` as uncertain, if the innermost target or task is.
     pub(super) fn doubt_that(&mut self, effect: &Effect) {
         if let Some(doubt) = self.running.last().and_then(Running::doubt) {
             self.doubts.add(effect, doubt);
         }
     }
+}
+
+/// The first doubt that is not remote, or else the first.
+fn likeliest<'a>(doubts: impl Iterator<Item = &'a Doubt>) -> Option<&'a Doubt> {
+    let mut doubts = doubts.peekable();
+    let first = doubts.peek().copied();
+    doubts.find(|doubt| !doubt.is_remote).or(first)
 }

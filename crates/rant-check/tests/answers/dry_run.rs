@@ -44,6 +44,7 @@ fn needing_what_a_withheld_task_makes_is_no_failure() {
     for tasks in [
         "<javac srcdir='.' destdir='classes'/><taskdef name='own' classname='Own' classpath='classes'/><own/>",
         "<manifest file='made.mf'/><jar destfile='a.jar' manifest='made.mf'/>",
+        "<exec executable='x'/><length property='n' file='build.xml'/><fail unless='${n}'/>",
         "<unzip src='a.zip' dest='sub'/><ant dir='sub'/>",
         "<mkdir dir='lib'/><pathconvert property='jars'><fileset dir='lib'/></pathconvert>",
         "<xslt in='a' out='b' style='c'/><pathconvert property='jars' refid='made.by.java'/>",
@@ -58,8 +59,9 @@ fn needing_what_a_withheld_task_makes_is_no_failure() {
 fn what_a_skipped_target_might_set_is_in_doubt() {
     let plan = Project::new(
         "<touch file='flag'/><available file='flag' property='flag'/>
-         <target name='set' if='flag'><sequential><basename file='.' property='name'/></sequential></target>
-         <target name='all' depends='set'><fail unless='name'/></target>",
+         <target name='set' if='flag'><sequential><basename file='.' property='name'/></sequential>
+           <macrodef name='own'><sequential/></macrodef></target>
+         <target name='all' depends='set'><fail unless='name'/><own/></target>",
     )
     .dry_run();
     assert!(plan.failure.is_none());
