@@ -61,10 +61,10 @@ impl Doubts {
             }
             Effect::Removes(path) if path.exists() => _ = self.trees.insert(path.clone(), writer),
             Effect::Writes(path) => _ = self.trees.insert(path.clone(), writer),
-            Effect::SetsProperty(name) => {
-                if self.properties.get(name).is_none_or(|known| known.is_remote) {
-                    self.properties.insert(name.clone(), doubt.clone());
-                }
+            Effect::SetsProperty(name)
+                if self.properties.get(name).is_none_or(|known| known.is_remote) =>
+            {
+                self.properties.insert(name.clone(), doubt.clone());
             }
             Effect::SetsProperties(prefix) => {
                 let setters = self.prefixes.entry(prefix.clone()).or_default();
