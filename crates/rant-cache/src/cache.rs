@@ -13,7 +13,7 @@ use rant_fs::{Fingerprint, Sha256};
 use crate::Store;
 use crate::entry::{Entry, Said};
 use crate::key::Key;
-use crate::outputs::{Outputs, Snapshot};
+use crate::outputs::{Outputs, Snapshot, is_own};
 use crate::places::Places;
 use crate::recorder::{Recorder, check_lookups, replay};
 use crate::stated::{self, StatedJob};
@@ -167,9 +167,7 @@ impl Cache {
         let is_output = |path: &Path| {
             let is_file = path.is_file();
             outputs.all.iter().any(|it| match path.starts_with(&it.path) {
-                true => {
-                    !is_file || path.as_os_str().as_encoded_bytes().ends_with(it.suffix.as_bytes())
-                }
+                true => !is_file || is_own(it, path),
                 false => !is_file && it.path.starts_with(path),
             })
         };

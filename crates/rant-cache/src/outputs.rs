@@ -7,7 +7,7 @@ use std::time::{Duration, SystemTime};
 use std::{env, fs, thread};
 
 use rant_engine::{At, Error, JobOutput, Result, bail, paths};
-use rant_fs::{AtomicFile, Fingerprint, Sha256, Stamp, TEMPORARY_PREFIX};
+use rant_fs::{AtomicFile, Fingerprint, Sha256, Stamp, is_temporary_name};
 use rant_platform::{access, files};
 use rayon::prelude::*;
 use walkdir::WalkDir;
@@ -55,9 +55,8 @@ impl Outputs<'_> {
     fn snapshot(&self) -> Result<Snapshot> {
         let mut snapshot = Snapshot::default();
         for (number, output) in self.all.iter().enumerate().filter(|(_, it)| it.path.exists()) {
-            let is_finished = |name: &[u8]| !name.starts_with(TEMPORARY_PREFIX.as_bytes());
             let entries = WalkDir::new(&output.path).into_iter();
-            for entry in entries.filter_entry(|it| is_finished(it.file_name().as_encoded_bytes())) {
+            for entry in entries.filter_entry(|it| !is_temporary_name(it.file_name())) {
                 let entry = entry.map_err(Error::new)?;
                 let (path, kind) = (entry.path(), entry.file_type());
                 let stamp = match () {
@@ -267,7 +266,7 @@ fn outside(name: &str) -> Error {
     ))
 }
 
-fn is_own(output: &JobOutput, file: &Path) -> bool {
+pub(crate) fn is_own(output: &JobOutput, file: &Path) -> bool {
     file.as_os_str().as_encoded_bytes().ends_with(output.suffix.as_bytes())
 }
 

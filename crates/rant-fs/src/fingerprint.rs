@@ -9,7 +9,7 @@ use std::time::SystemTime;
 use sha2::Digest;
 use walkdir::WalkDir;
 
-use crate::{Stamp, TEMPORARY_PREFIX};
+use crate::{Stamp, is_temporary_name};
 
 /// A SHA-256 digest. It displays as hexadecimal digits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -58,7 +58,7 @@ impl AsRef<[u8]> for Sha256 {
 
 impl Display for Sha256 {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.iter().try_for_each(|byte| write!(f, "{byte:02x}"))
+        f.write_str(&crate::digest::hex(&self.0))
     }
 }
 
@@ -120,9 +120,8 @@ impl Fingerprint {
     /// directories are watched.
     pub fn list(&mut self, root: &Path) -> io::Result<Vec<PathBuf>> {
         let mut files = Vec::new();
-        let is_finished = |name: &[u8]| !name.starts_with(TEMPORARY_PREFIX.as_bytes());
         let entries = WalkDir::new(root).follow_links(true).sort_by_file_name().into_iter();
-        for entry in entries.filter_entry(|it| is_finished(it.file_name().as_encoded_bytes())) {
+        for entry in entries.filter_entry(|it| !is_temporary_name(it.file_name())) {
             match entry {
                 Ok(entry) if entry.file_type().is_file() => files.push(entry.into_path()),
                 Ok(entry) => {

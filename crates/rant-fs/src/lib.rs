@@ -6,6 +6,6 @@ pub mod digest;
 mod fingerprint;
 mod stamp;
 
-pub use atomic::{AtomicFile, TEMPORARY_PREFIX, write};
+pub use atomic::{AtomicFile, TEMPORARY_PREFIX, is_temporary_name, write};
 pub use fingerprint::{Fingerprint, Ingredient, Sha256};
 pub use stamp::Stamp;

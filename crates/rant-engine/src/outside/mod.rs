@@ -8,7 +8,7 @@ mod files;
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
-use rant_fs::TEMPORARY_PREFIX;
+use rant_fs::is_temporary_name;
 
 pub use self::files::Files;
 use crate::{Context, Effect, Effects, Error, Observation, Result};
@@ -68,9 +68,7 @@ impl Context {
 
 /// Whether it concerns a file of rant's own that is gone when the build ends.
 fn is_temporary(effect: &Effect) -> bool {
-    let is_inside_one = |path: &Path| {
-        path.iter().any(|name| name.as_encoded_bytes().starts_with(TEMPORARY_PREFIX.as_bytes()))
-    };
+    let is_inside_one = |path: &Path| path.iter().any(is_temporary_name);
     match effect {
         Effect::Reads(path) => is_inside_one(path),
         other => other.changed_path().is_some_and(is_inside_one),

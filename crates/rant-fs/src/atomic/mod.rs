@@ -4,6 +4,7 @@ mod temporary;
 #[cfg(all(test, unix))]
 mod tests;
 
+use std::ffi::OsStr;
 use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
@@ -15,6 +16,11 @@ use self::temporary::Temporary;
 
 /// How the name of every unfinished file begins.
 pub const TEMPORARY_PREFIX: &str = ".rant-tmp-";
+
+/// Whether `name` is that of an unfinished file, or of a temporary directory of rant's.
+pub fn is_temporary_name(name: &OsStr) -> bool {
+    name.as_encoded_bytes().starts_with(TEMPORARY_PREFIX.as_bytes())
+}
 
 const MAX_LINKS: usize = 40;
 

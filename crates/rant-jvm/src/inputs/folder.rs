@@ -5,7 +5,7 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use rant_engine::{At, Context, Result, bail, paths};
-use rant_fs::{Fingerprint, Sha256, Stamp, TEMPORARY_PREFIX};
+use rant_fs::{Fingerprint, Sha256, Stamp, is_temporary_name};
 use rayon::prelude::*;
 use walkdir::{DirEntry, WalkDir};
 
@@ -42,7 +42,7 @@ pub(super) fn list(
         let name = entry.file_name().as_encoded_bytes();
         let is_hidden = entry.file_type().is_dir() && name.starts_with(b".");
         let is_skipped = is_hidden && !with_hidden && !is_for_pages(&paths::to_text(entry.path()));
-        entry.depth() == 0 || !is_skipped && !name.starts_with(TEMPORARY_PREFIX.as_bytes())
+        entry.depth() == 0 || !is_skipped && !is_temporary_name(entry.file_name())
     };
     let mut files = Vec::new();
     // A folder is watched before its entries are read, which sorting here would not allow.
