@@ -118,6 +118,10 @@ impl Console {
         answer
     }
 
+    pub(crate) fn write_pending(&self) {
+        self.0.lock().flush();
+    }
+
     /// Writes out what is pending, and takes the status line away.
     pub(crate) fn flush(&self) {
         let mut state = self.0.lock();

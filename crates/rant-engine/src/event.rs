@@ -51,6 +51,9 @@ pub enum Event<'a> {
     Message(Level, &'a str),
     /// Something that Ant would not say, which belongs on standard error and not in the log.
     Remark(&'a str),
+    /// A program that shares the build's standard streams may print now. A listener that holds
+    /// text back should write it, to keep the order.
+    OthersMayPrint,
     /// A download has received this many bytes, out of so many if that is known.
     Progress(u64, Option<u64>),
     /// The download is over, whether or not it worked.

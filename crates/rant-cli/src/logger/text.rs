@@ -131,6 +131,7 @@ impl Listener for TextLogger {
             Event::TargetStarted(target) => self.target_started(target.name(), build),
             Event::TargetFinished(..) => *self.waiting_heading.lock() = None,
             Event::Message(level, text) => self.message(level, text, build),
+            Event::OthersMayPrint => self.streams.console.write_pending(),
             Event::Remark(text) => self.streams.console.remark(text),
             Event::BuildFinished(outcome, took) => self.finished(outcome, took),
             _ => {}

@@ -21,6 +21,7 @@ public final class Call {
     private final Host host;
     private final int caller;
     private final List<String> arguments;
+    private volatile boolean isOver;
 
     Call(Host host, int caller, List<String> arguments) {
         this.host = host;
@@ -33,6 +34,16 @@ public final class Call {
         return CURRENT.get();
     }
 
+    void finish() {
+        out.finish();
+        err.finish();
+        isOver = true;
+    }
+
+    boolean isOver() {
+        return isOver;
+    }
+
     /** What rant passed. */
     public List<String> arguments() {
         return arguments;
@@ -43,7 +54,7 @@ public final class Call {
         tell(Arrays.asList("log", Integer.toString(level), message));
     }
 
-    /** Sends rant a message, and does not wait for it to be read. */
+    /** Sends rant a message, and does not wait for it to be read. It keeps its place among all others. */
     public void tell(List<String> message) {
         host.send(new Frame(Frame.NOTE, caller, 0, message));
     }

@@ -3,8 +3,8 @@ package rant;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -40,16 +40,22 @@ final class Frame {
         return new Frame(kind, to, from, words);
     }
 
-    void write(DataOutputStream out) throws IOException {
-        out.writeInt(kind);
-        out.writeInt(to);
-        out.writeInt(from);
-        out.writeInt(words.size());
+    /** Returns the buffer, or a larger one in its place. */
+    ByteBuffer appendTo(ByteBuffer buffer) {
+        byte[][] encoded = new byte[words.size()][];
+        int size = 4 * Integer.BYTES;
+        int count = 0;
         for (String word : words) {
-            byte[] bytes = String.valueOf(word).getBytes(UTF_8);
-            out.writeInt(bytes.length);
-            out.write(bytes);
+            encoded[count] = String.valueOf(word).getBytes(UTF_8);
+            size += Integer.BYTES + encoded[count++].length;
         }
-        out.flush();
+        if (size > buffer.remaining()) {
+            buffer = ByteBuffer.allocate(buffer.position() + size).put(buffer.array(), 0, buffer.position());
+        }
+        buffer.putInt(kind).putInt(to).putInt(from).putInt(count);
+        for (byte[] word : encoded) {
+            buffer.putInt(word.length).put(word);
+        }
+        return buffer;
     }
 }

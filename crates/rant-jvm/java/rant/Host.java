@@ -1,14 +1,7 @@
 package rant;
 
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.File;
-import java.io.FileDescriptor;
-import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -33,45 +26,61 @@ public final class Host {
     private final AtomicInteger lastMailbox = new AtomicInteger();
     private final Map<String, ClassLoader> loaders = new HashMap<>();
     private final Map<List<String>, Handler> handlers = new HashMap<>();
-    private final DataOutputStream out;
+    private final Channel channel;
 
-    private Host(FileDescriptor channel) {
-        out = new DataOutputStream(new BufferedOutputStream(new FileOutputStream(channel)));
+    private Host(Channel channel) {
+        this.channel = channel;
     }
 
-    /** The argument is {@code socket} if standard input is one, and so carries both directions. */
-    public static void main(String[] arguments) throws InterruptedException {
-        Host host = new Host(arguments[0].equals("socket") ? FileDescriptor.in : FileDescriptor.out);
+    /** The arguments say how to open the {@link Channel}. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Host host = new Host(Channel.open(arguments));
         System.setIn(new ByteArrayInputStream(new byte[0]));
-        System.setOut(Lines.router(false, System.err));
+        System.setOut(Lines.router(false, System.out));
         System.setErr(Lines.router(true, System.err));
         try {
             // A jar that was read through a URL may have changed by the next call.
             new URL("file:").openConnection().setDefaultUseCaches(false);
-            host.listen(new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in))));
+            host.listen();
         } catch (IOException hungUp) {
-            new Thread(() -> System.exit(0)).start();
+            new Thread() {
+                @Override
+                public void run() {
+                    System.exit(0);
+                }
+            }.start();
             Thread.sleep(GRACE);
         } finally {
             Runtime.getRuntime().halt(1);
         }
     }
 
-    private void listen(DataInputStream in) throws IOException {
+    private void listen() throws IOException {
         while (true) {
-            final Frame frame = Frame.read(in);
-            if (frame.to != 0) {
-                mailboxes.get(frame.to).add(frame);
-                continue;
-            }
-            // Named like the thread that Ant runs tasks on, with as deep a stack.
-            new Thread(null, null, "main", 8 << 20) {
-                @Override
-                public void run() {
-                    serve(frame);
-                }
-            }.start();
+            Frame frame = channel.receive();
+            BlockingQueue<Frame> mailbox = mailboxes.get(frame.to);
+            (mailbox == null ? startThread(frame.to) : mailbox).add(frame);
         }
+    }
+
+    /** Starts a thread for the calls to a lane (see {@code lanes.rs}), or for one call to anyone. */
+    private BlockingQueue<Frame> startThread(int address) {
+        final BlockingQueue<Frame> mailbox = new LinkedBlockingQueue<>();
+        final boolean isLane = address != 0;
+        if (isLane) {
+            mailboxes.put(address, mailbox);
+        }
+        // Named like the thread that Ant runs tasks on, with as deep a stack.
+        new Thread(null, null, "main", 8 << 20) {
+            @Override
+            public void run() {
+                do {
+                    serve(take(mailbox));
+                    Thread.interrupted();
+                } while (isLane);
+            }
+        }.start();
+        return mailbox;
     }
 
     /** Serves a call, whose words are a class path, the name of a handler and its arguments. */
@@ -94,8 +103,7 @@ public final class Host {
             Call.CURRENT.set(outer);
             useLoader(outerLoader);
         }
-        call.out.finish();
-        call.err.finish();
+        call.finish();
         send(reply);
     }
 
@@ -159,12 +167,6 @@ public final class Host {
     }
 
     void send(Frame frame) {
-        synchronized (out) {
-            try {
-                frame.write(out);
-            } catch (IOException hungUp) {
-                // The listening thread sees that too, and ends the JVM.
-            }
-        }
+        channel.send(frame);
     }
 }

@@ -17,7 +17,7 @@ final class Lines {
         this.stream = stream;
     }
 
-    /** A stream that hands what each thread prints to that thread's call. */
+    /** A stream that hands what each thread prints to that thread's call, while that lasts. */
     static PrintStream router(final boolean errors, final PrintStream otherwise) {
         return new PrintStream(new OutputStream() {
             @Override
@@ -28,7 +28,7 @@ final class Lines {
             @Override
             public void write(byte[] bytes, int start, int length) {
                 Call call = Call.current();
-                if (call == null) {
+                if (call == null || call.isOver()) {
                     otherwise.write(bytes, start, length);
                 } else {
                     (errors ? call.err : call.out).add(bytes, start, start + length);

@@ -8,6 +8,7 @@ use std::thread::{self, ThreadId};
 use parking_lot::Mutex;
 
 use super::frame::{ANYONE, Frame, Kind};
+use super::lanes;
 
 /// The other side is gone.
 #[derive(Debug)]
@@ -26,8 +27,9 @@ struct State {
     lost: bool,
     last_address: u32,
     mailboxes: HashMap<u32, mpsc::Sender<Frame>>,
-    /// For each thread that is answering a question, the Java mailbox that waits for the answer.
-    askers: HashMap<ThreadId, u32>,
+    /// For each thread that is in a call, where a further call must go: to the Java mailbox that
+    /// waits for its answer, or to anyone if none does.
+    busy: HashMap<ThreadId, u32>,
 }
 
 impl Connection {
@@ -43,7 +45,7 @@ impl Connection {
     }
 
     fn deliver(&self, source: impl Read) {
-        let mut source = BufReader::new(source);
+        let mut source = BufReader::with_capacity(64 << 10, source);
         while let Ok(frame) = Frame::read(&mut source) {
             let undelivered = match self.state.lock().mailboxes.get(&frame.to) {
                 Some(mailbox) => mailbox.send(frame).err().map(|refused| refused.0),
@@ -77,8 +79,29 @@ impl Connection {
         *self.sink.lock() = Box::new(std::io::sink());
     }
 
-    /// Makes a call, and returns the `Return` or `Fail` that ends it.
+    /// Makes a call on a new Java thread, and returns the `Return` or `Fail` that ends it.
     pub(crate) fn call(&self, words: Vec<String>, hear: &mut Hear<'_>) -> Result<Frame, Lost> {
+        self.call_to(ANYONE, words, hear, &|| ())
+    }
+
+    /// Makes a call on this thread's own Java thread. `before_waiting` runs whenever all that has
+    /// come so far is heard.
+    pub(crate) fn call_in_lane(
+        &self,
+        words: Vec<String>,
+        hear: &mut Hear<'_>,
+        before_waiting: &dyn Fn(),
+    ) -> Result<Frame, Lost> {
+        self.call_to(lanes::own(), words, hear, before_waiting)
+    }
+
+    fn call_to(
+        &self,
+        receiver: u32,
+        words: Vec<String>,
+        hear: &mut Hear<'_>,
+        before_waiting: &dyn Fn(),
+    ) -> Result<Frame, Lost> {
         let (sender, mailbox) = mpsc::channel();
         let mut state = self.state.lock();
         if state.lost {
@@ -87,34 +110,44 @@ impl Connection {
         state.last_address += 1;
         let from = state.last_address;
         state.mailboxes.insert(from, sender);
-        let to = state.askers.get(&thread::current().id()).copied().unwrap_or(ANYONE);
+        let outer = state.busy.insert(thread::current().id(), ANYONE);
         drop(state);
 
-        let request = Frame { kind: Kind::Call, to, from, words };
-        let end = self.send(&request).and_then(|()| self.exchange(&mailbox, hear));
+        let request = Frame { kind: Kind::Call, to: outer.unwrap_or(receiver), from, words };
+        let end = self.send(&request).and_then(|()| self.exchange(&mailbox, hear, before_waiting));
         self.state.lock().mailboxes.remove(&from);
+        self.direct_calls(outer);
         mailbox.try_iter().for_each(|late| self.refuse(&late));
         end
+    }
+
+    /// Says where this thread's calls go from now on; `None` if it is in no call.
+    fn direct_calls(&self, receiver: Option<u32>) {
+        let (busy, thread) = (&mut self.state.lock().busy, thread::current().id());
+        match receiver {
+            Some(receiver) => busy.insert(thread, receiver),
+            None => busy.remove(&thread),
+        };
     }
 
     fn exchange(
         &self,
         mailbox: &mpsc::Receiver<Frame>,
         hear: &mut Hear<'_>,
+        before_waiting: &dyn Fn(),
     ) -> Result<Frame, Lost> {
-        let thread = thread::current().id();
         loop {
-            let frame = mailbox.recv().map_err(|_| Lost)?;
+            let frame = mailbox.try_recv().or_else(|_| {
+                before_waiting();
+                mailbox.recv().map_err(|_| Lost)
+            })?;
             match frame.kind {
                 Kind::Return | Kind::Fail => return Ok(frame),
                 Kind::Note => drop(hear(Kind::Note, frame.words)),
                 Kind::Call => {
-                    let outer = self.state.lock().askers.insert(thread, frame.from);
+                    self.direct_calls(Some(frame.from));
                     let answer = hear(Kind::Call, frame.words);
-                    match outer {
-                        Some(outer) => self.state.lock().askers.insert(thread, outer),
-                        None => self.state.lock().askers.remove(&thread),
-                    };
+                    self.direct_calls(Some(ANYONE));
                     self.send(&match answer {
                         Ok(words) => Frame::to(frame.from, Kind::Return, words),
                         Err(message) => Frame::to(frame.from, Kind::Fail, vec![message]),

@@ -39,7 +39,8 @@ impl Launch {
         let mut flags: Vec<_> = tuning.chain(security).map(str::to_owned).collect();
         flags.extend(chosen.iter().cloned());
 
-        let archives = jdk.version() >= FIRST_WITH_ARCHIVES
+        let archives = job != Job::Tasks
+            && jdk.version() >= FIRST_WITH_ARCHIVES
             && jdk.home().join("lib/server/classes.jsa").is_file()
             && cache::is_intact(&jar)
             && !all_chosen.iter().any(|option| rules_out_archive(option));

@@ -1,13 +1,15 @@
-//! The host: one JVM for all of a build's Java work, started when the first is due.
+//! The hosts: a JVM for a build's tools and one for its Java tasks, each started when it is due.
 //!
 //! Rust calls a Java `rant.Handler` with a list of words, and gets one back. Meanwhile Java may
 //! log, print, and ask Rust questions, whose answers may call Java again. Each Rust thread's calls
 //! run on a Java thread of their own.
 
 mod callbacks;
+mod channel;
 mod connection;
 mod daemon;
 mod frame;
+mod lanes;
 mod launch;
 mod process;
 mod tool;
@@ -15,12 +17,11 @@ mod tuning;
 
 use std::path::PathBuf;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread::JoinHandle;
 use std::time::Duration;
 
 use parking_lot::Mutex;
-use rant_engine::{At, Closing, Context, Effect, Error, Result, Stage, paths};
+use rant_engine::{At, Closing, Context, Effect, Error, Event, Result, Stage, paths};
 
 pub use callbacks::{Callbacks, Stream};
 use connection::{Connection, Lost};
@@ -40,7 +41,16 @@ macro_rules! embed {
 
 const SOURCES: Sources = Sources {
     name: "host",
-    files: embed!("Call", "Frame", "Handler", "Host", "Lines", "SampleCompilation", "Tool"),
+    files: embed!(
+        "Call",
+        "Channel",
+        "Frame",
+        "Handler",
+        "Host",
+        "Lines",
+        "SampleCompilation",
+        "Tool"
+    ),
 };
 
 /// A Java class that implements `rant.Handler`.
@@ -65,14 +75,13 @@ impl Handler<'_> {
 /// A JVM that runs [`Handler`]s. It ends with the build.
 pub struct Host {
     jvm: Jvm,
-    /// Whether code has run that may have left shutdown hooks.
-    has_run_user_code: AtomicBool,
 }
 
 /// The build's service that owns its JVMs.
 #[derive(Default)]
 struct Hosts {
-    host: Mutex<Option<Arc<Host>>>,
+    for_tasks: Mutex<Option<Arc<Host>>>,
+    quick_host: Mutex<Option<Arc<Host>>>,
     /// Takes over the tools when their job turns out long, as a running JVM cannot be tuned anew.
     optimising_host: Mutex<Option<Arc<Host>>>,
     workload: Mutex<Workload>,
@@ -83,12 +92,11 @@ struct Hosts {
 impl Hosts {
     fn host(&self, job: Job, build: &Context) -> Result<Arc<Host>> {
         let mut slot = match job {
-            Job::Short => self.host.lock(),
+            Job::Tasks => self.for_tasks.lock(),
+            Job::Short => self.quick_host.lock(),
             Job::Long => {
                 // Stop the idle quick JVM first, to free its memory.
-                self.host
-                    .lock()
-                    .take_if(|host| Arc::strong_count(host) == 1 && !host.has_run_user_code());
+                self.quick_host.lock().take_if(|host| Arc::strong_count(host) == 1);
                 self.optimising_host.lock()
             }
         };
@@ -97,9 +105,11 @@ impl Hosts {
         }
         let command = self.launch(job, &ant_opts(), build)?.command();
         let java = command.get_program().to_owned();
-        let host =
-            Host { jvm: Jvm::start(command).at(java)?, has_run_user_code: AtomicBool::new(false) };
-        Ok(Arc::clone(slot.insert(Arc::new(host))))
+        let jvm = match job {
+            Job::Tasks => Jvm::start_with_streams(command),
+            Job::Short | Job::Long => Jvm::start(command),
+        };
+        Ok(Arc::clone(slot.insert(Arc::new(Host { jvm: jvm.at(java)? }))))
     }
 
     fn launch(&self, job: Job, chosen: &[String], build: &Context) -> Result<Launch> {
@@ -119,20 +129,22 @@ impl Closing for Hosts {
 /// Others may still hold the host, but no JVM outlives the build.
 impl Drop for Hosts {
     fn drop(&mut self) {
-        for host in self.host.get_mut().iter().chain(&*self.optimising_host.get_mut()) {
-            if host.has_run_user_code() {
-                host.jvm.finish(Duration::from_secs(10));
-            }
-            host.jvm.kill();
+        if let Some(host) = self.for_tasks.get_mut() {
+            // Tasks may have left shutdown hooks.
+            host.jvm.finish(Duration::from_secs(10));
+        }
+        for slot in [&mut self.for_tasks, &mut self.quick_host, &mut self.optimising_host] {
+            slot.get_mut().iter().for_each(|host| host.jvm.kill());
         }
         self.archiver.get_mut().take().map(JoinHandle::join);
     }
 }
 
 impl Host {
-    /// The build's host. It is started if there is none, or if the last one died.
+    /// The build's host for tasks. It is started if there is none, or if the last one died, and
+    /// has the standard streams of this process.
     pub fn of(build: &Context) -> Result<Arc<Self>> {
-        Hosts::of(build).host(Job::Short, &for_java(build)?)
+        Hosts::of(build).host(Job::Tasks, &for_java(build)?)
     }
 
     /// The jar of the package `rant`, to compile handlers against.
@@ -151,15 +163,10 @@ impl Host {
         build: &Context,
     ) -> Result<Vec<String>> {
         let build = &for_java(build)?;
-        self.has_run_user_code.fetch_or(!handler.class_path.is_empty(), Ordering::Relaxed);
         let outcome = exchange(&self.jvm.connection, handler.request(arguments), callbacks, build);
         let outcome = outcome.map_err(|Lost| self.jvm.error_for_early_end())?;
         self.jvm.take_stray_lines().iter().for_each(|line| build.remark(line));
         outcome
-    }
-
-    fn has_run_user_code(&self) -> bool {
-        self.has_run_user_code.load(Ordering::Relaxed)
     }
 }
 
@@ -178,7 +185,8 @@ fn exchange(
     build: &Context,
 ) -> Result<Result<Vec<String>>, Lost> {
     let mut hear = |kind, words| callbacks::dispatch(kind, words, callbacks, build);
-    let end = connection.call(request, &mut hear)?;
+    let show_log = || build.emit(Event::OthersMayPrint);
+    let end = connection.call_in_lane(request, &mut hear, &show_log)?;
     Ok(match (end.kind, &end.words[..]) {
         (Kind::Fail, [message, trace @ ..]) => {
             trace.iter().for_each(|trace| build.verbose(trace));

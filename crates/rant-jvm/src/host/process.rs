@@ -1,7 +1,7 @@
 //! A running JVM: its channel, what it prints past the channel, and its end.
 
 use std::io::{self, BufRead, BufReader};
-use std::process::{Child, Command};
+use std::process::{Child, Command, Stdio};
 use std::sync::Arc;
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
@@ -9,6 +9,7 @@ use std::time::{Duration, Instant};
 use parking_lot::Mutex;
 use rant_engine::Error;
 
+use super::channel;
 use super::connection::Connection;
 
 /// How many stray lines are kept until someone takes them.
@@ -19,18 +20,24 @@ pub(crate) struct Jvm {
     pub(crate) connection: Arc<Connection>,
     child: Mutex<Child>,
     stray: Arc<Mutex<Vec<String>>>,
-    collector: JoinHandle<()>,
+    collector: Option<JoinHandle<()>>,
 }
 
 impl Jvm {
-    /// Starts a command whose main class is the host. Calls may be made at once.
+    /// Starts a command whose main class is the host, with the standard streams that it has.
+    /// Calls may be made at once.
+    pub(crate) fn start_with_streams(command: Command) -> io::Result<Self> {
+        let (child, (source, sink)) = channel::spawn(command)?;
+        let connection = Connection::open(source, sink)?;
+        Ok(Self { connection, child: Mutex::new(child), stray: Arc::default(), collector: None })
+    }
+
+    /// Starts a host that has no input, and collects what it prints.
     pub(crate) fn start(mut command: Command) -> io::Result<Self> {
         let (printed, printer) = io::pipe()?;
-        command.stdout(printer.try_clone()?).stderr(printer);
-        let (source, sink) = rant_platform::channel::attach(&mut command)?;
-        let connection = Connection::open(source, sink)?;
-        let stray = Arc::<Mutex<Vec<String>>>::default();
-        let lines = Arc::clone(&stray);
+        command.stdin(Stdio::null()).stdout(printer.try_clone()?).stderr(printer);
+        let mut jvm = Self::start_with_streams(command)?;
+        let lines = Arc::clone(&jvm.stray);
         let collector = thread::Builder::new().spawn(move || {
             for line in BufReader::new(printed).split(b'\n').map_while(Result::ok) {
                 let mut lines = lines.lock();
@@ -39,7 +46,8 @@ impl Jvm {
                 }
             }
         })?;
-        Ok(Self { connection, child: Mutex::new(command.spawn()?), stray, collector })
+        jvm.collector = Some(collector);
+        Ok(jvm)
     }
 
     /// What the JVM itself has printed, and code that went around `System.out`.
@@ -58,7 +66,7 @@ impl Jvm {
     /// Why the connection was lost.
     pub(crate) fn error_for_early_end(&self) -> Error {
         self.finish(Duration::from_secs(5));
-        wait_until(Duration::from_secs(1), || self.collector.is_finished());
+        wait_until(Duration::from_secs(1), || self.collector.iter().all(JoinHandle::is_finished));
         let status = self.child.lock().try_wait().ok().flatten();
         let mut message = "The JVM ended before its work was done".to_owned();
         message.extend(status.map(|status| format!(" ({status})")));
@@ -88,7 +96,7 @@ pub(crate) fn wait_until(timeout: Duration, mut done: impl FnMut() -> bool) -> b
         if Instant::now() > deadline {
             return false;
         }
-        thread::sleep(Duration::from_millis(2));
+        thread::sleep(Duration::from_millis(1));
     }
     true
 }

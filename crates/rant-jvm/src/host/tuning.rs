@@ -7,13 +7,16 @@ use std::time::Duration;
 use rant_platform::machine;
 use walkdir::{DirEntry, WalkDir};
 
-/// How long a JVM will work.
+/// What a JVM will do.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Job {
-    /// Too briefly for the optimising compiler to earn back its cost.
+    /// Run tools, too briefly for the optimising compiler to earn back its cost.
     #[default]
     Short,
+    /// Run tools for long.
     Long,
+    /// Run the user's code, of which nothing is known. The JVM compiles it as it would for Ant.
+    Tasks,
 }
 
 impl Job {
@@ -29,10 +32,10 @@ impl Job {
         };
         // `-Xincgc`, `-Xconcgc` and `-XX:+AggressiveHeap` choose a collector too.
         let picks_collector = ["GC", "incgc", "concgc", "AggressiveHeap"].into_iter().all(is_open);
-        let is_short = self == Self::Short;
+        let (is_short, is_long) = (self == Self::Short, self == Self::Long);
         let compiles_early = is_short && is_open("Tier");
-        let optimises_early = !is_short && is_open("Tier");
-        let inlines_little = !is_short && is_open("Inline");
+        let optimises_early = is_long && is_open("Tier");
+        let inlines_little = is_long && is_open("Inline");
         let collects_in_parallel =
             !is_short && thread::available_parallelism().is_ok_and(|cores| cores.get() > 2);
         let promotes_early = is_short && picks_collector && is_open("Tenur");
@@ -112,6 +115,11 @@ mod tests {
         assert!(!has(Job::Short, &["-XX:-TieredCompilation"], "Tiered"));
         assert!(!has(Job::Long, &[], "Tiered") && has(Job::Long, &[], "Inline"));
         assert!(!has(Job::Long, &["-XX:MaxInlineLevel=15"], "Inline"));
+    }
+
+    #[test]
+    fn tasks_get_the_compilers_that_ant_has() {
+        assert!(!Job::Tasks.flags(&[]).any(|it| it.contains("Tier") || it.contains("Inline")));
     }
 
     #[test]
