@@ -108,8 +108,10 @@ impl Task for Javac {
 
         let invocation = self.invocation(&stale, &layout, &compiler, build)?;
         log_arguments(&invocation, build);
-        freshness::record_compilation(&stale, build);
-        match build.run_job(&invocation)? {
+        let compilation = freshness::Compilation::start(&stale, build);
+        let has_succeeded = build.run_job(&invocation)?;
+        compilation.finish(has_succeeded, build);
+        match has_succeeded {
             true => self.report_success(&stale, build),
             false => self.report_errors(build),
         }

@@ -80,6 +80,7 @@ impl Task for Tar {
             return Ok(());
         }
         build.info(format_args!("Building tar: {}", dest.display()));
+        freshness::record_joined(dest, build);
         let mut entries = Vec::new();
         for contents in &sources {
             list(contents, fixed_time, &mut entries, build)?;
@@ -169,7 +170,7 @@ fn is_out_of_date(dest: &Path, sources: &[Contents], build: &Context) -> Result<
     let mut is_out_of_date = false;
     for contents in sources {
         is_out_of_date |= if contents.origin == Origin::Archive {
-            contents.files.iter().any(|it| freshness::is_out_of_date(it, &target, GRANULARITY))
+            contents.files.iter().any(|it| freshness::is_due(it, &target, GRANULARITY, build))
         } else {
             let all = contents.dirs.iter().chain(&contents.files);
             let all =

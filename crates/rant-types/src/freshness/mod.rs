@@ -2,9 +2,11 @@
 //!
 //! A target is out of date if it is missing, or older than its source by more than a granularity.
 //! That is Ant's rule, and [`is_out_of_date`] applies it. [`ZipFreshness`] applies it to the
-//! entries of an archive, and [`sources_to_compile`] to classes.
+//! entries of an archive, and [`sources_to_compile`] to classes. [`is_due`] and those two also
+//! see a source that was saved too soon after an earlier build for that rule.
 
 mod compilations;
+mod journal;
 mod zip;
 
 use std::time::{SystemTime, UNIX_EPOCH};
@@ -12,7 +14,8 @@ use std::time::{SystemTime, UNIX_EPOCH};
 use rant_engine::{Context, Level};
 use rayon::prelude::*;
 
-pub use self::compilations::{record_compilation, sources_to_compile};
+pub use self::compilations::{Compilation, record_compilation, sources_to_compile};
+pub use self::journal::{making, record_joined};
 pub use self::zip::ZipFreshness;
 use crate::resource::Resource;
 
@@ -44,6 +47,13 @@ pub fn is_out_of_date(source: &Resource, target: &Resource, granularity: i64) ->
     target.stat().is_none_or(|target| is_newer(source.modified, target.modified, granularity))
 }
 
+/// Like [`is_out_of_date`], but the usual granularity does not hide that `source` was saved after an
+/// earlier build made `target` from it.
+pub fn is_due(source: &Resource, target: &Resource, granularity: i64, build: &Context) -> bool {
+    is_out_of_date(source, target, granularity)
+        || granularity == GRANULARITY && journal::is_saved_since_made(source, target, build)
+}
+
 fn is_newer(source: Option<SystemTime>, target: Option<SystemTime>, granularity: i64) -> bool {
     source.is_none_or(|time| millis(time).saturating_sub(granularity) > target.map_or(0, millis))
 }
@@ -58,8 +68,8 @@ pub struct Derivation {
 }
 
 impl Derivation {
-    fn stale_target(&self, granularity: i64) -> Option<&Resource> {
-        self.targets.iter().find(|target| is_out_of_date(&self.source, target, granularity))
+    fn stale_target(&self, granularity: i64, build: &Context) -> Option<&Resource> {
+        self.targets.iter().find(|target| is_due(&self.source, target, granularity, build))
     }
 }
 
@@ -75,14 +85,14 @@ pub fn out_of_date(mut all: Vec<Derivation>, granularity: i64, build: &Context) 
         // What needs neither work nor a word goes at once, which keeps memory and time low.
         let matters = |it: &Derivation| {
             is_from_future(&it.source, now, granularity)
-                || it.stale_target(granularity).is_some()
+                || it.stale_target(granularity, build).is_some()
                 || explains
         };
         all = all.into_par_iter().with_min_len(BATCH).filter(matters).collect();
     }
     warn_of_future(all.iter().map(|it| &it.source), granularity, build);
     all.retain(|it| {
-        let stale = it.stale_target(granularity);
+        let stale = it.stale_target(granularity, build);
         if explains {
             build.verbose(verdict(&it.source, stale, &it.targets));
         }

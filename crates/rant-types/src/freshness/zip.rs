@@ -6,7 +6,8 @@ use jiff::tz::TimeZone;
 use rant_engine::Context;
 
 use super::compilations::{checksum, latest_start};
-use super::is_newer;
+use super::journal::end_of_joining;
+use super::{is_newer, millis};
 use crate::resource::Resource;
 use crate::zip_index::ZipIndex;
 
@@ -14,8 +15,8 @@ use crate::zip_index::ZipIndex;
 pub struct ZipFreshness<'a> {
     index: &'a ZipIndex,
     zone: &'a TimeZone,
-    /// When the archive was written, if the build has started a compiler since.
-    packed_before_compiling: Option<SystemTime>,
+    /// When the archive was written.
+    packed: Option<SystemTime>,
     build: &'a Context,
 }
 
@@ -25,10 +26,8 @@ impl<'a> ZipFreshness<'a> {
 
     /// For an archive whose times are those of `zone`.
     pub fn new(index: &'a ZipIndex, zone: &'a TimeZone, build: &'a Context) -> Self {
-        let packed_before_compiling = latest_start(build).and_then(|compiled| {
-            index.path().metadata().ok()?.modified().ok().filter(|&packed| packed < compiled)
-        });
-        Self { index, zone, packed_before_compiling, build }
+        let packed = index.path().metadata().and_then(|it| it.modified()).ok();
+        Self { index, zone, packed, build }
     }
 
     /// Whether the entry `name` must be made anew from `source`, and logs the reason as Ant does.
@@ -43,11 +42,9 @@ impl<'a> ZipFreshness<'a> {
             build.verbose(format_args!("{source_name} added as {name} doesn't exist."));
             return true;
         };
-        let has_changed_since =
-            |packed| source.modified() > Some(packed) && checksum(source, build) != Some(entry.crc);
         let is_outdated = !is_dir
             && (is_newer(source.modified(), entry.modified(self.zone), Self::GRANULARITY)
-                || self.packed_before_compiling.is_some_and(has_changed_since));
+                || self.may_hide_change(source) && checksum(source, build) != Some(entry.crc));
         if is_outdated {
             build.verbose(format_args!("{source_name} added as {name} is outdated."));
         } else {
@@ -55,5 +52,14 @@ impl<'a> ZipFreshness<'a> {
             build.verbose(format_args!("{source_name} omitted as {archive}:{name} is up to date."));
         }
         is_outdated
+    }
+
+    /// Whether `source` is no older than the archive, and Ant would have let time pass between the
+    /// two: by starting a compiler, or another build.
+    fn may_hide_change(&self, source: &Resource) -> bool {
+        self.packed.filter(|&packed| source.modified() >= Some(packed)).is_some_and(|packed| {
+            latest_start(self.build) > Some(packed) && source.modified() > Some(packed)
+                || end_of_joining(self.index.path(), millis(packed), self.build).is_some()
+        })
     }
 }

@@ -173,6 +173,7 @@ impl<'a> Job<'a> {
     pub(in crate::archive) fn announce(&self) {
         let action = if self.updates { "Updating" } else { "Building" };
         self.build.info(format_args!("{action} {}: {}", self.kind, self.dest.display()));
+        freshness::record_joined(self.dest, self.build);
     }
 
     pub(in crate::archive) fn take_sources(&mut self) -> Vec<Contents> {

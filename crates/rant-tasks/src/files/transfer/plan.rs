@@ -91,8 +91,7 @@ impl Transfer {
         }
         let target = Resource::from_file(to);
         let granularity = self.granularity.unwrap_or(GRANULARITY);
-        if self.overwrite == Some(true) || freshness::is_out_of_date(&source, &target, granularity)
-        {
+        if self.overwrite == Some(true) || freshness::is_due(&source, &target, granularity, build) {
             return Ok(Some(Derivation { source, targets: vec![target] }));
         }
         build.verbose(format_args!("{source} omitted as {target} is up to date."));

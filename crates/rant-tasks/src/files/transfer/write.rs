@@ -112,9 +112,9 @@ impl<'a> Writer<'a> {
     fn copy(&self, source: &Resource, target: &Resource) -> Result<(), Failure> {
         let is_due = self.task.overwrite == Some(true)
             || !target.exists()
-            || freshness::is_out_of_date(source, target, GRANULARITY);
+            || freshness::is_due(source, target, GRANULARITY, self.build);
         if is_due && !is_same_file(source, target) {
-            self.overwrite(source, target)
+            freshness::making(source, target, self.build, || self.overwrite(source, target))
         } else {
             Ok(())
         }

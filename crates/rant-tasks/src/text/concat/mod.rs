@@ -11,7 +11,7 @@ use rant_platform::files::is_read_only;
 use rant_types::charset::Charset;
 use rant_types::collections::{Collection, all_resources};
 use rant_types::filters::{FilterChain, LineEnding};
-use rant_types::freshness::{GRANULARITY, is_out_of_date};
+use rant_types::freshness::{GRANULARITY, is_due, record_joined};
 use rant_types::resource::{Reader, Resource, SingleResource};
 use rant_types::text::{java_trim, split_line_ending};
 
@@ -85,13 +85,18 @@ impl Task for Concat {
         if let Some(destination) = &self.destination
             && !self.overwrite
             && destination.exists()
-            && !sources.iter().any(|source| is_out_of_date(source, destination, GRANULARITY))
+            && !sources.iter().any(|source| is_due(source, destination, GRANULARITY, build))
         {
             build.verbose(format_args!("{destination} is up-to-date."));
             return Ok(());
         }
         if sources.is_empty() && self.ignore_empty {
             return Ok(());
+        }
+        if let Some(file) = self.destination.as_ref().and_then(Resource::file)
+            && !self.overwrite
+        {
+            record_joined(file, build);
         }
         let content = self.join(sources, build)?;
         let written = match &self.destination {
