@@ -31,7 +31,7 @@ pub(crate) fn build(args: &Args, console: &Console) -> Result<i32> {
     }
     let cache = if args.log.project_help { None } else { cache::open(&args.cache)? };
     if let Some(cache) = &cache {
-        engine = engine.supervisor(cache.clone());
+        engine = engine.inner_supervisor(cache.clone());
     }
     let build = engine.start();
     let properties = given_properties(&args.build, &build, &say);

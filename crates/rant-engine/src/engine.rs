@@ -6,6 +6,7 @@ use std::sync::Arc;
 use crate::buildfile::BuildfileCache;
 use crate::properties::Evaluator;
 use crate::services::Services;
+use crate::supervisor::Nested;
 use crate::{Context, Fallback, Project, Registry, Supervisor};
 
 /// The set-up of one build. [`Engine::start`] turns it into that build's first project.
@@ -77,6 +78,15 @@ impl Engine {
     pub fn supervisor(mut self, supervisor: Arc<dyn Supervisor>) -> Self {
         self.supervisor = Some(supervisor);
         self
+    }
+
+    /// Adds a supervisor inside those that were given before. It sees what they let run.
+    #[must_use]
+    pub fn inner_supervisor(mut self, inner: Arc<dyn Supervisor>) -> Self {
+        match self.supervisor.take() {
+            Some(outer) => self.supervisor(Arc::new(Nested { outer, inner })),
+            None => self.supervisor(inner),
+        }
     }
 
     /// Supplies what [`Context::service`] returns for `T`, in place of its default.

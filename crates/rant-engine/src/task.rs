@@ -25,9 +25,10 @@ pub trait Task: Send + Sync {
 role!(Task, "task");
 
 /// A task whose attributes and children are read, and that is yet to run.
+#[derive(Clone)]
 pub struct BoundTask {
-    element: Arc<Configured>,
-    task: Arc<dyn Task>,
+    pub(crate) element: Arc<Configured>,
+    pub(crate) task: Arc<dyn Task>,
 }
 
 impl BoundTask {

@@ -8,7 +8,7 @@ use std::time::SystemTime;
 use rant_fs::AtomicFile;
 use rant_platform::files;
 
-use crate::{Context, Effect};
+use crate::{Context, Effect, Observation};
 
 /// Reads and changes files for a task. New content appears whole or not at all.
 ///
@@ -41,44 +41,44 @@ impl Files<'_> {
 
     /// Replaces the content of a file, whose directory must exist.
     pub fn write(self, path: &Path, content: impl AsRef<[u8]>) -> io::Result<()> {
-        rant_fs::write(self.permitted(Effect::Writes, path)?, content)
+        rant_fs::write(self.changing(Effect::Writes, path)?, content)
     }
 
     /// See [`AtomicFile::create`].
     pub fn create(self, path: &Path) -> io::Result<AtomicFile> {
-        AtomicFile::create(self.permitted(Effect::Writes, path)?)
+        AtomicFile::create(self.changing(Effect::Writes, path)?)
     }
 
     /// See [`AtomicFile::create_new`].
     pub fn create_new(self, path: &Path) -> io::Result<AtomicFile> {
-        AtomicFile::create_new(self.permitted(Effect::Writes, path)?.to_owned())
+        AtomicFile::create_new(self.changing(Effect::Writes, path)?.to_owned())
     }
 
     /// See [`AtomicFile::create_even_if_read_only`].
     pub fn create_even_if_read_only(self, path: &Path) -> io::Result<AtomicFile> {
-        AtomicFile::create_even_if_read_only(self.permitted(Effect::Writes, path)?)
+        AtomicFile::create_even_if_read_only(self.changing(Effect::Writes, path)?)
     }
 
     /// See [`AtomicFile::append`].
     pub fn append(self, path: &Path) -> io::Result<AtomicFile> {
-        AtomicFile::append(self.permitted(Effect::Writes, path)?)
+        AtomicFile::append(self.changing(Effect::Writes, path)?)
     }
 
     /// Opens a log, which is written in place so that it can be read while it grows.
     pub fn open_log(self, path: &Path, append: bool) -> io::Result<File> {
-        let path = self.permitted(Effect::Writes, path)?;
+        let path = self.changing(Effect::Writes, path)?;
         File::options().write(true).create(true).append(append).truncate(!append).open(path)
     }
 
     /// Opens a file to change its length, and creates it if it is missing. Its content stays.
     pub fn open_in_place(self, path: &Path) -> io::Result<File> {
-        let path = self.permitted(Effect::Writes, path)?;
+        let path = self.changing(Effect::Writes, path)?;
         File::options().write(true).create(true).truncate(false).open(path)
     }
 
     /// Creates an empty file, and fails if the name is taken.
     pub fn create_empty(self, path: &Path) -> io::Result<File> {
-        File::create_new(self.permitted(Effect::Writes, path)?)
+        File::create_new(self.changing(Effect::Writes, path)?)
     }
 
     /// Creates a directory and its missing parents.
@@ -93,42 +93,46 @@ impl Files<'_> {
 
     /// Makes `link` a symbolic link to `target`.
     pub fn symlink(self, target: &Path, link: &Path) -> io::Result<()> {
-        files::symlink(target, self.permitted(Effect::Writes, link)?)
+        files::symlink(target, self.changing(Effect::Writes, link)?)
     }
 
     /// Makes `link` another name of the file `original`.
     pub fn hard_link(self, original: &Path, link: &Path) -> io::Result<()> {
-        fs::hard_link(original, self.permitted(Effect::Writes, link)?)
+        fs::hard_link(original, self.changing(Effect::Writes, link)?)
     }
 
     /// Moves a file or directory within its disk.
     pub fn rename(self, from: &Path, to: &Path) -> io::Result<()> {
-        fs::rename(self.permitted(Effect::Removes, from)?, self.permitted(Effect::Writes, to)?)
+        fs::rename(self.changing(Effect::Removes, from)?, self.changing(Effect::Writes, to)?)
     }
 
     /// Sets when a file or directory last changed. `None` is the present.
     pub fn set_modified(self, path: &Path, time: Option<SystemTime>) -> io::Result<()> {
-        files::set_modified(self.permitted(Effect::Writes, path)?, time)
+        files::set_modified(self.changing(Effect::Writes, path)?, time)
     }
 
     /// Sets the Unix permissions of a file, as far as the system has them.
     pub fn set_mode(self, path: &Path, mode: u32) -> io::Result<()> {
-        files::set_mode(self.permitted(Effect::Writes, path)?, mode)
+        files::set_mode(self.changing(Effect::Writes, path)?, mode)
     }
 
     /// Removes a file or a link.
     pub fn remove_file(self, path: &Path) -> io::Result<()> {
-        fs::remove_file(self.permitted(Effect::Removes, path)?)
+        fs::remove_file(self.changing(Effect::Removes, path)?)
     }
 
     /// Removes an empty directory.
     pub fn remove_dir(self, path: &Path) -> io::Result<()> {
-        fs::remove_dir(self.permitted(Effect::Removes, path)?)
+        fs::remove_dir(self.changing(Effect::Removes, path)?)
     }
 
     /// Removes a directory and all inside it. It follows no link.
     pub fn remove_tree(self, path: &Path) -> io::Result<()> {
-        fs::remove_dir_all(self.permitted(Effect::Removes, path)?)
+        fs::remove_dir_all(self.changing(Effect::Removes, path)?)
+    }
+
+    fn changing(self, effect: fn(PathBuf) -> Effect, path: &Path) -> io::Result<&Path> {
+        self.permitted(effect, path).inspect(|path| self.0.observe(Observation::Changing(path)))
     }
 
     fn permitted(self, effect: fn(PathBuf) -> Effect, path: &Path) -> io::Result<&Path> {

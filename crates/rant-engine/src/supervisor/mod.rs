@@ -1,7 +1,11 @@
 //! What stands between the engine and the tasks: to answer questions, or to skip work.
 
+mod nested;
+
+use std::path::Path;
 use std::sync::Arc;
 
+pub(crate) use self::nested::Nested;
 use crate::{BoundTask, Context, Effect, Error, Job, Node, Result};
 
 /// Stands between the engine and every task, in child builds too.
@@ -46,6 +50,8 @@ pub enum Observation<'a> {
     ReferenceRead(&'a str, bool),
     /// A read-only build did not let this happen.
     Refused(&'a Effect),
+    /// A task is about to write or remove this file, through [`Context::files`].
+    Changing(&'a Path),
 }
 
 impl Context {
