@@ -2,6 +2,7 @@
 
 use std::any::Any;
 use std::path::{Path, PathBuf};
+use std::sync::atomic::AtomicUsize;
 use std::sync::{Arc, OnceLock};
 
 use parking_lot::{Mutex, RwLock};
@@ -40,6 +41,7 @@ pub struct Project {
     pub(crate) globals: RwLock<Globals>,
     pub(crate) chain: RwLock<Arc<Chain>>,
     pub(crate) references: RwLock<SharedMap<Reference>>,
+    pub(crate) reference_changes: AtomicUsize,
     pub(crate) definitions: RwLock<SharedMap<Definition>>,
     pub(crate) listeners: RwLock<Arc<Vec<Arc<dyn Listener>>>>,
     pub(crate) state: Services,
@@ -57,6 +59,7 @@ impl Project {
             loading: Mutex::default(),
             globals: RwLock::default(),
             references: RwLock::default(),
+            reference_changes: AtomicUsize::new(0),
             definitions: RwLock::default(),
             listeners: RwLock::default(),
             state: Services::default(),

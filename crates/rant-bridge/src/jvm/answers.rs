@@ -1,5 +1,6 @@
 //! What Java asks of a project: properties, references, definitions, tasks and targets.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use rant_engine::properties::{Assignment, DelegateSource};
@@ -8,7 +9,9 @@ use rant_types::filters::FilterSet;
 use rant_xml::Name;
 
 use super::object::{self, JavaObject};
-use super::{JavaClass, LEVELS, Session, Wire, input, listener, reuse, targets, tree, wire};
+use super::{
+    JavaClass, LEVELS, Session, Wire, input, listener, mirror, reuse, targets, tree, wire,
+};
 
 pub(super) fn answer(operation: &str, arguments: &Wire, build: &Context) -> Result<Wire> {
     let (first, second) = (arguments.at(0), arguments.at(1));
@@ -24,7 +27,11 @@ pub(super) fn answer(operation: &str, arguments: &Wire, build: &Context) -> Resu
         "property" => {
             build.value(name)?.map(|it| object::write_value(&it, build)).transpose()?.into()
         }
-        "properties" => build.properties()?.into_iter().map(|(k, v)| wire![k, v]).collect(),
+        "global-text" => global_text(name, build)?.into(),
+        "properties" => (BTreeSet::from_iter(build.globals().names()).into_iter())
+            .map(|name| Ok(wire![&*name, global_text(&name, build)?.unwrap_or_default()]))
+            .collect::<Result<_>>()?,
+        "property-names" => build.properties()?.into_keys().collect(),
         "user-property-names" => build.globals().user_names().into_iter().collect(),
         "expand" => object::write_value(&build.expand_value(name)?, build)?,
         "reference" => match build.references().find(name) {
@@ -62,6 +69,10 @@ fn perform(operation: &str, arguments: &Wire, build: &Context) -> Result<()> {
     match operation {
         "log" => log(arguments, build),
         "subscribe" => listener::subscribe(build),
+        "unsubscribe" => listener::unsubscribe(build),
+        "mirror" => mirror::start(build),
+        // Every answer carries them.
+        "news" => {}
         "set-property" => build.set_property(name, value()?)?,
         "replace-property" => build.assign(name, &value()?, Assignment::Replace)?,
         "set-user-property" => build.set_user_property(name, value()?),
@@ -89,6 +100,10 @@ fn perform(operation: &str, arguments: &Wire, build: &Context) -> Result<()> {
         unknown => bail!("The JVM asked for `{unknown}`, which rant does not know"),
     }
     Ok(())
+}
+
+fn global_text(name: &str, build: &Context) -> Result<Option<Arc<str>>> {
+    build.globals().value(name)?.map(|value| value.to_text(build)).transpose()
 }
 
 fn log(message: &Wire, build: &Context) {

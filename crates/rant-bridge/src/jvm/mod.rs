@@ -1,14 +1,16 @@
 //! Calls to the Java half of the bridge, which runs in the build's host beside the user's Ant.
 //!
-//! The engine keeps all of a project's state, and Java asks for it as it goes. Java keeps its
-//! objects, which the engine knows by number.
+//! The engine keeps all of a project's state. Java asks for it as it goes, or reads its `mirror`,
+//! and sends changes without waiting. Java keeps its objects, which the engine knows by number.
 
 mod answers;
+mod backlog;
 mod class;
 mod delegates;
 mod failure;
 mod input;
 mod listener;
+mod mirror;
 mod object;
 mod permissions;
 mod resources;
@@ -53,6 +55,7 @@ const SOURCES: Sources = Sources {
         "Input",
         "Keyboard",
         "MacroCall",
+        "Mirror",
         "NativeTask",
         "Place",
         "RemoteProject",
@@ -131,14 +134,16 @@ fn send(
     build: &Context,
 ) -> Result<Wire> {
     let project = build.service::<Session>().project(build);
-    let request = wire![operation, project, wanted_level(build) as usize, arguments].into_words();
+    let (level, news) = (wanted_level(build) as usize, mirror::news(build)?);
+    let request = wire![operation, project, level, arguments, news].into_words();
     let handler = Handler { class: "rant.bridge.Bridge", class_path };
-    let words = Host::of(build)?.call(handler, request, &mut Engine(output), build)?;
+    let mut engine = Engine { output, refusal: None };
+    let words = Host::of(build)?.call(handler, request, &mut engine, build)?;
     let answer = Wire::read(&mut words.into_iter());
-    if answer.at(0).flag() {
-        Ok(answer.at(1).clone())
-    } else {
-        Err(failure::read(answer.at(1), build))
+    match engine.refusal {
+        Some(error) => Err(error),
+        None if answer.at(0).flag() => Ok(answer.at(1).clone()),
+        None => Err(failure::read(answer.at(1), build)),
     }
 }
 
@@ -148,21 +153,35 @@ fn wanted_level(build: &Context) -> Level {
 }
 
 /// The engine, as Java calls it.
-struct Engine<'a>(Option<&'a Output>);
+struct Engine<'a> {
+    output: Option<&'a Output>,
+    /// The first failure of a message that Java did not wait for. It fails the call.
+    refusal: Option<Error>,
+}
+
+/// Does what Java asks, and gives the answer and the place that it was about.
+fn serve(words: Vec<String>, build: &Context) -> Result<(Wire, Context)> {
+    let request = Wire::read(&mut words.into_iter());
+    let build = build.service::<Session>().enter(request.at(1), build)?;
+    Ok((answers::answer(request.at(0).text(), request.at(2), &build)?, build))
+}
 
 impl Callbacks for Engine<'_> {
     fn answer(&mut self, question: Vec<String>, build: &Context) -> Result<Vec<String>> {
-        let question = Wire::read(&mut question.into_iter());
-        let answer = (build.service::<Session>().enter(question.at(1), build))
-            .and_then(|build| answers::answer(question.at(0).text(), question.at(2), &build));
-        Ok(match answer {
-            Ok(value) => wire![true, value].into_words(),
-            Err(error) => wire![false, failure::write(error, build)].into_words(),
-        })
+        let with_news =
+            |(value, asked): (Wire, Context)| Ok(wire![true, value, mirror::news(&asked)?]);
+        let failed = |error| wire![false, failure::write(error, build)];
+        Ok(serve(question, build).and_then(with_news).unwrap_or_else(failed).into_words())
+    }
+
+    fn hear(&mut self, message: Vec<String>, build: &Context) {
+        if let Err(error) = serve(message, build) {
+            self.refusal.get_or_insert(error);
+        }
     }
 
     fn print(&mut self, stream: Stream, line: &str, build: &Context) {
-        match self.0 {
+        match self.output {
             Some(output) => output(stream, line),
             None => build.remark(line),
         }

@@ -30,10 +30,14 @@ struct Number(OnceLock<usize>);
 impl Session {
     /// The project of `build`, as Java reads it.
     pub(super) fn project(&self, build: &Context) -> Wire {
-        let project = build.project();
-        let register = || self.projects.number(&Arc::new(Arc::downgrade(project)));
-        let number = *build.project_state::<Number>().0.get_or_init(register);
+        let (number, project) = (self.number(build), build.project());
         wire![number, project.name(), project.default_target(), project.base_dir()]
+    }
+
+    /// The number of the project of `build`.
+    pub(super) fn number(&self, build: &Context) -> usize {
+        let register = || self.projects.number(&Arc::new(Arc::downgrade(build.project())));
+        *build.project_state::<Number>().0.get_or_init(register)
     }
 
     /// `build`, in the project that Java asks about. An object may outlive the project that made

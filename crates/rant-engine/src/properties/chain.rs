@@ -101,6 +101,8 @@ pub(crate) struct Chain {
     pub(super) expanders: Vec<Arc<dyn Expander>>,
     pub(super) evaluators: Vec<Arc<dyn Evaluator>>,
     pub(super) setters: Vec<Arc<dyn Setter>>,
+    /// Whether the build has added no delegate.
+    pub(super) is_standard: bool,
 }
 
 impl Chain {
@@ -117,6 +119,7 @@ impl Chain {
             expanders: vec![Arc::new(DoubleDollar), Arc::new(Braces)],
             evaluators,
             setters: vec![locals, globals],
+            is_standard: true,
         }
     }
 }
@@ -126,6 +129,7 @@ impl Context {
     pub fn add_delegate(&self, delegate: Delegate) {
         let mut chain = self.project.chain.write();
         let chain = Arc::make_mut(&mut chain);
+        chain.is_standard = false;
         match delegate {
             Delegate::Expander(expander) => chain.expanders.insert(0, expander),
             Delegate::Evaluator(evaluator) => chain.evaluators.insert(0, evaluator),

@@ -1,5 +1,6 @@
 //! Global properties: the first value wins, and the command line comes first.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::{Assignment, Evaluator, Lookup, Setter, Value};
@@ -36,6 +37,8 @@ pub(crate) struct Globals {
     /// What Ant calls user properties. They hide the others, and reach every child build.
     user: SharedMap<Property>,
     plain: SharedMap<Property>,
+    /// The names that have changed, once somebody asks for them.
+    pub(super) changed: Option<BTreeSet<Arc<str>>>,
 }
 
 impl Globals {
@@ -43,7 +46,19 @@ impl Globals {
         self.user.get(name).or_else(|| self.plain.get(name))
     }
 
+    fn insert(&mut self, name: &str, property: Property, is_user: bool) {
+        self.note_change(name);
+        if is_user { &mut self.user } else { &mut self.plain }.insert(name.into(), property);
+    }
+
+    fn note_change(&mut self, name: &str) {
+        if let Some(changed) = &mut self.changed {
+            changed.insert(name.into());
+        }
+    }
+
     pub(super) fn remove(&mut self, name: &str) {
+        self.note_change(name);
         self.user.remove(name);
         self.plain.remove(name);
     }
@@ -52,12 +67,16 @@ impl Globals {
     pub(crate) fn without_parameters_above(&self, depth: usize) -> Self {
         let mut user = self.user.clone();
         user.retain(|_, property| property.passed_to.is_none_or(|it| it >= depth));
-        Self { user, plain: self.plain.clone() }
+        Self { user, plain: self.plain.clone(), changed: None }
     }
 
     pub(crate) fn for_child(&self, inherit: Inherit) -> Self {
         match inherit {
-            Inherit::All => Self { user: self.user.clone(), plain: self.plain.without("basedir") },
+            Inherit::All => Self {
+                user: self.user.clone(),
+                plain: self.plain.without("basedir"),
+                changed: None,
+            },
             Inherit::UserProperties => Self { user: self.user.clone(), ..Self::default() },
             Inherit::Nothing => Self::default(),
         }
@@ -88,8 +107,7 @@ impl Setter for GlobalProperties {
             Assignment::Force => true,
         };
         if stores {
-            let map = if is_user { &mut globals.user } else { &mut globals.plain };
-            map.insert(name.into(), Property::new(value.clone(), build));
+            globals.insert(name, Property::new(value.clone(), build), is_user);
         }
         drop(globals);
         build.report_assignment(name, value, stores);
@@ -105,7 +123,7 @@ impl Context {
 
     fn store_user_property(&self, name: &str, property: Property) {
         let value = property.value.clone();
-        self.project.globals.write().user.insert(name.into(), property);
+        self.project.globals.write().insert(name, property, true);
         if let Value::Text(text) = &value {
             self.log_unlabelled(
                 Level::Debug,
@@ -118,7 +136,7 @@ impl Context {
     /// Makes `basedir` absolute. One from the command line hides this, and stays as written.
     pub(crate) fn settle_base_dir(&self, base_dir: &str) {
         let property = Property::new(base_dir.into(), self);
-        self.project.globals.write().plain.insert("basedir".into(), property);
+        self.project.globals.write().insert("basedir", property, false);
     }
 }
 
@@ -152,6 +170,11 @@ impl GlobalScope<'_> {
     /// The names of the properties from the command line, and of parameters.
     pub fn user_names(self) -> Vec<Arc<str>> {
         self.build.project.globals.read().user.keys().cloned().collect()
+    }
+
+    /// Whether a property is among the [`user_names`](Self::user_names).
+    pub fn is_user(self, name: &str) -> bool {
+        self.build.project.globals.read().user.contains_key(name)
     }
 
     /// A system property's own value, which `-D` does not change.

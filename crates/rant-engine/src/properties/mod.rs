@@ -5,6 +5,7 @@
 
 mod access;
 mod chain;
+mod copies;
 mod expand;
 mod globals;
 mod locals;

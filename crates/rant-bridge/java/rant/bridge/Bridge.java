@@ -1,11 +1,14 @@
 package rant.bridge;
 
 import java.io.File;
+import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicInteger;
 
 import org.apache.tools.ant.AntClassLoader;
 import org.apache.tools.ant.BuildException;
@@ -27,6 +30,10 @@ public final class Bridge implements Handler {
         final long level;
         /** Null while the project is being made, which already asks the engine. */
         volatile RemoteProject project;
+        volatile Mirror.View view;
+        /** Counts the changes that were sent without waiting, which the view does not show. */
+        final AtomicInteger changesSent = new AtomicInteger();
+        final AtomicInteger notesSent = new AtomicInteger();
 
         Frame(Call call, long level) {
             this.call = call;
@@ -34,6 +41,13 @@ public final class Bridge implements Handler {
         }
     }
 
+    /** Every so many messages wait for the engine, so that they cannot fill its memory. */
+    private static final int NOTES_UNHEARD = 20_000;
+    /** How many projects keep a copy of their properties. Nothing says when a child build is over. */
+    private static final int MIRRORS = 16;
+
+    /** How many projects have listeners of tasks. Those must hear of a message before the task goes on. */
+    final AtomicInteger subscribedProjects = new AtomicInteger();
     final Handles handles = new Handles();
     /** The Java twins of native elements, so that a reference stays the same object. */
     final Map<Long, Object> twins = new ConcurrentHashMap<>();
@@ -41,8 +55,9 @@ public final class Bridge implements Handler {
 
     private final InheritableThreadLocal<Frame> frame = new InheritableThreadLocal<>();
     private final Deque<Frame> running = new ConcurrentLinkedDeque<>();
-    private final Map<Long, RemoteProject> projects = new ConcurrentHashMap<>();
+    private final Map<Long, RemoteProject> projects = new HashMap<>();
     private final Map<Long, ClassLoader> loaders = new ConcurrentHashMap<>();
+    private final Deque<Mirror> mirrors = new ArrayDeque<>();
 
     @Override
     public List<String> handle(Call call) {
@@ -53,6 +68,7 @@ public final class Bridge implements Handler {
         running.push(own);
         try {
             own.project = project(request.at(1));
+            own.view = own.project.mirror.update(request.at(4), 0);
             return Wire.write(Wire.of(true, dispatch(request.at(0).text(), request.at(3), own.project)));
         } catch (Throwable thrown) {
             return Wire.write(Wire.of(false, Failure.describe(thrown)));
@@ -73,17 +89,56 @@ public final class Bridge implements Handler {
         if (current == null) {
             throw new BuildException("The task that started this thread has ended");
         }
+        int changesSent = current.changesSent.get();
         Wire answer = Wire.read(current.call.ask(Wire.write(Wire.of(operation, project.id, arguments))));
         if (!answer.at(0).flag()) {
+            current.view = null;
             throw new Failure(answer.at(1));
         }
+        current.view = project.mirror.update(answer.at(2), changesSent);
         return answer.at(1);
     }
 
+    /** Like {@link #ask}, but mostly does not wait. If the engine fails at it, so does the task when it ends. */
+    void tell(RemoteProject project, boolean isChange, String operation, Object... arguments) {
+        Frame current = frame();
+        if (current == null || subscribedProjects.get() > 0
+                || current.notesSent.incrementAndGet() % NOTES_UNHEARD == 0) {
+            ask(project, operation, arguments);
+            return;
+        }
+        current.call.tell(Wire.write(Wire.of(operation, project.id, arguments)));
+        if (isChange) {
+            current.changesSent.incrementAndGet();
+        }
+    }
+
     RemoteProject project(Wire header) {
-        RemoteProject project = projects.computeIfAbsent(header.at(0).number(), id -> new RemoteProject(this, id));
+        RemoteProject project = project(header.at(0).number());
         project.header = header;
         return project;
+    }
+
+    RemoteProject project(long id) {
+        synchronized (projects) {
+            RemoteProject project = projects.get(id);
+            if (project == null) {
+                project = new RemoteProject(this, id);
+                projects.put(id, project);
+            }
+            return project;
+        }
+    }
+
+    /** Makes room for one more copy of properties. */
+    void limitMirrors(Mirror newest) {
+        synchronized (mirrors) {
+            mirrors.remove(newest);
+            mirrors.addLast(newest);
+            if (mirrors.size() > MIRRORS) {
+                mirrors.removeFirst().forget();
+            }
+        }
     }
 
     ClassLoader loader(Wire description) {

@@ -4,8 +4,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 
+import org.apache.tools.ant.AntClassLoader;
 import org.apache.tools.ant.BuildEvent;
 import org.apache.tools.ant.BuildListener;
 import org.apache.tools.ant.BuildLogger;
@@ -18,7 +20,10 @@ import org.apache.tools.ant.util.ClasspathUtils;
 
 /** Messages to the engine, and its events to Java listeners. It mirrors {@code listener.rs}. */
 final class Events {
+    final BuildListener fromJavaProjects = fromJavaProjects();
+
     private final RemoteProject project;
+    private final AtomicBoolean isSubscribed = new AtomicBoolean();
     /** Listeners tell tasks apart by identity. */
     private final Map<Long, Task> tasks = new ConcurrentHashMap<>();
     /** What a listener logs about a message is dropped, or it would hear that too. */
@@ -46,7 +51,19 @@ final class Events {
         if (text.endsWith(System.lineSeparator())) {
             text = text.substring(0, text.length() - System.lineSeparator().length());
         }
-        project.call("log", level, label, text);
+        project.bridge.tell(project, false, "log", level, label, text);
+    }
+
+    /** Has the engine send its events for as long as a task's listener is there to hear them. */
+    void updateSubscription() {
+        boolean isWanted = false;
+        for (BuildListener listener : project.getBuildListeners()) {
+            isWanted |= listener != fromJavaProjects && !(listener instanceof AntClassLoader);
+        }
+        if (project.bridge.frame() != null && isSubscribed.getAndSet(isWanted) != isWanted) {
+            project.bridge.subscribedProjects.addAndGet(isWanted ? 1 : -1);
+            project.call(isWanted ? "subscribe" : "unsubscribe");
+        }
     }
 
     /** Makes a listener, logger or input handler that the command line names. */
@@ -71,13 +88,10 @@ final class Events {
         return kind.equals("logger") ? BuildLogger.class : BuildListener.class;
     }
 
-    /** Gives an event to one listener, or else to those that tasks have added to the project. */
+    /** Gives an event, or several messages, to one listener, or else to those that tasks have added. */
     void deliver(Wire news) {
         String kind = news.at(1).text();
         BuildEvent event = event(kind, news.at(2).text(), news.at(3));
-        if (!news.at(4).isNothing()) {
-            event.setMessage(news.at(4).at(1).text(), (int) news.at(4).at(0).number());
-        }
         if (!news.at(5).isNothing()) {
             event.setException(new Failure(news.at(5)));
         }
@@ -86,9 +100,36 @@ final class Events {
                 : Collections.singletonList(project.bridge.handles.get(news.at(0)));
         isHearingMessage.set(kind.equals("message"));
         try {
-            project.bridge.console.directly(() -> listeners.forEach(it -> method(kind).accept(it, event)));
+            project.bridge.console.directly(() -> {
+                if (news.at(4).isNothing()) {
+                    listeners.forEach(it -> method(kind).accept(it, event));
+                } else {
+                    deliverMessages(news.at(4), event, listeners);
+                }
+            });
         } finally {
             isHearingMessage.set(false);
+        }
+    }
+
+    /** A listener that fails at one message still hears the others. */
+    private void deliverMessages(Wire messages, BuildEvent place, List<BuildListener> listeners) {
+        RuntimeException failure = null;
+        for (Wire message : messages.list()) {
+            BuildEvent event = place.getTask() != null ? new BuildEvent(place.getTask())
+                    : place.getTarget() != null ? new BuildEvent(place.getTarget())
+                    : new BuildEvent(project);
+            event.setMessage(message.at(1).text(), (int) message.at(0).number());
+            try {
+                for (BuildListener listener : listeners) {
+                    listener.messageLogged(event);
+                }
+            } catch (RuntimeException thrown) {
+                failure = failure == null ? thrown : failure;
+            }
+        }
+        if (failure != null) {
+            throw failure;
         }
     }
 
@@ -145,7 +186,7 @@ final class Events {
     }
 
     /** Shows the log of a project that Java code has made and given this project's listeners. */
-    BuildListener fromJavaProjects() {
+    private BuildListener fromJavaProjects() {
         return new BuildListener() {
             @Override
             public void messageLogged(BuildEvent event) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Vector;
 
-import org.apache.tools.ant.AntClassLoader;
 import org.apache.tools.ant.BuildException;
 import org.apache.tools.ant.BuildListener;
 import org.apache.tools.ant.ComponentHelper;
@@ -20,7 +19,7 @@ import org.apache.tools.ant.Target;
 import org.apache.tools.ant.Task;
 import org.apache.tools.ant.types.FilterSet;
 
-/** A project of the engine, as Java code sees it. It keeps no state that the engine has. */
+/** A project of the engine, as Java code sees it. The engine owns its state. */
 final class RemoteProject extends Project {
     /** The references that are Ant's own machinery, and stay on this side. */
     private static final List<String> MACHINERY = Arrays.asList(
@@ -32,6 +31,7 @@ final class RemoteProject extends Project {
 
     final Bridge bridge;
     final long id;
+    final Mirror mirror = new Mirror(this);
     final Events events = new Events(this);
     final Definitions definitions = new Definitions(this);
     final Targets targets = new Targets(this);
@@ -48,11 +48,16 @@ final class RemoteProject extends Project {
         addReference(ComponentHelper.COMPONENT_HELPER_REFERENCE, definitions);
         definitions.initDefaultDefinitions();
         setInputHandler(new Input(this));
-        super.addBuildListener(events.fromJavaProjects());
+        super.addBuildListener(events.fromJavaProjects);
     }
 
     Wire call(String operation, Object... arguments) {
         return bridge.ask(this, operation, arguments);
+    }
+
+    /** Changes something in the engine, which must not need Java for that, and does not wait. */
+    void tell(String operation, Object... arguments) {
+        bridge.tell(this, true, operation, arguments);
     }
 
     OutputStream output(boolean isError) {
@@ -117,11 +122,11 @@ final class RemoteProject extends Project {
         if (id == null) {
             return null;
         }
-        return MACHINERY.contains(id) ? super.getReference(id) : (T) fetch(id);
+        return MACHINERY.contains(id) ? super.getReference(id) : (T) mirror.reference(id);
     }
 
     /** The engine's reference. The project itself is one too, under its name. */
-    private Object fetch(String id) {
+    Object fetch(String id) {
         Wire found = call("reference", id);
         if (found.isNothing()) {
             return id.equals(getName()) ? this : null;
@@ -270,9 +275,13 @@ final class RemoteProject extends Project {
     @Override
     public void addBuildListener(BuildListener listener) {
         super.addBuildListener(listener);
-        if (!(listener instanceof AntClassLoader)) {
-            call("subscribe");
-        }
+        events.updateSubscription();
+    }
+
+    @Override
+    public void removeBuildListener(BuildListener listener) {
+        super.removeBuildListener(listener);
+        events.updateSubscription();
     }
 
     @Override

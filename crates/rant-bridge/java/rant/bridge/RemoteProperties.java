@@ -1,8 +1,8 @@
 package rant.bridge;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Hashtable;
+import java.util.Map;
 import java.util.Set;
 
 import org.apache.tools.ant.Project;
@@ -34,12 +34,18 @@ final class RemoteProperties extends PropertyHelper {
 
     @Override
     public Object getProperty(String name) {
-        return name == null ? null : project.toJava(project.call("property", name));
+        Object value = name == null ? null : project.mirror.property(name);
+        return value == Mirror.UNKNOWN ? project.toJava(project.call("property", name)) : value;
     }
 
     @Override
     public Object getUserProperty(String name) {
-        return project.call("user-property-names").texts().contains(name) ? getProperty(name) : null;
+        return userNames().contains(name) ? getProperty(name) : null;
+    }
+
+    private Set<String> userNames() {
+        Set<String> names = project.mirror.userNames();
+        return names != null ? names : new HashSet<>(project.call("user-property-names").texts());
     }
 
     @Override
@@ -47,33 +53,62 @@ final class RemoteProperties extends PropertyHelper {
         if (text == null || !hasOwnSyntax && text.indexOf('$') < 0) {
             return text;
         }
-        return project.toJava(project.call("expand", text));
+        String expanded = hasOwnSyntax ? null : expandFromMirror(text);
+        return expanded != null ? expanded : project.toJava(project.call("expand", text));
+    }
+
+    /** Null unless every dollar sign starts a property that has a text. The engine knows the other cases. */
+    private String expandFromMirror(String text) {
+        StringBuilder expanded = new StringBuilder();
+        int done = 0;
+        for (int start; (start = text.indexOf('$', done)) >= 0; ) {
+            int end = text.startsWith("${", start) ? text.indexOf('}', start) : -1;
+            Object value = end < 0 ? null : project.mirror.property(text.substring(start + 2, end));
+            if (!(value instanceof String)) {
+                return null;
+            }
+            expanded.append(text, done, start).append(value);
+            done = end + 1;
+        }
+        return expanded.append(text, done, text.length()).toString();
     }
 
     @Override
     public Set<String> getPropertyNames() {
-        return new HashSet<>(getProperties().keySet());
+        return new HashSet<>(project.call("property-names").texts());
     }
 
     @Override
     public Hashtable<String, Object> getProperties() {
-        Hashtable<String, Object> all = new Hashtable<>();
+        Hashtable<String, Object> all = project.mirror.properties();
+        if (all != null) {
+            return all;
+        }
+        all = new Hashtable<>();
         for (Wire property : project.call("properties").list()) {
             all.put(property.at(0).text(), property.at(1).text());
         }
-        // Tasks such as <propertyselector> show the order of this copy, which depends on its size.
-        Set<String> fillers = new HashSet<>(Arrays.asList(ONLY_IN_ANT));
-        fillers.removeAll(all.keySet());
-        fillers.forEach(name -> all.put(name, ""));
-        Hashtable<String, Object> copy = new Hashtable<>(all);
-        fillers.forEach(copy::remove);
+        return copyOf(all, 0);
+    }
+
+    /**
+     * A copy that is as large as Ant's would be with {@code more} entries. Tasks such as
+     * {@code <propertyselector>} show its order, which depends on its size.
+     */
+    static Hashtable<String, Object> copyOf(Map<String, Object> all, int more) {
+        int size = all.size() + more;
+        for (String name : ONLY_IN_ANT) {
+            size += all.containsKey(name) ? 0 : 1;
+        }
+        Hashtable<String, Object> copy = new Hashtable<>(Math.max(2 * size, 11));
+        copy.putAll(all);
         return copy;
     }
 
     @Override
     public Hashtable<String, Object> getUserProperties() {
         Hashtable<String, Object> all = getProperties();
-        all.keySet().retainAll(new HashSet<>(project.call("user-property-names").texts()));
+        all.keySet().retainAll(userNames());
         return all;
     }
 
@@ -104,7 +139,12 @@ final class RemoteProperties extends PropertyHelper {
     }
 
     private void set(String operation, String name, Object value) {
-        if (name != null && value != null) {
+        if (name == null || value == null) {
+            return;
+        }
+        if (value instanceof String && project.mirror.hasPlainSetters()) {
+            project.tell(operation, name, value);
+        } else {
             project.call(operation, name, project.toEngine(value));
         }
     }
