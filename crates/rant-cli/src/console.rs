@@ -8,11 +8,12 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 use std::sync::Arc;
+use std::thread::Thread;
 use std::time::Duration;
 use std::{env, thread};
 
 use parking_lot::Mutex;
-use rant_engine::{At, Result};
+use rant_engine::{At, Error, Result};
 
 const CLEAR_LINE: &str = "\x1b[2K";
 const DIRECT_WRITES: usize = 64;
@@ -58,7 +59,8 @@ struct State {
     pending: Vec<u8>,
     stream: Stream,
     writes: usize,
-    is_buffered: bool,
+    /// The thread that empties the buffer, once there is one. It sleeps while that is empty.
+    flusher: Option<Thread>,
     log_file: Option<(PathBuf, File)>,
     has_lost_text: bool,
     shows_status: bool,
@@ -77,13 +79,17 @@ impl Console {
             state.flush();
             state.stream = stream;
         }
+        if let Some(flusher) = state.flusher.as_ref().filter(|_| state.pending.is_empty()) {
+            flusher.unpark();
+        }
         let _ = writeln!(state.pending, "{text}");
         state.writes += 1;
         if state.writes == DIRECT_WRITES {
             let console = self.clone();
-            state.is_buffered = thread::Builder::new().spawn(move || console.keep_fresh()).is_ok();
+            let flusher = thread::Builder::new().spawn(move || console.keep_fresh());
+            state.flusher = flusher.ok().map(|it| it.thread().clone());
         }
-        if !state.is_buffered || state.pending.len() >= BUFFER_SIZE {
+        if state.flusher.is_none() || state.pending.len() >= BUFFER_SIZE {
             state.flush();
         }
     }
@@ -93,6 +99,12 @@ impl Console {
         for line in text.to_string().lines() {
             self.line(Stream::Err, format_args!("rant: {line}"));
         }
+    }
+
+    /// Reports an error that came about outside a build, and so has no logger.
+    pub(crate) fn error(&self, error: &Error) {
+        self.line(Stream::Err, error);
+        error.help().inspect(|help| self.remark(help));
     }
 
     pub(crate) fn open_log_file(&self, path: PathBuf, file: File) {
@@ -143,6 +155,7 @@ impl Console {
         loop {
             thread::sleep(FLUSH_EVERY);
             self.0.lock().flush();
+            thread::park();
         }
     }
 }

@@ -14,6 +14,7 @@ mod report;
 mod session;
 mod setup;
 mod signals;
+mod watch;
 
 use std::process::ExitCode;
 
@@ -34,8 +35,7 @@ fn main() -> ExitCode {
         None => Args::from_words(words).and_then(|args| run(&args, &console)),
     };
     let status = status.unwrap_or_else(|error| {
-        console.line(Stream::Err, &error);
-        error.help().inspect(|help| console.remark(help));
+        console.error(&error);
         1
     });
     console.flush();
@@ -60,6 +60,7 @@ fn run(args: &Args, console: &Console) -> Result<i32> {
     }
     match args.ask.question() {
         Some(question) => answers::give(question, args, console),
+        None if args.build.watch => watch::run(args, console),
         None => session::build(args, console),
     }
 }

@@ -11,10 +11,21 @@ use rant_types::property_file::{self, Entry};
 
 use crate::args::{Args, BuildArgs};
 use crate::console::{Console, Stream};
-use crate::{buildfile, cache, input, logger, observe, project_help, signals};
+use crate::signals::Interrupts;
+use crate::{buildfile, cache, input, logger, observe, project_help};
 
 /// Runs the build, and gives its exit status.
 pub(crate) fn build(args: &Args, console: &Console) -> Result<i32> {
+    build_with(args, console, &Interrupts::watch(console, || ()), |engine| engine)
+}
+
+/// The same, for one of several builds. `prepare` gets its engine before any supervisor does.
+pub(crate) fn build_with(
+    args: &Args,
+    console: &Console,
+    interrupts: &Interrupts,
+    prepare: impl FnOnce(Engine) -> Engine,
+) -> Result<i32> {
     // What Ant prints before it has a logger.
     let say = |level: Level, text: &str| match (args.log.json, level) {
         (true, Level::Error) => console.line(Stream::Err, text),
@@ -25,7 +36,8 @@ pub(crate) fn build(args: &Args, console: &Console) -> Result<i32> {
     let file = buildfile::locate(&args.build, &say)?;
     let streams = logger::Streams::open(&args.log, console)?;
 
-    let mut engine = engine(args).keep_going(args.build.keep_going).strict(args.build.strict);
+    let mut engine =
+        prepare(engine(args)).keep_going(args.build.keep_going).strict(args.build.strict);
     if !args.build.no_input {
         engine = engine.service(Input::new(input::handler(args, console)));
     }
@@ -36,7 +48,7 @@ pub(crate) fn build(args: &Args, console: &Console) -> Result<i32> {
     let build = engine.start();
     let properties = given_properties(&args.build, &build, &say);
     say(Level::Info, &format!("Buildfile: {}", file.display()));
-    signals::watch(&build, console);
+    interrupts.attach(&build);
     if let Some(cache) = &cache {
         build.project().add_listener(Arc::new(cache::Finisher(Arc::clone(cache))));
     }

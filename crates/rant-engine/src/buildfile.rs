@@ -11,7 +11,9 @@ use rant_xml::{Document, Fault};
 
 use crate::element::{is_core, own_attributes};
 use crate::problem::Problem;
-use crate::{Body, Error, Location, Node, Result, Target, Targets, did_you_mean};
+use crate::{
+    Body, Context, Error, Location, Node, Observation, Result, Target, Targets, did_you_mean, paths,
+};
 
 pub(crate) struct Buildfile {
     pub(crate) document: Document,
@@ -102,19 +104,29 @@ pub(crate) struct BuildfileCache(Mutex<HashMap<PathBuf, Cached>>);
 
 impl BuildfileCache {
     /// The file as it is now. It is parsed again only if it changed.
-    pub(crate) fn read(&self, path: &Path) -> Result<Arc<Buildfile>> {
+    pub(crate) fn read(&self, path: &Path, build: &Context) -> Result<Arc<Buildfile>> {
+        let observe = |file: &Path| build.observe(Observation::Reading(file));
+        observe(path);
         if let Some(cached) = self.0.lock().get(path)
             && cached.stamps.iter().all(|(file, known)| Stamp::of(file) == *known)
         {
             return Ok(Arc::clone(&cached.buildfile));
         }
         let (now, mut stamps) = (SystemTime::now(), vec![(path.to_owned(), Stamp::of(path))]);
-        let document = rant_xml::parse_file(path).map_err(|error| match error.fault {
+        let parsed = rant_xml::parse_file(path).inspect_err(|error| {
+            // The fault may lie in an entity, or be that one is missing.
+            error.location.iter().for_each(|it| observe(&paths::from_text(it.file())));
+            if let Fault::Unreadable { path, .. } = &error.fault {
+                observe(path);
+            }
+        });
+        let document = parsed.map_err(|error| match error.fault {
             Fault::Unreadable { ref cause, .. } if error.location.is_none() => {
                 Error::from(Problem::UnreadableBuildfile(path)).with_help(cause.to_string())
             }
             _ => error.into(),
         })?;
+        document.external_files.iter().for_each(|it| observe(&it.path));
         stamps.extend(
             document.external_files.iter().map(|it| (it.path.clone(), Stamp::of(&it.path))),
         );

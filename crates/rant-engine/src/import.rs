@@ -84,7 +84,7 @@ impl Imports<'_> {
     /// Imports or includes a file, and runs its top-level tasks.
     pub fn file(self, file: &Path, import: Import<'_>) -> Result<()> {
         self.import(&paths::to_text(file), "file", import, || {
-            self.build.project.engine.buildfiles.read(file)
+            self.build.project.engine.buildfiles.read(file, self.build)
         })
     }
 

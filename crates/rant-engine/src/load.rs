@@ -25,7 +25,7 @@ impl Context {
         self.set_user_property("ant.file", file_name.as_str());
         self.set_user_property("ant.file.type", "file");
         self.verbose(format_args!("parsing buildfile {file_name} with URI = file:{file_name}"));
-        let buildfile = self.project.engine.buildfiles.read(&file)?;
+        let buildfile = self.project.engine.buildfiles.read(&file, self)?;
         self.tolerate(&buildfile.faults)?;
 
         let name = buildfile.attribute("name").map(str::to_owned);

@@ -36,6 +36,19 @@ pub fn is_junction(path: &Path) -> bool {
     }
 }
 
+/// When anything about a file last changed, which no program can set back. Where the system does not
+/// tell, it is when the content did.
+pub fn change_time(file: &std::fs::Metadata) -> Option<std::time::SystemTime> {
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::MetadataExt;
+        let (seconds, nanos) = (file.ctime().try_into().ok()?, file.ctime_nsec().try_into().ok()?);
+        std::time::UNIX_EPOCH.checked_add(std::time::Duration::new(seconds, nanos))
+    }
+    #[cfg(not(unix))]
+    file.modified().ok()
+}
+
 /// Makes two files trade names in one step, where the system and the file system can.
 pub fn exchange(a: &Path, b: &Path) -> io::Result<()> {
     #[cfg(any(target_os = "linux", target_os = "macos"))]

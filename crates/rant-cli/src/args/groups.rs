@@ -29,6 +29,9 @@ pub(crate) struct BuildArgs {
     /// Fail on an unset ${name}, and on a failing program that nothing checks
     #[arg(long)]
     pub(crate) strict: bool,
+    /// Build again whenever something changes that the build read
+    #[arg(long, conflicts_with_all = ["AskArgs", "project_help"])]
+    pub(crate) watch: bool,
     /// Fail instead of asking for input
     #[arg(long = "noinput")]
     pub(crate) no_input: bool,

@@ -1,6 +1,7 @@
 //! The line at the bottom of a terminal that says what a long build is doing.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -15,12 +16,16 @@ const PATIENCE: Duration = Duration::from_secs(1);
 const REDRAW_EVERY: Duration = Duration::from_millis(100);
 const BAR_WIDTH: usize = 20;
 
-/// The running tasks, oldest first, each with its words.
-pub(super) struct StatusLine(Mutex<Vec<(Arc<Node>, String)>>);
+#[derive(Default)]
+pub(super) struct StatusLine {
+    /// The running tasks, oldest first, each with its words.
+    running: Mutex<Vec<(Arc<Node>, String)>>,
+    has_ended: AtomicBool,
+}
 
 impl StatusLine {
     pub(super) fn start(console: &Console) -> Arc<Self> {
-        let (status, console) = (Arc::new(Self(Mutex::default())), console.clone());
+        let (status, console) = (Arc::new(Self::default()), console.clone());
         let shown = Arc::clone(&status);
         // Without a thread there is no status line, and nothing else is lost.
         let _ = thread::Builder::new().spawn(move || shown.keep_drawing(&console));
@@ -28,7 +33,8 @@ impl StatusLine {
     }
 
     fn reword(&self, task: &Arc<Node>, words: String) {
-        if let Some(running) = self.0.lock().iter_mut().rfind(|(it, _)| Arc::ptr_eq(it, task)) {
+        if let Some(running) = self.running.lock().iter_mut().rfind(|(it, _)| Arc::ptr_eq(it, task))
+        {
             running.1 = words;
         }
     }
@@ -36,8 +42,8 @@ impl StatusLine {
     fn keep_drawing(&self, console: &Console) {
         let (started, paint) = (Instant::now(), Paint(Stream::Err.takes_colour()));
         thread::sleep(PATIENCE);
-        loop {
-            if let Some((_, words)) = self.0.lock().last() {
+        while !self.has_ended.load(Ordering::Relaxed) {
+            if let Some((_, words)) = self.running.lock().last() {
                 let seconds = started.elapsed().as_secs();
                 let line = format!("{}:{:02} {words}", seconds / 60, seconds % 60);
                 // The terminal cuts a long line while wrapping is off. A wrapped one could not be erased.
@@ -53,19 +59,22 @@ impl Listener for StatusLine {
     fn on(&self, event: Event<'_>, build: &Context) {
         match (event, build.task()) {
             (Event::TaskStarted, Some(task)) => {
-                self.0.lock().push((Arc::clone(task), place(build)));
+                self.running.lock().push((Arc::clone(task), place(build)));
             }
             (Event::Progress(done, total), Some(task)) => {
                 self.reword(task, format!("{} {}", place(build), progress_bar(done, total)));
             }
             (Event::ProgressEnded, Some(task)) => self.reword(task, place(build)),
             (Event::TaskFinished(_), Some(task)) => {
-                let mut running = self.0.lock();
+                let mut running = self.running.lock();
                 if let Some(at) = running.iter().rposition(|(it, _)| Arc::ptr_eq(it, task)) {
                     running.remove(at);
                 }
             }
-            (Event::BuildFinished(..), _) => self.0.lock().clear(),
+            (Event::BuildFinished(..), _) => {
+                self.running.lock().clear();
+                self.has_ended.store(true, Ordering::Relaxed);
+            }
             _ => {}
         }
     }

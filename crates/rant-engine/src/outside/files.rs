@@ -26,12 +26,12 @@ impl Context {
 impl Files<'_> {
     /// Opens a file for reading.
     pub fn open(self, path: &Path) -> io::Result<File> {
-        File::open(self.permitted(Effect::Reads, path)?)
+        File::open(self.reading(path)?)
     }
 
     /// All the bytes of a file.
     pub fn read(self, path: &Path) -> io::Result<Vec<u8>> {
-        fs::read(self.permitted(Effect::Reads, path)?)
+        fs::read(self.reading(path)?)
     }
 
     /// The entries of a directory.
@@ -67,6 +67,7 @@ impl Files<'_> {
     /// Opens a log, which is written in place so that it can be read while it grows.
     pub fn open_log(self, path: &Path, append: bool) -> io::Result<File> {
         let path = self.changing(Effect::Writes, path)?;
+        self.0.observe(Observation::Logging(path));
         File::options().write(true).create(true).append(append).truncate(!append).open(path)
     }
 
@@ -129,6 +130,11 @@ impl Files<'_> {
     /// Removes a directory and all inside it. It follows no link.
     pub fn remove_tree(self, path: &Path) -> io::Result<()> {
         fs::remove_dir_all(self.changing(Effect::Removes, path)?)
+    }
+
+    fn reading(self, path: &Path) -> io::Result<&Path> {
+        self.permitted(Effect::Reads, path)
+            .inspect(|path| self.0.observe(Observation::Reading(path)))
     }
 
     fn changing(self, effect: fn(PathBuf) -> Effect, path: &Path) -> io::Result<&Path> {

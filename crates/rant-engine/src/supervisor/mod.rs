@@ -52,6 +52,10 @@ pub enum Observation<'a> {
     Refused(&'a Effect),
     /// A task is about to write or remove this file, through [`Context::files`].
     Changing(&'a Path),
+    /// This file is about to be read by rant itself, as a buildfile or for a task. It may be missing.
+    Reading(&'a Path),
+    /// This file was opened as a log, which may grow after its task has ended.
+    Logging(&'a Path),
 }
 
 impl Context {

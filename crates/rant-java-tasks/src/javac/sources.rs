@@ -26,7 +26,8 @@ impl Layout {
         build: &Context,
     ) -> Result<Vec<Vec<Derivation>>> {
         let scan = |root: &Path, classes: &Path| {
-            let (files, classes) = (selection.scan(root, build)?.files, Arc::from(classes));
+            let (files, classes) =
+                (selection.scan_for(".java", root, build)?.files, Arc::from(classes));
             Ok(files.into_iter().map(|source| with_class(source, &classes)).collect())
         };
         match self {

@@ -14,6 +14,7 @@ mod launch;
 mod process;
 mod tool;
 mod tuning;
+mod warm;
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -30,6 +31,7 @@ use launch::Launch;
 use process::Jvm;
 pub use tool::{Daemon, Tool};
 use tuning::{Job, Workload};
+pub use warm::WarmCompiler;
 
 use crate::{Sources, ant_opts};
 

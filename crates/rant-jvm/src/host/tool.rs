@@ -6,7 +6,7 @@ use std::time::Instant;
 use rant_engine::{Closing, Context, Effect, Error, Result};
 
 use super::tuning::Job;
-use super::{Callbacks, Hosts, TOOL, daemon, exchange};
+use super::{Callbacks, Hosts, TOOL, WarmCompiler, daemon, exchange};
 use crate::{JavaOptions, ant_opts, cache};
 
 /// A tool of the JDK that needs no JVM of its own.
@@ -54,7 +54,8 @@ impl Tool {
         let hosts = || Hosts::of(build);
         arguments.insert(0, self.name().to_owned());
         let status = |answer: Vec<String>| answer.concat().parse().map_err(Error::new);
-        if build.service::<JavaOptions>().daemon {
+        let warm = build.service::<WarmCompiler>();
+        if build.service::<JavaOptions>().daemon && !warm.is_on() {
             let launch = hosts().launch(job, &ant_opts(), build)?;
             match daemon::connect(&launch) {
                 Ok(daemon) => {
@@ -68,7 +69,7 @@ impl Tool {
                 Err(cause) => build.remark(format_args!("going on without a daemon: {cause}")),
             }
         }
-        let host = hosts().host(job, build)?;
+        let host = warm.host(job, build).unwrap_or_else(|| hosts().host(job, build))?;
         status(host.call(TOOL, arguments, callbacks, build)?)
     }
 

@@ -7,7 +7,7 @@ use rant_engine::{
     paths,
 };
 
-use super::{FileSelection, ResourceCollection, Scan};
+use super::{FileSelection, ResourceCollection, Scan, Scope};
 use crate::resource::Resource;
 
 /// The files in a directory tree that match patterns and selectors.
@@ -108,6 +108,11 @@ impl FileSet {
     /// Finds the selected files and directories.
     pub fn scan(&self, build: &Context) -> Result<Scan> {
         self.scan_in(self.dir()?, build)
+    }
+
+    /// Where and for what a scan would look.
+    pub fn scope(&self, build: &Context) -> Result<Scope> {
+        self.selection().scope(self.dir()?, build)
     }
 
     /// Like [`Self::scan`], in another directory.

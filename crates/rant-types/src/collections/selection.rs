@@ -6,13 +6,12 @@ use std::sync::Arc;
 use rant_engine::{Choice, Context, Effect, Element, Error, Result, bail, paths};
 use rayon::slice::ParallelSliceMut;
 
-use super::walk::{Found, Walk};
+use super::scope::{Rules, Scope};
+use super::walk::Found;
 use crate::fallible::try_all;
 use crate::patterns::{DefaultExcludes, Pattern, PatternSet, Patterns};
 use crate::resource::{Resource, java_compare};
 use crate::selectors::{FileSelector, narrow};
-
-const MAX_LINK_REPEATS: usize = 5;
 
 /// Patterns and selectors that pick files. A task that is an implicit fileset flattens this.
 #[derive(Element, Clone)]
@@ -164,9 +163,25 @@ impl FileSelection {
         self.scan_with(dir, None, build)
     }
 
+    /// The same, for a task that uses only the files whose names end in `suffix`. It gets all, but a
+    /// [`ScanObserver`](super::ScanObserver) hears only of those.
+    pub fn scan_for(&self, suffix: &'static str, dir: &Path, build: &Context) -> Result<Scan> {
+        self.scan_dir(dir, suffix, None, build)
+    }
+
     pub(super) fn scan_with(
         &self,
         dir: &Path,
+        max_link_repeats: Option<usize>,
+        build: &Context,
+    ) -> Result<Scan> {
+        self.scan_dir(dir, "", max_link_repeats, build)
+    }
+
+    fn scan_dir(
+        &self,
+        dir: &Path,
+        suffix: &'static str,
         max_link_repeats: Option<usize>,
         build: &Context,
     ) -> Result<Scan> {
@@ -180,14 +195,14 @@ impl FileSelection {
                 return Err(error.with_help(help.to_owned()));
             }
         }
-        let filter = self.name_filter(build)?;
+        let scope =
+            Scope::new(Rules { suffix, ..self.rules(Some(dir), self.all_patterns(build)?) });
         if !self.follow_symlinks && dir.is_symlink() {
             return Ok(Scan { unfollowed_links: vec![dir.to_owned()], ..Scan::default() });
         }
-        let walk = self.walk(dir, &filter, max_link_repeats);
-        let mut found = walk.run(false);
-        if filter.matches("") {
-            found.dirs.push(Resource::in_dir(&walk.base, String::new(), dir.to_owned()));
+        let mut found = scope.scan(max_link_repeats, build);
+        if scope.filter.matches("") {
+            found.dirs.push(Resource::in_dir(&dir.into(), String::new(), dir.to_owned()));
         }
         self.sift(found, build)
     }
@@ -196,17 +211,20 @@ impl FileSelection {
     pub(super) fn scan_absolute(&self, build: &Context) -> Result<Scan> {
         let Patterns { includes, excludes } = self.patterns.patterns(build)?;
         let includes = includes.into_iter().flatten().filter(|it| it.starts_with(['/', '\\']));
-        let filter = NameFilter {
-            includes: Pattern::any_of(includes, self.case_sensitive),
-            excludes: Pattern::any_of(self.all_excludes(excludes, build), self.case_sensitive),
-        };
+        let scope =
+            Scope::new(self.rules(None, [includes.collect(), self.all_excludes(excludes, build)]));
         build.permit(|| Effect::Reads("/".into()))?;
-        self.sift(self.walk(Path::new("/"), &filter, None).run(true), build)
+        self.sift(scope.scan(None, build), build)
     }
 
-    fn walk<'a>(&self, dir: &Path, filter: &'a NameFilter, repeats: Option<usize>) -> Walk<'a> {
-        let max_link_repeats = repeats.unwrap_or(MAX_LINK_REPEATS);
-        Walk { base: dir.into(), filter, follow_links: self.follow_symlinks, max_link_repeats }
+    /// Where and for what a scan of `dir` would look.
+    pub fn scope(&self, dir: &Path, build: &Context) -> Result<Scope> {
+        Ok(Scope::new(self.rules(Some(dir), self.all_patterns(build)?)))
+    }
+
+    fn rules(&self, dir: Option<&Path>, patterns: [Vec<String>; 2]) -> Rules {
+        let (case_sensitive, follow_links) = (self.case_sensitive, self.follow_symlinks);
+        Rules { dir: dir.map(Path::to_owned), patterns, case_sensitive, follow_links, suffix: "" }
     }
 
     /// Puts what a walk found in order, and lets the selectors have their say.

@@ -12,6 +12,9 @@ use super::NameFilter;
 use crate::patterns::Progress;
 use crate::resource::Resource;
 
+/// How often one link may be followed on the way to a file, unless a set says otherwise.
+pub(super) const MAX_LINK_REPEATS: usize = 5;
+
 /// How many entries one thread reads before it offers the remaining directories to the others.
 const ENTRIES_PER_JOB: usize = 1_000;
 
@@ -22,6 +25,8 @@ pub(super) struct Walk<'a> {
     pub(super) follow_links: bool,
     /// How often one link may be followed on the way to a file.
     pub(super) max_link_repeats: usize,
+    /// Whether to list the directories that are read.
+    pub(super) notes_searched: bool,
 }
 
 /// What a walk found, in no order.
@@ -31,6 +36,7 @@ pub(super) struct Found {
     pub(super) dirs: Vec<Resource>,
     pub(super) unfollowed: Vec<PathBuf>,
     pub(super) loops: Vec<PathBuf>,
+    pub(super) searched: Vec<PathBuf>,
     pub(super) left_out_any: bool,
     pending: Vec<Directory>,
     entries: usize,
@@ -165,6 +171,7 @@ impl Walk<'_> {
         };
         let is_hopeless = inner.includes.is_dead() || excludes.covers(&inner.excludes);
         found.left_out_any |= is_hopeless;
+        found.searched.extend((self.notes_searched && !is_hopeless).then(|| path.to_owned()));
         (!is_hopeless).then_some(inner)
     }
 
@@ -179,6 +186,7 @@ impl Found {
         self.dirs.append(&mut other.dirs);
         self.unfollowed.append(&mut other.unfollowed);
         self.loops.append(&mut other.loops);
+        self.searched.append(&mut other.searched);
         self.left_out_any |= other.left_out_any;
         self
     }
