@@ -12,7 +12,7 @@ use rant_fs::{Fingerprint, Sha256};
 
 use crate::Store;
 use crate::entry::{Entry, Said};
-use crate::key::Key;
+use crate::key::{Key, add_changed_state};
 use crate::outputs::{Outputs, Snapshot, is_own};
 use crate::places::Places;
 use crate::recorder::{Recorder, check_lookups, replay};
@@ -88,6 +88,7 @@ impl Cache {
                 return self.writers.writing(changed_paths(effects), run);
             }
         };
+        add_changed_state(&mut inputs, build);
         let key = Key::new(&inputs, &all, places);
         let keyed = Keyed { job, inputs, outputs: Outputs { all: &all, places }, key, effects };
         let paths = all.iter().map(|output| output.path.clone()).collect();

@@ -2,8 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
-use rant_engine::JobOutput;
+use rant_engine::{Context, JobOutput};
 use rant_fs::{Fingerprint, Ingredient, Sha256};
+use rant_types::formats::Defaults;
 
 use crate::places::Places;
 
@@ -79,4 +80,14 @@ impl Key {
 /// Enough of a digest to explain a miss. No hit depends on it.
 fn short(digest: &Sha256) -> u64 {
     digest.0.iter().take(8).fold(0, |number, &byte| number << 8 | u64::from(byte))
+}
+
+/// Adds what earlier tasks have changed for the whole build, as any job may depend on it.
+pub(crate) fn add_changed_state(inputs: &mut Fingerprint, build: &Context) {
+    for (name, value) in build.globals().system_changes() {
+        inputs.setting(format_args!("the system property {name}"), format_args!("{value:?}"));
+    }
+    for (name, value) in Defaults::as_properties(build) {
+        inputs.setting(format_args!("the default for {name}"), value);
+    }
 }

@@ -39,9 +39,13 @@ impl Context {
                 scope: Arc::clone(&self.scope),
             }),
             globals: RwLock::new(caller.globals.read().for_child(inherit)),
+            keeps_going: self.keeps_going().into(),
             listeners: RwLock::new(caller.listeners.read().clone()),
             ..Project::new(caller.engine.clone())
         };
+        if inherit == Inherit::All {
+            project.system_changes = caller.system_changes.clone();
+        }
         if inherit != Inherit::Nothing {
             project.definitions = RwLock::new(caller.definitions.read().clone());
         }
@@ -55,7 +59,8 @@ impl Context {
     pub fn detached(&self) -> Self {
         let original = &self.project;
         let project = Project {
-            header: original.header.clone(),
+            headers: original.headers.clone(),
+            system_changes: original.system_changes.clone(),
             targets: RwLock::new(original.targets()),
             globals: RwLock::new(original.globals.read().clone()),
             references: RwLock::new(original.references.read().clone()),
@@ -83,7 +88,14 @@ impl Context {
         let mut callers = iter::successors(self.project.caller.clone(), outer);
         let call = callers.find(|it| it.project.as_ptr() == Arc::as_ptr(&project));
         let scope = call.map(|it| it.scope).unwrap_or_default();
-        Self { project, scope, target: None, inherited_preset: None, ..self.clone() }
+        Self {
+            project,
+            scope,
+            target: None,
+            inherited_preset: None,
+            earlier_edition: None,
+            ..self.clone()
+        }
     }
 }
 

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::sync::atomic::Ordering;
 use std::time::Instant;
 
 use crate::element::Preset;
@@ -38,6 +39,8 @@ pub struct Context {
     pub(crate) statement: Option<Arc<Statement>>,
     /// Hears what happens at this place and inside it, beside the project's listeners.
     pub(crate) local_listener: Option<Arc<dyn Listener>>,
+    /// While an element is bound: the project's header at its definition, if that has changed since.
+    pub(crate) earlier_edition: Option<usize>,
     pub(crate) depth: usize,
 }
 
@@ -55,6 +58,7 @@ impl Context {
             inherited_preset: None,
             statement: None,
             local_listener: None,
+            earlier_edition: None,
             depth,
         }
     }
@@ -92,7 +96,7 @@ impl Context {
     /// The same task, with the properties, references and definitions of another project.
     #[must_use]
     pub fn in_project(&self, project: Arc<Project>) -> Self {
-        Self { project, ..self.clone() }
+        Self { project, earlier_edition: None, ..self.clone() }
     }
 
     /// The running target; `None` at the top level of a buildfile.
@@ -117,7 +121,8 @@ impl Context {
 
     /// The directory that relative names start from.
     pub fn base_dir(&self) -> &Path {
-        self.project.base_dir()
+        let header = self.project.headers.at(self.edition());
+        header.map_or(Path::new(""), |header| &header.base_dir)
     }
 
     /// The file that a name in the buildfile means.
@@ -133,7 +138,7 @@ impl Context {
 
     /// Whether the build goes on after a failure, with what does not depend on it.
     pub fn keeps_going(&self) -> bool {
-        self.project.engine.keep_going
+        self.project.keeps_going.load(Ordering::Relaxed)
     }
 
     /// Whether a [`Supervisor`](crate::Supervisor) picks the tasks.

@@ -3,8 +3,11 @@
 use std::any::Any;
 use std::sync::Arc;
 
+use parking_lot::RwLock;
+
 use crate::buildfile::BuildfileCache;
 use crate::properties::Evaluator;
+use crate::properties::SystemChanges;
 use crate::services::Services;
 use crate::supervisor::Nested;
 use crate::{Context, Fallback, Project, Registry, Supervisor};
@@ -13,6 +16,7 @@ use crate::{Context, Fallback, Project, Registry, Supervisor};
 pub struct Engine {
     pub(crate) registry: Registry,
     pub(crate) system_properties: Option<Arc<dyn Evaluator>>,
+    pub(crate) system_changes: RwLock<SystemChanges>,
     pub(crate) fallback: Option<Arc<dyn Fallback>>,
     pub(crate) supervisor: Option<Arc<dyn Supervisor>>,
     pub(crate) keep_going: bool,
@@ -28,6 +32,7 @@ impl Engine {
         Self {
             registry,
             system_properties: None,
+            system_changes: RwLock::default(),
             fallback: None,
             supervisor: None,
             keep_going: false,

@@ -86,4 +86,12 @@ pub trait Listener: Any + Send + Sync {
     fn level(&self) -> Level {
         Level::Debug
     }
+
+    /// Whether it writes the log, at a level that tasks may change.
+    fn is_adjustable(&self) -> bool {
+        false
+    }
+
+    /// Changes the [`level`](Self::level) of an adjustable listener.
+    fn set_level(&self, _level: Level) {}
 }

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::buildfile::Buildfile;
+use crate::header::Header;
 use crate::problem::Problem;
-use crate::project::Header;
 use crate::targets::Extension;
 use crate::{At, Context, Error, Level, Node, Result, Shown, Target, paths};
 
@@ -40,7 +40,9 @@ impl Context {
         let base_dir = self.choose_base_dir(&buildfile, &file)?;
         let default_target = default_target.map(str::to_owned);
         let header = Header { name, default_target, file, base_dir };
-        self.project.header.set(header).map_err(|_| Error::new("the project is already loaded"))?;
+        if !self.project.headers.start(header) {
+            return Err(Error::new("the project is already loaded"));
+        }
 
         *self.project.targets.write() = Arc::clone(&buildfile.targets);
         if self.logs(Level::Debug) {

@@ -1,15 +1,16 @@
 //! The state of one project: the main build or one child build.
 
 use std::any::Any;
-use std::path::{Path, PathBuf};
-use std::sync::atomic::AtomicUsize;
-use std::sync::{Arc, OnceLock};
+use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use parking_lot::{Mutex, RwLock};
 
 use crate::child::Caller;
+use crate::header::Headers;
 use crate::load::Loading;
-use crate::properties::{Chain, Globals};
+use crate::properties::{Chain, Globals, SystemChanges};
 use crate::services::Services;
 use crate::{Definition, Engine, Listener, Reference, Targets};
 
@@ -21,20 +22,16 @@ pub(crate) type SharedMap<V> = imbl::GenericHashMap<
     imbl::shared_ptr::DefaultSharedPtr,
 >;
 
-/// What a buildfile's `<project>` element says.
-#[derive(Clone, Default)]
-pub(crate) struct Header {
-    pub(crate) name: Option<String>,
-    pub(crate) default_target: Option<String>,
-    pub(crate) file: PathBuf,
-    pub(crate) base_dir: PathBuf,
-}
-
 /// A buildfile that is being run. Tasks reach it through their [`Context`](crate::Context).
 pub struct Project {
     pub(crate) engine: Arc<Engine>,
     pub(crate) caller: Option<Caller>,
-    pub(crate) header: OnceLock<Header>,
+    pub(crate) headers: Headers,
+    pub(crate) keeps_going: AtomicBool,
+    /// Whether a task has changed a target, which may be running or waiting for its turn.
+    pub(crate) has_revised_targets: AtomicBool,
+    /// How the system properties had been changed when the project started.
+    pub(crate) system_changes: SystemChanges,
     pub(crate) description: Mutex<Option<String>>,
     pub(crate) targets: RwLock<Arc<Targets>>,
     pub(crate) loading: Mutex<Loading>,
@@ -49,11 +46,15 @@ pub struct Project {
 
 impl Project {
     pub(crate) fn new(engine: Arc<Engine>) -> Self {
+        let system_changes = engine.system_changes.read().clone();
         Self {
-            chain: RwLock::new(Arc::new(Chain::standard(engine.system_properties.clone()))),
+            chain: RwLock::new(Arc::new(Chain::standard())),
+            keeps_going: engine.keep_going.into(),
+            has_revised_targets: false.into(),
+            system_changes,
             engine,
             caller: None,
-            header: OnceLock::new(),
+            headers: Headers::default(),
             description: Mutex::default(),
             targets: RwLock::default(),
             loading: Mutex::default(),
@@ -68,22 +69,22 @@ impl Project {
 
     /// The `name` of `<project>`.
     pub fn name(&self) -> Option<&str> {
-        self.header.get()?.name.as_deref()
+        self.headers.present()?.name.as_deref()
     }
 
     /// The `default` of `<project>`.
     pub fn default_target(&self) -> Option<&str> {
-        self.header.get()?.default_target.as_deref()
+        self.headers.present()?.default_target.as_deref()
     }
 
     /// The buildfile, once it is read.
     pub fn file(&self) -> Option<&Path> {
-        Some(&self.header.get()?.file)
+        Some(&self.headers.present()?.file)
     }
 
     /// The directory that relative names start from; empty until the buildfile is read.
     pub fn base_dir(&self) -> &Path {
-        self.header.get().map_or(Path::new(""), |header| &header.base_dir)
+        self.headers.present().map_or(Path::new(""), |header| &header.base_dir)
     }
 
     /// What the project says about itself.
@@ -96,6 +97,16 @@ impl Project {
         self.description.lock().get_or_insert_default().push_str(text);
     }
 
+    /// Replaces the description.
+    pub fn set_description(&self, text: Option<&str>) {
+        *self.description.lock() = text.map(str::to_owned);
+    }
+
+    /// Says whether this project, and the child builds that it starts, go on after a failure.
+    pub fn set_keeps_going(&self, keeps_going: bool) {
+        self.keeps_going.store(keeps_going, Ordering::Relaxed);
+    }
+
     /// The targets known so far.
     pub fn targets(&self) -> Arc<Targets> {
         Arc::clone(&self.targets.read())
@@ -104,6 +115,11 @@ impl Project {
     /// Adds a listener to this project and the child builds that it starts from now on.
     pub fn add_listener(&self, listener: Arc<dyn Listener>) {
         Arc::make_mut(&mut self.listeners.write()).push(listener);
+    }
+
+    /// The listener that writes the log, if tasks may change its level.
+    pub fn logger(&self) -> Option<Arc<dyn Listener>> {
+        self.listeners.read().iter().find(|it| it.is_adjustable()).cloned()
     }
 
     /// The latest listener that is a `T`.

@@ -3,6 +3,7 @@
 #![cfg_attr(not(test), warn(clippy::disallowed_methods))]
 
 mod assertions;
+mod changed_state;
 mod command;
 mod javac;
 mod javadoc;

@@ -4,9 +4,10 @@ use std::io;
 use std::path::Path;
 use std::time::SystemTime;
 
-use jiff::ZonedDateTime;
-use rant_engine::{Error, Level};
+use jiff::Timestamp;
+use rant_engine::{Context, Error, Level};
 pub(crate) use rant_platform::errors::reason;
+use rant_types::formats::Zone;
 
 /// `1 file` or `2 files`.
 pub(crate) fn counted(count: usize, noun: &str) -> String {
@@ -46,7 +47,10 @@ pub(crate) fn java_io_error(cause: &io::Error) -> String {
 }
 
 /// A time as Java's `Date` prints it.
-pub(crate) fn java_date(time: SystemTime) -> String {
-    let written = |time: ZonedDateTime| time.strftime("%a %b %d %H:%M:%S %Z %Y").to_string();
-    ZonedDateTime::try_from(time).map(written).unwrap_or_default()
+pub(crate) fn java_date(time: SystemTime, build: &Context) -> String {
+    let zone = Zone::of(build).unwrap_or_default().rules();
+    let written = |time: Timestamp| {
+        time.to_zoned_datetime(zone).strftime("%a %b %d %H:%M:%S %Z %Y").to_string()
+    };
+    Timestamp::try_from(time).map(written).unwrap_or_default()
 }

@@ -5,12 +5,11 @@ use std::sync::Arc;
 
 use rant_engine::properties::{Assignment, DelegateSource};
 use rant_engine::{Context, Level, Macro, Node, Result, Usage, bail};
-use rant_types::filters::FilterSet;
 use rant_xml::Name;
 
 use super::object::{self, JavaObject};
 use super::{
-    JavaClass, LEVELS, Session, Wire, input, listener, mirror, reuse, targets, tree, wire,
+    JavaClass, LEVELS, Session, Wire, changes, input, listener, mirror, reuse, targets, tree, wire,
 };
 
 pub(super) fn answer(operation: &str, arguments: &Wire, build: &Context) -> Result<Wire> {
@@ -21,9 +20,9 @@ pub(super) fn answer(operation: &str, arguments: &Wire, build: &Context) -> Resu
         "input-line" => input::next_line(build)?.into(),
         "description" => build.project().description().into(),
         "content" => Wire::from_bytes(&session.resources.get(first)?.read(build)?),
-        "filters" => {
-            FilterSet::global(build).tokens(build)?.iter().map(|(k, v)| wire![k, v]).collect()
-        }
+        "change" => changes::apply(arguments, build)?,
+        "keeps-going" => build.keeps_going().into(),
+        "log-level" => changes::log_level(build),
         "property" => {
             build.value(name)?.map(|it| object::write_value(&it, build)).transpose()?.into()
         }
@@ -55,6 +54,7 @@ pub(super) fn answer(operation: &str, arguments: &Wire, build: &Context) -> Resu
         "is-enabled" => build.is_enabled(&*session.nodes.get(first)?)?.into(),
         "targets" => build.project().targets().iter().map(|target| target.name()).collect(),
         "target" => targets::describe(name, build).into(),
+        "target-tasks" => targets::tasks(name, build),
         order => perform(order, arguments, build).map(Wire::from)?,
     })
 }
@@ -68,6 +68,7 @@ fn perform(operation: &str, arguments: &Wire, build: &Context) -> Result<()> {
     }
     match operation {
         "log" => log(arguments, build),
+        "remark-on" => changes::remark_on(name, second.text(), build),
         "subscribe" => listener::subscribe(build),
         "unsubscribe" => listener::unsubscribe(build),
         "mirror" => mirror::start(build),

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use rant_engine::{Context, Error, Location, Node, paths};
-use rant_xml::Source;
+use rant_engine::{Context, Error, Location, Node, did_you_mean, paths};
+use rant_xml::{Name, Source};
 
 use super::{Session, Wire, wire};
 
@@ -24,8 +24,27 @@ pub(super) fn read(failure: &Wire, build: &Context) -> Error {
     if let Some(location) = location(failure.at(1), build) {
         error = error.located(&location);
     }
+    if let Some(misspelling) = failure.at(4).given() {
+        error = advise_on(misspelling, error, build);
+    }
     match failure.at(2).given().and_then(|status| status.number().try_into().ok()) {
         Some(status) => error.with_status(status),
+        None => error,
+    }
+}
+
+/// Points at an attribute or nested element that a Java class does not know, and suggests another.
+fn advise_on(misspelling: &Wire, error: Error, build: &Context) -> Error {
+    let (is_attribute, name) = (misspelling.at(1).flag(), misspelling.at(2).text());
+    let is_it = |it: &Name| it.local().eq_ignore_ascii_case(name);
+    let owner = build.service::<Session>().nodes.get(misspelling.at(0).at(0)).ok();
+    let written = owner.and_then(|node| match is_attribute {
+        true => node.attributes.iter().find(|it| is_it(&it.name)).map(|it| it.location.clone()),
+        false => node.children.iter().find(|it| is_it(&it.name)).map(|it| it.name_location()),
+    });
+    let error = error.with_help(did_you_mean(name, misspelling.at(3).texts()));
+    match written {
+        Some(written) => error.pointing_at(&written),
         None => error,
     }
 }

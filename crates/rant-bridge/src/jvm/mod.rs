@@ -5,6 +5,7 @@
 
 mod answers;
 mod backlog;
+mod changes;
 mod class;
 mod delegates;
 mod failure;
@@ -46,16 +47,23 @@ const SOURCES: Sources = Sources {
     name: "bridge",
     files: embed!(
         "Bridge",
+        "ChangeableProject",
+        "Changes",
         "Console",
         "Definitions",
         "Element",
         "Events",
         "Failure",
         "Handles",
+        "HeardTask",
         "Input",
+        "JvmState",
         "Keyboard",
+        "LiveTable",
         "MacroCall",
+        "MainLogger",
         "Mirror",
+        "Misspelling",
         "NativeTask",
         "Place",
         "RemoteProject",
@@ -123,6 +131,7 @@ fn launch(build: &Context) -> Result<Vec<PathBuf>> {
         stand_in.into_iter().chain(of_ant.iter().cloned()).chain([jar]).collect();
     let setting = wire![Wire::from_iter(of_ant.iter()), home.path(), &home.library_dir()];
     send(&class_path, "launch", setting, None, build)?;
+    changes::watch_network(build);
     Ok(class_path)
 }
 

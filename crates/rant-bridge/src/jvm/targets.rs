@@ -46,6 +46,36 @@ pub(super) fn add_dependency(name: &str, dependency: &str, build: &Context) -> R
     Ok(())
 }
 
+/// The tasks that the buildfile gives a target.
+pub(super) fn tasks(name: &str, build: &Context) -> Wire {
+    let targets = build.project().targets();
+    let tasks = targets.get(name).into_iter().flat_map(|target| &target.node().children);
+    tasks.map(|task| tree::of_node(task, build)).collect()
+}
+
+pub(super) fn replace_task(name: &str, at: usize, task: &Wire, build: &Context) -> Result<()> {
+    let task = Arc::new(tree::to_node(task, build));
+    build.targets().revise(find(name, build)?.name(), |node| {
+        node.children.get_mut(at).into_iter().for_each(|old| *old = Arc::clone(&task));
+    });
+    Ok(())
+}
+
+pub(super) fn set_attribute(
+    name: &str,
+    attribute: &str,
+    value: &Wire,
+    build: &Context,
+) -> Result<()> {
+    build.targets().revise(find(name, build)?.name(), |node| {
+        node.attributes.retain(|it| it.name.local() != attribute);
+        if let Some(value) = value.given() {
+            *node = node.clone().with_attribute(attribute, value.text());
+        }
+    });
+    Ok(())
+}
+
 pub(super) fn run_tasks(name: &str, build: &Context) -> Result<()> {
     let target = find(name, build)?;
     build.deeper()?.targets().enter(&target).targets().run_tasks_of(&target)

@@ -6,6 +6,7 @@ use rant_engine::{
     Configured, Context, Location, Node, Result, Usage, component_name, own_attributes,
     qualified_name, with_stack,
 };
+use rant_types::filters::FilterSet;
 use rant_types::patterns::DefaultExcludes;
 use rant_xml::{Attribute, Name, Source};
 
@@ -14,7 +15,15 @@ use super::{Session, Wire, failure, wire};
 /// All that Java needs to make an object of `tree`, which has this `java_definition`.
 pub(crate) fn request(java_definition: Wire, tree: Wire, build: &Context) -> Wire {
     let excludes = Wire::from_iter(build.service::<DefaultExcludes>().patterns());
-    wire![java_definition, tree, build.target().map_or("", |target| target.name()), excludes]
+    let tokens = FilterSet::global(build).tokens(build).unwrap_or_default();
+    let filters = Wire::from_iter(tokens.iter().map(|(token, value)| wire![token, value]));
+    wire![
+        java_definition,
+        tree,
+        build.target().map_or("", |target| target.name()),
+        excludes,
+        filters
+    ]
 }
 
 /// An element as it is written.

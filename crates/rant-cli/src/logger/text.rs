@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::time::Duration;
 
-use parking_lot::Mutex;
+use parking_lot::{Mutex, RwLock};
 use rant_engine::{Context, Error, Event, Level, Listener};
 use rant_types::log::{Label, lines, unlabelled};
 
@@ -32,7 +32,7 @@ pub(super) struct TextLogger {
     pub(super) has_timestamp: bool,
     pub(super) palette: Option<Palette>,
     streams: Streams,
-    level: Level,
+    level: RwLock<Level>,
     has_labels: bool,
     reports_success: bool,
     is_project_help: bool,
@@ -43,11 +43,11 @@ impl TextLogger {
     pub(super) fn new(streams: Streams, args: &LogArgs) -> Self {
         let level = if args.silent { Level::Warning } else { args.level() };
         Self {
-            headings: if level >= Level::Info { Headings::Always } else { Headings::None },
+            headings: Headings::Always,
             has_timestamp: false,
             palette: None,
             streams,
-            level,
+            level: RwLock::new(level),
             has_labels: !args.emacs && !args.silent,
             reports_success: !args.silent && !args.project_help,
             is_project_help: args.project_help,
@@ -67,6 +67,7 @@ impl TextLogger {
     fn target_started(&self, name: &str, build: &Context) {
         match (self.headings, build.project().name()) {
             (Headings::None, _) => {}
+            (Headings::Always, _) if self.level() < Level::Info => {}
             (Headings::Always, _) => self.print(Level::Verbose, format_args!("\n{name}:")),
             (Headings::WithProject, Some(project)) => {
                 *self.waiting_heading.lock() = Some(format!("{project}.{name}"));
@@ -139,7 +140,15 @@ impl Listener for TextLogger {
     }
 
     fn level(&self) -> Level {
-        self.level
+        *self.level.read()
+    }
+
+    fn is_adjustable(&self) -> bool {
+        true
+    }
+
+    fn set_level(&self, level: Level) {
+        *self.level.write() = level;
     }
 }
 

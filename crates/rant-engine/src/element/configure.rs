@@ -27,6 +27,7 @@ impl Context {
             node: Arc::clone(&node),
             definition: definition.clone(),
             project: Arc::downgrade(&self.project),
+            edition: self.project.headers.edition(),
             refid: None,
             settings: Vec::new(),
             text: String::new(),

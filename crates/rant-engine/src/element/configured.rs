@@ -30,6 +30,8 @@ pub struct Configured {
     pub(super) definition: Definition,
     /// Weak, because the project holds its references.
     pub(super) project: Weak<Project>,
+    /// The header that the project had then, whose base directory goes on counting.
+    pub(super) edition: usize,
     pub(super) refid: Option<Arc<str>>,
     pub(super) settings: Vec<Setting>,
     pub(super) text: String,
@@ -54,10 +56,17 @@ impl Configured {
         self.project.upgrade()
     }
 
-    /// The place of `build` in the project that configured this element, if that is another one.
+    /// The place of `build` in the project that configured this element, as that was then, if this is
+    /// another place.
     pub(super) fn home_context(&self, build: &Context) -> Option<Context> {
         let is_at_home = std::ptr::eq(self.project.as_ptr(), Arc::as_ptr(&build.project));
-        if is_at_home { None } else { self.project().map(|home| build.in_project(home)) }
+        if is_at_home && self.edition == build.edition() {
+            return None;
+        }
+        let home = build.in_project(self.project()?);
+        // An element from before the buildfile was read, such as a parameter, has no header.
+        let is_earlier = (1..home.edition()).contains(&self.edition);
+        Some(Context { earlier_edition: is_earlier.then_some(self.edition), ..home })
     }
 
     /// The id of the element that this one stands for.

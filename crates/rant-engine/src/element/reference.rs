@@ -96,6 +96,12 @@ impl References<'_> {
         }
     }
 
+    /// Takes an id away from its element.
+    pub fn remove(self, id: &str) {
+        self.build.project.references.write().remove(id);
+        self.build.project.reference_changes.fetch_add(1, Ordering::Release);
+    }
+
     /// Takes over the references of `caller`, but for `except` and those that this project has.
     pub fn inherit<'a>(self, caller: &Context, except: impl Iterator<Item = &'a str>) {
         let mut inherited = caller.project.references.read().clone();

@@ -8,6 +8,7 @@ use super::expand::{Braces, DoubleDollar};
 use super::globals::GlobalProperties;
 use super::locals::LocalProperties;
 use super::references::{ObjectOfReference, TextOfReference};
+use super::system::SystemAtStart;
 use crate::{Context, Result, role};
 
 /// What an [`Expander`] found at the start of a text.
@@ -106,15 +107,15 @@ pub(crate) struct Chain {
 }
 
 impl Chain {
-    pub(crate) fn standard(system_properties: Option<Arc<dyn Evaluator>>) -> Self {
+    pub(crate) fn standard() -> Self {
         let (locals, globals) = (Arc::new(LocalProperties), Arc::new(GlobalProperties));
-        let mut evaluators: Vec<Arc<dyn Evaluator>> = vec![
+        let evaluators: Vec<Arc<dyn Evaluator>> = vec![
             locals.clone(),
             Arc::new(ObjectOfReference),
             Arc::new(TextOfReference),
             globals.clone(),
+            Arc::new(SystemAtStart),
         ];
-        evaluators.extend(system_properties);
         Self {
             expanders: vec![Arc::new(DoubleDollar), Arc::new(Braces)],
             evaluators,
@@ -135,6 +136,11 @@ impl Context {
             Delegate::Evaluator(evaluator) => chain.evaluators.insert(0, evaluator),
             Delegate::Setter(setter) => chain.setters.insert(0, setter),
         }
+    }
+
+    /// Whether the build has added a delegate to this project's chain.
+    pub fn has_own_delegates(&self) -> bool {
+        !self.project.chain.read().is_standard
     }
 
     pub(super) fn chain(&self) -> Arc<Chain> {

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::globals::GlobalProperties;
+use super::system::SystemAtStart;
 use super::{Evaluator, Lookup, Value};
 use crate::{Context, GlobalScope, Result};
 
@@ -23,14 +24,17 @@ impl Context {
 impl GlobalScope<'_> {
     /// The names of the global and the system properties. Some may come twice.
     pub fn names(self) -> Vec<Arc<str>> {
-        [GlobalProperties.names(self.build), self.system_names()].concat()
+        [GlobalProperties.names(self.build), SystemAtStart.names(self.build)].concat()
     }
 
     /// The value of a global or system property, even if a local one hides it.
     pub fn value(self, name: &str) -> Result<Option<Value>> {
         match GlobalProperties.evaluate(name, self.build)? {
             Lookup::Found(value) => Ok(Some(value)),
-            _ => Ok(self.system_value(name)?.map(Value::Text)),
+            _ => match SystemAtStart.evaluate(name, self.build)? {
+                Lookup::Found(value) => Ok(Some(value)),
+                _ => Ok(None),
+            },
         }
     }
 

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use super::system::SystemAtStart;
 use super::{Assignment, Evaluator, Lookup, Setter, Value};
 use crate::project::SharedMap;
 use crate::{Context, Event, GlobalScope, Inherit, Level, Location, Result};
@@ -98,7 +99,7 @@ impl Evaluator for GlobalProperties {
 
 impl Setter for GlobalProperties {
     fn set(&self, name: &str, value: &Value, how: Assignment, build: &Context) -> Result<bool> {
-        let is_system = build.globals().system_value(name)?.is_some();
+        let is_system = matches!(SystemAtStart.evaluate(name, build)?, Lookup::Found(_));
         let mut globals = build.project.globals.write();
         let is_user = globals.user.contains_key(name);
         let stores = match how {
@@ -175,26 +176,6 @@ impl GlobalScope<'_> {
     /// Whether a property is among the [`user_names`](Self::user_names).
     pub fn is_user(self, name: &str) -> bool {
         self.build.project.globals.read().user.contains_key(name)
-    }
-
-    /// A system property's own value, which `-D` does not change.
-    pub fn system_value(self, name: &str) -> Result<Option<Arc<str>>> {
-        let Some(system) = &self.build.project.engine.system_properties else { return Ok(None) };
-        match system.evaluate(name, self.build)? {
-            Lookup::Found(value) => value.to_text(self.build).map(Some),
-            Lookup::Unknown | Lookup::Unset => Ok(None),
-        }
-    }
-
-    /// The names of the system properties.
-    pub fn system_names(self) -> Vec<Arc<str>> {
-        self.build
-            .project
-            .engine
-            .system_properties
-            .iter()
-            .flat_map(|it| it.names(self.build))
-            .collect()
     }
 
     /// Where a global property got its value.

@@ -10,6 +10,7 @@ mod expand;
 mod globals;
 mod locals;
 mod references;
+mod system;
 mod value;
 
 pub(crate) use chain::Chain;
@@ -18,6 +19,7 @@ pub(crate) use expand::push_bounded;
 pub(crate) use globals::Globals;
 pub use globals::Origin;
 pub(crate) use locals::Scope;
+pub(crate) use system::SystemChanges;
 pub use value::Value;
 
 /// The largest value that expansion may produce, in bytes.

@@ -23,7 +23,7 @@ impl TargetRunner<'_> {
         for target in targets {
             if let Err(error) = self.run_with_dependencies(slice::from_ref(target)) {
                 outcome = Err(error);
-                if !self.build.project.engine.keep_going {
+                if !self.build.keeps_going() {
                     break;
                 }
             }
@@ -48,29 +48,28 @@ impl TargetRunner<'_> {
                 format_args!("Build sequence for target(s) `{roots}' is [{names}]"),
             );
         }
-        if self.build.project.engine.keep_going {
-            return self.run_past_failures(&order);
-        }
-        order.iter().try_for_each(|target| self.run_one(target))
+        self.run_in_order(&order)
     }
 
-    fn run_past_failures(self, order: &[Arc<Target>]) -> Result<()> {
-        let (mut succeeded, mut outcome) = (HashSet::new(), Ok(()));
+    fn run_in_order(self, order: &[Arc<Target>]) -> Result<()> {
+        let (mut left_out, mut outcome) = (HashSet::new(), Ok(()));
         for target in order {
             let name = target.name();
-            if let Some(missed) =
-                target.depends().iter().find(|it| !succeeded.contains(it.as_str()))
+            if let Some(missed) = target.depends().iter().find(|it| left_out.contains(it.as_str()))
             {
+                left_out.insert(name);
                 let message =
                     format!("Cannot execute '{name}' - '{missed}' failed or was not executed.");
                 self.build.log_unlabelled(Level::Error, message);
             } else if let Err(error) = self.run_one(target) {
+                if !self.build.keeps_going() {
+                    return Err(error);
+                }
+                left_out.insert(name);
                 let message =
                     format!("Target '{name}' failed with message '{}'.", error.caught_message());
                 self.build.log_unlabelled(Level::Error, message);
                 outcome = outcome.and(Err(error));
-            } else {
-                succeeded.insert(name);
             }
         }
         outcome
@@ -97,6 +96,8 @@ impl TargetRunner<'_> {
 
     /// Runs the tasks of `target` if its `if` and `unless` allow. Its dependencies do not run.
     pub fn run_tasks_of(self, target: &Target) -> Result<()> {
+        let revised = self.revised(target);
+        let target = revised.as_deref().unwrap_or(target);
         let expand = |test: Option<&str>| {
             let expanded =
                 test.map(|test| self.build.expand_test(test).map(|it| it.to_string())).transpose();
@@ -108,7 +109,13 @@ impl TargetRunner<'_> {
             self.build.emit(Event::TargetSkipped(target, &reason));
             return Ok(());
         }
-        target.node().children.iter().try_for_each(|task| self.build.run_task(task))?;
+        for (at, task) in target.node().children.iter().enumerate() {
+            // A task may change those that follow it.
+            let revised = self.revised(target);
+            self.build.run_task(
+                revised.as_ref().and_then(|it| it.node().children.get(at)).unwrap_or(task),
+            )?;
+        }
         self.build.added_tasks(target).iter().try_for_each(|task| task.run(self.build))
     }
 }

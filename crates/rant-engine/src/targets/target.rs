@@ -13,7 +13,9 @@ pub struct Target {
     pub(super) depends: Vec<String>,
     pub(super) extension_of: Vec<String>,
     on_missing: OnMissing,
-    node: Arc<Node>,
+    pub(super) node: Arc<Node>,
+    /// The element as written, if a task has changed it since.
+    pub(super) written: Option<Arc<Node>>,
 }
 
 impl Target {
@@ -44,8 +46,14 @@ impl Target {
                 .ok_or_else(|| Problem::BadOnMissing(word).about(location))?,
         };
         let depends = names(node, "depends", name)?;
-        let target =
-            Self { name: name.into(), depends, extension_of, on_missing, node: Arc::clone(node) };
+        let target = Self {
+            name: name.into(),
+            depends,
+            extension_of,
+            on_missing,
+            node: Arc::clone(node),
+            written: None,
+        };
         match node.children.first() {
             Some(task) if target.is_extension_point() => {
                 Err(Problem::ExtensionPointWithTasks.about(&task.location))
@@ -82,6 +90,11 @@ impl Target {
     /// The element, whose children are the tasks.
     pub fn node(&self) -> &Arc<Node> {
         &self.node
+    }
+
+    /// What tells it from another target of its name, whatever tasks change in it.
+    pub(super) fn identity(&self) -> &Arc<Node> {
+        self.written.as_ref().unwrap_or(&self.node)
     }
 
     /// Where it is written.

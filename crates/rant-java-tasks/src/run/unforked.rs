@@ -7,6 +7,7 @@ use rant_jvm::{ClassPath, Jdk, Sources};
 use rant_types::collections::PathSetting;
 use rant_types::process::Execution;
 
+use crate::changed_state;
 use crate::command::JavaCommand;
 
 const LAUNCHER: Sources = Sources {
@@ -44,12 +45,20 @@ pub(super) fn execution(
     } else {
         ClassPath::of_ant(build).to_vec()
     };
+    let own = jvm.system_properties(build)?;
+    let mut changed = changed_state::as_properties(build);
+    changed.retain(|(name, _)| own.iter().all(|(given, _)| given != name));
+    let changed = changed.iter().map(|(name, value)| format!("-D{name}={value}"));
     // Without a compiler there is no launcher, and an exception is just a status of 1.
     if !Jdk::of(build)?.has_tool("javac") {
-        return Ok(jvm.unforked(&class_path, build)?.args([class]));
+        return Ok(jvm.unforked(&class_path, build)?.args(changed).args([class]));
     }
     class_path.push(LAUNCHER.compile(&[], build)?);
-    Ok(jvm.unforked(&class_path, build)?.args(["rant.Unforked", &paths::to_text(report), class]))
+    Ok(jvm.unforked(&class_path, build)?.args(changed).args([
+        "rant.Unforked",
+        &paths::to_text(report),
+        class,
+    ]))
 }
 
 /// Fails with what the class threw. Its stack trace is the error's help.

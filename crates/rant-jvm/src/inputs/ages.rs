@@ -4,10 +4,10 @@ use std::collections::{BTreeMap, HashSet};
 use std::path::Path;
 use std::time::SystemTime;
 
-use jiff::tz::TimeZone;
 use rant_engine::{At, Context, Result};
 use rant_fs::Fingerprint;
 use rant_types::archive::ZipIndex;
+use rant_types::formats::Zone;
 
 use super::search::{Holding, Place, Search, Sought};
 
@@ -93,11 +93,12 @@ fn visit(
     }
     if matches!(&place.holds, Holding::Jar(jar) if jar.is_archive) {
         let index = ZipIndex::of(&place.path, build).at(&place.path)?;
+        let zone = Zone::of(build)?.rules();
         let mut entries: Vec<_> = index.entries().iter().collect();
         entries.sort_by_key(|entry| &entry.name);
         for entry in entries {
             if let Some(name) = entry.name.strip_suffix(suffix) {
-                take(name, &|| millis(entry.modified(&TimeZone::system())));
+                take(name, &|| millis(entry.modified(&zone)));
             }
         }
     }

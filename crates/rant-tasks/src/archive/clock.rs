@@ -6,8 +6,9 @@ use std::time::SystemTime;
 use jiff::Timestamp;
 use jiff::civil::DateTime;
 use jiff::tz::TimeZone;
-use rant_engine::{Error, Result};
+use rant_engine::{Context, Error, Result};
 use rant_types::archive::zip::DosTime;
+use rant_types::formats::Zone;
 
 /// The time that a reproducible build gives to every entry, if this is one.
 pub(super) fn source_date() -> Result<Option<SystemTime>> {
@@ -32,10 +33,14 @@ pub(super) struct ZipClock {
 }
 
 impl ZipClock {
-    pub(super) fn new(modification_time: Option<&str>, rounds_up: bool) -> Result<Self> {
+    pub(super) fn new(
+        modification_time: Option<&str>,
+        rounds_up: bool,
+        build: &Context,
+    ) -> Result<Self> {
         let source_date = source_date()?;
         let is_reproducible = source_date.is_some();
-        let zone = if is_reproducible { TimeZone::UTC } else { TimeZone::system() };
+        let zone = if is_reproducible { TimeZone::UTC } else { Zone::of(build)?.rules() };
         let fixed = modification_time.map(|text| parse(text, &zone)).transpose()?.or(source_date);
         Ok(Self { zone, is_reproducible, fixed, now: SystemTime::now(), rounds_up })
     }

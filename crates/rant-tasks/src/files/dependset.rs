@@ -96,7 +96,7 @@ impl Task for DependSet {
 impl DependSet {
     fn are_fresh(&self, sources: &[Resource], targets: &[Resource], build: &Context) -> bool {
         let say = |resource: &Resource, what| {
-            let time = java_date(resource.modified().unwrap_or(UNIX_EPOCH));
+            let time = java_date(resource.modified().unwrap_or(UNIX_EPOCH), build);
             let message = format!("{} is {what}, modified at {time}", resource.to_long_string());
             build.log(detail(self.verbose), message);
         };

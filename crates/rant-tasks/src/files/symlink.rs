@@ -128,7 +128,7 @@ impl Symlink {
         }
         for (dir, links) in records {
             let (file, heading) = (dir.join(file_name), format!("Symlinks from {}", dir.display()));
-            let text = listing(&heading, links.into_iter().collect());
+            let text = listing(&heading, links.into_iter().collect(), build);
             build.files().write(&file, Charset::LATIN_1.encode(&text)).at(&file)?;
         }
         Ok(())
@@ -143,7 +143,7 @@ impl Symlink {
                 let Some(dir) = record.file().and_then(Path::parent) else { continue };
                 let entries = property_file::read(&record.read(build)?, &record, build)?;
                 let links: Vec<_> = entries.into_iter().map(|it| (it.key, it.value)).collect();
-                build.info(listing("listing properties", links.clone()).trim_end());
+                build.info(listing("listing properties", links.clone(), build).trim_end());
                 for (name, resource) in links {
                     self.tolerate(self.restore(&dir.join(name), &resource, build), build)?;
                 }
@@ -183,6 +183,6 @@ fn real(path: &Path) -> PathBuf {
 }
 
 /// Links as the text of a property file.
-fn listing(heading: &str, links: Vec<(String, String)>) -> String {
-    property_file::store(&[heading, &java_date(SystemTime::now())], links)
+fn listing(heading: &str, links: Vec<(String, String)>, build: &Context) -> String {
+    property_file::store(&[heading, &java_date(SystemTime::now(), build)], links)
 }

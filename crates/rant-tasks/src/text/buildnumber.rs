@@ -38,7 +38,7 @@ impl Task for BuildNumber {
             bail!("{name} contains a non integer build number: {text}");
         };
         entries.push((PROPERTY.to_owned(), (i64::from(number) + 1).to_string()));
-        let text = store(Some("Build Number for ANT. Do not edit!"), entries)?;
+        let text = store(Some("Build Number for ANT. Do not edit!"), entries, build)?;
         match build.files().write(&self.file, text) {
             Err(cause) if old.is_none() => {
                 let message = format!("{name} doesn't exist and new file can't be created.");

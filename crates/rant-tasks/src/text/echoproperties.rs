@@ -135,7 +135,7 @@ fn as_text(properties: Properties, build: &Context) -> Result<String> {
         java_order::as_hashtable_for_each(&mut entries, |(name, _)| name);
         java_order::as_properties(&mut entries, |(name, _)| name);
     }
-    Ok(property_file::store_in_order(&["Ant properties", &date_comment()?], &entries))
+    Ok(property_file::store_in_order(&["Ant properties", &date_comment(build)?], &entries))
 }
 
 fn as_xml(properties: &Properties) -> String {

@@ -86,9 +86,9 @@ impl Task for PropertyFile {
         }
         let text = if self.jdk_properties {
             let entries = layout.entries().map(|(key, value)| (key.to_owned(), value.to_owned()));
-            store(self.comment.as_deref(), entries.collect())?
+            store(self.comment.as_deref(), entries.collect(), build)?
         } else {
-            let dates = DateFormat::new("EEE, dd MMM yyyy HH:mm:ss Z")?;
+            let dates = DateFormat::new("EEE, dd MMM yyyy HH:mm:ss Z")?.in_zone(Zone::of(build)?);
             let now = dates.format(SystemTime::now());
             layout.to_text(self.comment.as_deref(), &now, |line| dates.parse(line).is_some())
         };
@@ -156,7 +156,8 @@ impl Entry {
 
     fn date(&self, start: &str, build: &Context) -> Result<String> {
         let format = DateFormat::new(self.pattern.as_deref().unwrap_or("yyyy/MM/dd HH:mm"))?
-            .in_locale(Locale::of_user(build)?);
+            .in_locale(Locale::of_user(build)?)
+            .in_zone(Zone::of(build)?);
         let start = format.parse(start).unwrap_or_else(SystemTime::now);
         if self.operation == Operation::Set {
             return Ok(format.format(start));
@@ -164,7 +165,7 @@ impl Entry {
         let Some(step) = self.value.as_ref().and_then(|it| it.parse::<i32>().ok()) else {
             bail!("Value not an integer on {}", self.key);
         };
-        Ok(format.format(self.unit.add(i64::from(step) * self.sign(), start, &Zone::default())?))
+        Ok(format.format(self.unit.add(i64::from(step) * self.sign(), start, &Zone::of(build)?)?))
     }
 }
 
@@ -177,12 +178,18 @@ pub(super) fn read_if_there(file: &Path, build: &Context) -> Result<Option<Vec<u
 }
 
 /// A property file as Java writes it now.
-pub(super) fn store(comment: Option<&str>, entries: Vec<(String, String)>) -> Result<String> {
-    let now = date_comment()?;
+pub(super) fn store(
+    comment: Option<&str>,
+    entries: Vec<(String, String)>,
+    build: &Context,
+) -> Result<String> {
+    let now = date_comment(build)?;
     Ok(property_file::store(&Vec::from_iter(comment.into_iter().chain([&*now])), entries))
 }
 
 /// The time, as Java writes it at the head of a property file.
-pub(super) fn date_comment() -> Result<String> {
-    Ok(DateFormat::new("EEE MMM dd HH:mm:ss zzz yyyy")?.format(SystemTime::now()))
+pub(super) fn date_comment(build: &Context) -> Result<String> {
+    Ok(DateFormat::new("EEE MMM dd HH:mm:ss zzz yyyy")?
+        .in_zone(Zone::of(build)?)
+        .format(SystemTime::now()))
 }

@@ -50,8 +50,7 @@ impl Task for Tstamp {
 
     fn run(&self, build: &Context) -> Result<()> {
         let now = now(build)?;
-        let local =
-            build.property("user.timezone")?.and_then(|id| Zone::find(&id)).unwrap_or_default();
+        let local = Zone::of(build)?;
         let set = |name: &str, value: String| build.set_property(&self.prefixed(name), value);
         for format in &self.formats {
             set(&format.property, format.show(now, &local, build)?)?;

@@ -87,7 +87,8 @@ impl Zone {
         Some(Self(Kind::Rules(rules)))
     }
 
-    pub(super) fn rules(&self) -> TimeZone {
+    /// Its offsets through the years.
+    pub fn rules(&self) -> TimeZone {
         match &self.0 {
             Kind::System => TimeZone::try_system().unwrap_or(TimeZone::UTC),
             Kind::Greenwich => TimeZone::UTC,

@@ -13,6 +13,7 @@ use super::tar::TarMember;
 use super::zip::ZipMember;
 use super::{NameEncoding, ZipIndex};
 use crate::collections::{Collection, FileSelection, ResourceCollection, all_resources};
+use crate::formats::Zone;
 use crate::resource::{Content, Reader, Resource, SingleResource, Stat};
 
 /// One entry of a zip file.
@@ -75,7 +76,8 @@ impl SingleResource for ZipEntryResource {
                 bail!("only filesystem resources are supported")
             };
             let index = ZipIndex::encoded(file, self.encoding, build);
-            Ok(index.map(|index| ZipMember::find(&index, &self.address.name)))
+            let zone = Zone::of(build)?.rules();
+            Ok(index.map(|index| ZipMember::find_in(&index, &self.address.name, &zone)))
         })
     }
 }

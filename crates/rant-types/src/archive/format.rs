@@ -7,6 +7,7 @@ use super::tar::TarMember;
 use super::zip::ZipMember;
 use super::{NameEncoding, ZipIndex};
 use crate::collections::{Collection, all_resources};
+use crate::formats::Zone;
 use crate::resource::{Resource, java_compare};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -33,7 +34,9 @@ impl Format {
         let members = match (self, archive.file()) {
             (Self::Tar, _) => TarMember::all(archive, encoding, build),
             (Self::Zip, Some(file)) => {
-                ZipIndex::encoded(file, encoding, build).map(|it| ZipMember::all(&it).collect())
+                let zone = Zone::of(build)?.rules();
+                ZipIndex::encoded(file, encoding, build)
+                    .map(|it| ZipMember::all_in(&it, zone).collect())
             }
             (Self::Zip, None) => bail!("Only file provider resources are supported"),
         };

@@ -2,9 +2,11 @@
 
 use std::time::SystemTime;
 
+use jiff::tz::TimeZone;
 use rant_engine::{AttributeValue, Context, Error, FromAttribute, Result, ValueKind};
 use rant_text::formats as java;
 
+use super::Defaults;
 use crate::text::to_error;
 
 /// A date pattern. It is in English and in the system's time zone, unless it is told otherwise.
@@ -52,7 +54,8 @@ pub fn parse_date_time(text: &str, pattern: Option<&str>, build: &Context) -> Re
         Some(pattern) => vec![DateFormat::new(pattern)?.in_locale(Locale::of_user(build)?)],
         None => USUAL.into_iter().map(DateFormat::new).collect::<Result<_>>()?,
     };
-    if let Some(time) = formats.iter().find_map(|format| format.parse(text)) {
+    let zone = Zone::of(build)?;
+    if let Some(time) = formats.into_iter().find_map(|it| it.in_zone(zone.clone()).parse(text)) {
         return Ok(time);
     }
     let help = format!("the form is `{}`", pattern.unwrap_or(USUAL[0]));
@@ -69,10 +72,13 @@ impl Locale {
         java::Locale::find(language, country).map(Self)
     }
 
-    /// The user's locale, with English names if rant does not know its language.
+    /// The build's locale, or else the user's, with English names if rant does not know its language.
     pub fn of_user(build: &Context) -> Result<Self> {
-        let language = build.property("user.language")?.unwrap_or_default();
-        let country = build.property("user.country")?.unwrap_or_default();
+        let code = |name| build.property(name).map(|it| it.unwrap_or_default().to_string());
+        let (language, country) = match build.service::<Defaults>().locale() {
+            Some(chosen) => chosen,
+            None => (code("user.language")?, code("user.country")?),
+        };
         Ok(Self::find(&language, &country)
             .unwrap_or_else(|| Self(java::Locale::english_in(&country))))
     }
@@ -102,6 +108,22 @@ impl Zone {
     /// The zone that Java knows by this id, such as `Europe/Paris`, `PST` or `GMT+2`.
     pub fn find(id: &str) -> Option<Self> {
         java::Zone::find(id).map(Self)
+    }
+
+    /// The zone that the build has chosen, or else that of `user.timezone` or the system.
+    pub fn of(build: &Context) -> Result<Self> {
+        let id = match build.service::<Defaults>().zone() {
+            None => {
+                build.globals().original_system_value("user.timezone")?.map(|it| it.to_string())
+            }
+            chosen => chosen,
+        };
+        Ok(id.and_then(|id| Self::find(&id)).unwrap_or_default())
+    }
+
+    /// Its offsets through the years.
+    pub fn rules(&self) -> TimeZone {
+        self.0.rules()
     }
 }
 

@@ -2,8 +2,10 @@
 
 mod date;
 mod decimal;
+mod defaults;
 mod unit;
 
 pub use self::date::{DateFormat, Locale, Zone, parse_date_time};
 pub use self::decimal::DecimalFormat;
+pub use self::defaults::Defaults;
 pub use self::unit::{DateUnit, TimeUnit};

@@ -17,8 +17,21 @@ const MAX_REDIRECTS: usize = 25;
 #[derive(Default)]
 struct Clients(Mutex<Vec<Arc<Client>>>);
 
+/// What is called before each request and each probe: a [service](Context::service).
+#[derive(Default)]
+pub struct BeforeConnecting(Mutex<Option<fn(&Context)>>);
+
+impl BeforeConnecting {
+    /// Has `check` called from now on.
+    pub fn set(&self, check: fn(&Context)) {
+        *self.0.lock() = Some(check);
+    }
+}
+
 /// The one way to the network: every request and every probe gets its client here.
 fn client(settings: Settings, build: &Context) -> Arc<Client> {
+    let check = *build.service::<BeforeConnecting>().0.lock();
+    check.inspect(|check| check(build));
     let service = build.service::<Clients>();
     let mut clients = service.0.lock();
     if let Some(known) = clients.iter().find(|it| *it.settings() == settings) {

@@ -12,6 +12,7 @@ use std::{env, io};
 use rant_engine::{At, Context, Error, Result, bail};
 use rant_platform::errors::reason;
 
+pub use self::client::BeforeConnecting;
 pub(crate) use self::client::is_listening;
 pub(crate) use self::resource::UrlResource;
 use crate::resource::Reader;

@@ -42,16 +42,16 @@ pub(super) fn for_socket(host: &str, build: &Context) -> Result<Settings> {
 
 fn web_proxy(is_secure: bool, build: &Context) -> Result<Option<Proxy>> {
     let (scheme, usual_port) = if is_secure { ("https", 443) } else { ("http", 80) };
-    let setting = |name: &str| build.property(&format!("{scheme}.proxy{name}"));
+    let of_proxy = |name: &str| setting(&format!("{scheme}.proxy{name}"), build);
     // Buildfiles use these short names for purposes of their own, so only Java's count.
     let shared_port = number(build.globals().system_value("proxyPort")?);
     let (host, port) =
-        match (text(setting("Host")?), text(build.globals().system_value("proxyHost")?)) {
-            (Some(host), _) => (host, number(setting("Port")?).or(shared_port)),
+        match (text(of_proxy("Host")?), text(build.globals().system_value("proxyHost")?)) {
+            (Some(host), _) => (host, number(of_proxy("Port")?).or(shared_port)),
             (None, Some(host)) => (host, shared_port),
             (None, None) => return Ok(None),
         };
-    let credentials = setting("User")?.zip(setting("Password")?);
+    let credentials = of_proxy("User")?.zip(of_proxy("Password")?);
     let credentials = credentials.map(|(user, password)| Credentials {
         user: user.to_string(),
         password: password.to_string(),
@@ -85,7 +85,7 @@ fn is_exempt(host: &str, list: &str, build: &Context) -> Result<bool> {
         (_, Some(start)) => host.starts_with(start),
         _ => host == pattern,
     };
-    let list = build.property(list)?;
+    let list = setting(list, build)?;
     let list = list.as_deref().unwrap_or("localhost").to_lowercase();
     Ok(!list.is_empty() && list.split('|').chain(THIS_MACHINE).any(matches))
 }
@@ -110,6 +110,11 @@ fn trust(build: &Context) -> Result<Trust> {
 fn timeout(name: &str, build: &Context) -> Result<Option<Duration>> {
     let millis = build.globals().system_value(name)?.and_then(|it| it.parse().ok());
     Ok(millis.filter(|&it| it > 0).map(Duration::from_millis))
+}
+
+/// What the build has made of a system property, or else any property of this name.
+fn setting(name: &str, build: &Context) -> Result<Option<Arc<str>>> {
+    build.globals().system_changes().remove(name).map_or_else(|| build.property(name), Ok)
 }
 
 fn text(value: Option<Arc<str>>) -> Option<String> {

@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use rant_engine::{Choice, Context, Element, Result, bail};
 
 use super::{FileSelector, ResourceSelector};
-use crate::formats::{DateFormat, Locale};
+use crate::formats::{DateFormat, Locale, Zone};
 use crate::freshness::{GRANULARITY, millis};
 use crate::resource::Resource;
 
@@ -52,7 +52,7 @@ impl Moment {
 
     fn parse(&self, text: &str, build: &Context) -> Result<i64> {
         let pattern = self.pattern.as_deref().unwrap_or("MM/dd/yyyy hh:mm a");
-        let mut format = DateFormat::new(pattern)?;
+        let mut format = DateFormat::new(pattern)?.in_zone(Zone::of(build)?);
         if self.pattern.is_some() && format.needs_locale() {
             format = format.in_locale(Locale::of_user(build)?);
         }

@@ -27,7 +27,7 @@ public final class Bridge implements Handler {
         final Call call;
         final Thread thread = Thread.currentThread();
         /** The least important level of message that anyone hears. */
-        final long level;
+        volatile long level;
         /** Null while the project is being made, which already asks the engine. */
         volatile RemoteProject project;
         volatile Mirror.View view;
@@ -52,6 +52,8 @@ public final class Bridge implements Handler {
     /** The Java twins of native elements, so that a reference stays the same object. */
     final Map<Long, Object> twins = new ConcurrentHashMap<>();
     final Console console = new Console(this);
+    /** Set at the launch. */
+    volatile JvmState jvm;
 
     private final InheritableThreadLocal<Frame> frame = new InheritableThreadLocal<>();
     private final Deque<Frame> running = new ConcurrentLinkedDeque<>();
@@ -69,7 +71,7 @@ public final class Bridge implements Handler {
         try {
             own.project = project(request.at(1));
             own.view = own.project.mirror.update(request.at(4), 0);
-            return Wire.write(Wire.of(true, dispatch(request.at(0).text(), request.at(3), own.project)));
+            return Wire.write(Wire.of(true, serve(request.at(0).text(), request.at(3), own.project, outer == null)));
         } catch (Throwable thrown) {
             return Wire.write(Wire.of(false, Failure.describe(thrown)));
         } finally {
@@ -82,6 +84,11 @@ public final class Bridge implements Handler {
     Frame frame() {
         Frame own = frame.get();
         return running.contains(own) ? own : running.peek();
+    }
+
+    /** Lets the running tasks log at a level that the logger has just taken. */
+    void hearUpTo(long level) {
+        running.forEach(it -> it.level = Math.max(it.level, level));
     }
 
     Wire ask(RemoteProject project, String operation, Object... arguments) {
@@ -166,6 +173,15 @@ public final class Bridge implements Handler {
         }
     }
 
+    /** Dispatches a call, and tells the engine what the Java code has changed, even if it fails. */
+    private Object serve(String operation, Wire arguments, RemoteProject project, boolean isOutermost) throws Exception {
+        try {
+            return dispatch(operation, arguments, project);
+        } finally {
+            project.changes().afterCall(operation, arguments, isOutermost);
+        }
+    }
+
     private Object dispatch(String operation, Wire arguments, RemoteProject project) throws Exception {
         switch (operation) {
             case "launch":
@@ -176,6 +192,7 @@ public final class Bridge implements Handler {
                 System.setIn(new Keyboard(this));
                 // The first use of such a stream links code, which a task's <permissions> may forbid.
                 project.output(false).flush();
+                jvm = new JvmState();
                 return null;
             case "run":
                 Element.root(arguments.at(0), project).run();
@@ -184,6 +201,9 @@ public final class Bridge implements Handler {
             case "perform":
                 perform(handles.get(arguments.at(0)));
                 project.targets.publish();
+                return null;
+            case "check-network":
+                JvmState.checkNetwork(project.changes());
                 return null;
             case "create":
                 return handles.export(Element.root(arguments.at(0), project).create());

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-import org.apache.tools.ant.DirectoryScanner;
+import org.apache.tools.ant.BuildException;
+import org.apache.tools.ant.Project;
 import org.apache.tools.ant.ProjectHelper;
 import org.apache.tools.ant.RuntimeConfigurable;
 import org.apache.tools.ant.Target;
@@ -20,9 +21,15 @@ final class Element extends UnknownElement {
     private final RemoteProject remote;
 
     static Element root(Wire request, RemoteProject project) {
-        useDefaultExcludes(request.at(3).texts());
+        project.bridge.jvm.useDefaultExcludes(request.at(3).texts());
+        request.at(4).list().forEach(filter -> project.changes().useFilter(filter.at(0).text(), filter.at(1).text()));
         Target owner = project.targets.get(request.at(2).text());
         return new Element(request.at(0), request.at(1), owner, project);
+    }
+
+    /** The copy of a task that stands in a target of the engine. */
+    static Element inTarget(Wire tree, Target owner, RemoteProject project) {
+        return new Element(null, tree, owner, project);
     }
 
     private Element(Wire meaning, Wire tree, Target owner, RemoteProject project) {
@@ -49,7 +56,6 @@ final class Element extends UnknownElement {
     }
 
     void run() throws IOException {
-        remote.updateFilters();
         Task outer = remote.getThreadTask(Thread.currentThread());
         try {
             perform();
@@ -58,6 +64,15 @@ final class Element extends UnknownElement {
             remote.registerThreadTask(Thread.currentThread(), outer);
             remote.output(false).flush();
             remote.output(true).flush();
+        }
+    }
+
+    @Override
+    protected void handleChildren(Object parent, RuntimeConfigurable settings) {
+        try {
+            super.handleChildren(parent, settings);
+        } catch (BuildException failure) {
+            throw Misspelling.noteIn(failure, this, parent);
         }
     }
 
@@ -86,15 +101,6 @@ final class Element extends UnknownElement {
                 children);
     }
 
-    private static synchronized void useDefaultExcludes(List<String> patterns) {
-        for (String known : DirectoryScanner.getDefaultExcludes()) {
-            if (!patterns.contains(known)) {
-                DirectoryScanner.removeDefaultExclude(known);
-            }
-        }
-        patterns.forEach(DirectoryScanner::addDefaultExclude);
-    }
-
     /** Leaves {@code ant:if} and {@code ant:unless} to the engine. */
     private static final class Settings extends RuntimeConfigurable {
         private static final long serialVersionUID = 1L;
@@ -106,6 +112,15 @@ final class Element extends UnknownElement {
             super(element, element.getTaskName());
             this.element = element;
             this.isGated = isGated;
+        }
+
+        @Override
+        public synchronized void maybeConfigure(Project project) {
+            try {
+                super.maybeConfigure(project);
+            } catch (BuildException failure) {
+                throw Misspelling.noteIn(failure, element, getProxy());
+            }
         }
 
         @Override

@@ -14,18 +14,15 @@ import org.apache.tools.ant.BuildLogger;
 import org.apache.tools.ant.Project;
 import org.apache.tools.ant.SubBuildListener;
 import org.apache.tools.ant.Task;
-import org.apache.tools.ant.UnknownElement;
 import org.apache.tools.ant.input.InputHandler;
 import org.apache.tools.ant.util.ClasspathUtils;
 
 /** Messages to the engine, and its events to Java listeners. It mirrors {@code listener.rs}. */
 final class Events {
-    final BuildListener fromJavaProjects = fromJavaProjects();
-
     private final RemoteProject project;
     private final AtomicBoolean isSubscribed = new AtomicBoolean();
     /** Listeners tell tasks apart by identity. */
-    private final Map<Long, Task> tasks = new ConcurrentHashMap<>();
+    private final Map<Long, HeardTask> tasks = new ConcurrentHashMap<>();
     /** What a listener logs about a message is dropped, or it would hear that too. */
     private final ThreadLocal<Boolean> isHearingMessage = ThreadLocal.withInitial(() -> false);
 
@@ -57,8 +54,8 @@ final class Events {
     /** Has the engine send its events for as long as a task's listener is there to hear them. */
     void updateSubscription() {
         boolean isWanted = false;
-        for (BuildListener listener : project.getBuildListeners()) {
-            isWanted |= listener != fromJavaProjects && !(listener instanceof AntClassLoader);
+        for (BuildListener listener : project.listeners()) {
+            isWanted |= !(listener instanceof MainLogger) && !(listener instanceof AntClassLoader);
         }
         if (project.bridge.frame() != null && isSubscribed.getAndSet(isWanted) != isWanted) {
             project.bridge.subscribedProjects.addAndGet(isWanted ? 1 : -1);
@@ -96,7 +93,7 @@ final class Events {
             event.setException(new Failure(news.at(5)));
         }
         List<BuildListener> listeners = news.at(0).isNothing()
-                ? project.getBuildListeners()
+                ? project.listeners()
                 : Collections.singletonList(project.bridge.handles.get(news.at(0)));
         isHearingMessage.set(kind.equals("message"));
         try {
@@ -138,15 +135,15 @@ final class Events {
             return target == null ? new BuildEvent(project) : new BuildEvent(project.targets.get(target));
         }
         long node = task.at(0).at(0).number();
-        Task known = kind.equals("task-finished") ? tasks.remove(node) : tasks.get(node);
+        HeardTask known = kind.equals("task-finished") ? tasks.remove(node) : tasks.get(node);
         if (known == null) {
-            known = new UnknownElement(task.at(1).text());
+            known = new HeardTask(task.at(1).text(), project.changes());
             known.setProject(project);
             known.setOwningTarget(project.targets.get(target == null ? "" : target));
             known.setLocation(Place.of(task.at(0)));
             known.setTaskType(task.at(1).text());
         }
-        known.setTaskName(task.at(2).text());
+        known.setLabel(task.at(2).text());
         if (kind.equals("task-started")) {
             tasks.put(node, known);
         }
@@ -186,7 +183,7 @@ final class Events {
     }
 
     /** Shows the log of a project that Java code has made and given this project's listeners. */
-    private BuildListener fromJavaProjects() {
+    BuildListener fromJavaProjects() {
         return new BuildListener() {
             @Override
             public void messageLogged(BuildEvent event) {

@@ -32,7 +32,8 @@ final class Failure extends BuildException {
             cause = cause.getCause();
         }
         String help = cause == null ? null : trace(cause);
-        return Wire.of(String.valueOf(thrown.getMessage()), Place.describe(location), status, help);
+        String message = String.valueOf(thrown.getMessage());
+        return Wire.of(message, Place.describe(location), status, help, Misspelling.describe(thrown));
     }
 
     private static String trace(Throwable thrown) {

@@ -17,10 +17,9 @@ import org.apache.tools.ant.MagicNames;
 import org.apache.tools.ant.Project;
 import org.apache.tools.ant.Target;
 import org.apache.tools.ant.Task;
-import org.apache.tools.ant.types.FilterSet;
 
 /** A project of the engine, as Java code sees it. The engine owns its state. */
-final class RemoteProject extends Project {
+final class RemoteProject extends ChangeableProject {
     /** The references that are Ant's own machinery, and stay on this side. */
     private static final List<String> MACHINERY = Arrays.asList(
             ComponentHelper.COMPONENT_HELPER_REFERENCE,
@@ -38,6 +37,7 @@ final class RemoteProject extends Project {
     /** The id, name, default target and directory. A listener sees the project before it has them. */
     volatile Wire header;
 
+    private final Changes changes = new Changes(this);
     private final OutputStream out = new DemuxOutputStream(this, false);
     private final OutputStream err = new DemuxOutputStream(this, true);
 
@@ -48,10 +48,19 @@ final class RemoteProject extends Project {
         addReference(ComponentHelper.COMPONENT_HELPER_REFERENCE, definitions);
         definitions.initDefaultDefinitions();
         setInputHandler(new Input(this));
-        super.addBuildListener(events.fromJavaProjects);
+        super.addBuildListener(new MainLogger(this, events.fromJavaProjects()));
     }
 
+    @Override
+    Changes changes() {
+        return changes;
+    }
+
+    @Override
     Wire call(String operation, Object... arguments) {
+        if (operation.startsWith("run-")) {
+            changes.publish();
+        }
         return bridge.ask(this, operation, arguments);
     }
 
@@ -90,16 +99,6 @@ final class RemoteProject extends Project {
         return resolveFile(name, getBaseDir());
     }
 
-    /** Ant reads its own global filters in places that cannot be overridden. */
-    void updateFilters() {
-        FilterSet filters = getGlobalFilterSet();
-        for (Wire filter : call("filters").list()) {
-            if (!filter.at(1).text().equals(filters.getFilterHash().get(filter.at(0).text()))) {
-                filters.addFilter(filter.at(0).text(), filter.at(1).text());
-            }
-        }
-    }
-
     /** A project that Java code starts by itself is Ant's, with the classes defined here. */
     @Override
     public Project createSubProject() {
@@ -133,14 +132,18 @@ final class RemoteProject extends Project {
         }
         Object value = toJava(found);
         if (value instanceof WatchedPath && found.at(0).text().equals("element")) {
-            // Once it is changed, native tasks must ask this object, if the id still means it.
-            ((WatchedPath) value).onChange(() -> {
-                if (toJava(call("reference", id)) == value) {
-                    addReference(id, value);
-                }
-            });
+            ((WatchedPath) value).onChange(() -> shareTwin(id, value));
+        } else if (found.at(0).text().equals("element")) {
+            changes.lend(id, value);
         }
         return value;
+    }
+
+    /** Has native tasks ask a twin that Java code has changed, if the id still means it. */
+    void shareTwin(String id, Object twin) {
+        if (toJava(call("reference", id)) == twin) {
+            addReference(id, twin);
+        }
     }
 
     @Override
@@ -180,14 +183,15 @@ final class RemoteProject extends Project {
     @Override
     @SuppressWarnings("serial")
     public Hashtable<String, Object> getReferences() {
-        Map<String, Object> known = getCopyOfReferences();
-        return new Hashtable<String, Object>(known) {
+        return new LiveTable<Object>(getCopyOfReferences()) {
             @Override
-            public synchronized Object put(String id, Object value) {
-                if (known.get(id) != value) {
-                    addReference(id, value);
-                }
-                return super.put(id, value);
+            void added(String id, Object value) {
+                addReference(id, value);
+            }
+
+            @Override
+            void removed(String id) {
+                changes.send("references", id);
             }
         };
     }
@@ -219,8 +223,19 @@ final class RemoteProject extends Project {
     // Targets
 
     @Override
+    @SuppressWarnings("serial")
     public Hashtable<String, Target> getTargets() {
-        return targets.all();
+        return new LiveTable<Target>(targets.all()) {
+            @Override
+            void added(String name, Target target) {
+                addOrReplaceTarget(name, target);
+            }
+
+            @Override
+            void removed(String name) {
+                changes.remark("Project.getTargets", "a target that it takes out of that table stays in the build");
+            }
+        };
     }
 
     @Override

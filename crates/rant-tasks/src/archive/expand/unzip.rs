@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 use std::io;
 
-use jiff::tz::TimeZone;
 use rant_engine::{Context, Effect, Effects, Element, Error, Result, Task};
 use rant_types::archive::ZipIndex;
+use rant_types::formats::Zone;
 use rant_types::resource::Resource;
 use rayon::prelude::*;
 
@@ -50,7 +50,7 @@ impl Unzip {
         build.permit(|| Effect::Reads(file.to_owned()))?;
         let index =
             ZipIndex::read_with(file, self.expansion.encoding, self.scan_for_unicode_extra_fields)?;
-        let zone = TimeZone::system();
+        let zone = Zone::of(build)?.rules();
         let mut files = Vec::new();
         for entry in index.entries() {
             files.extend(

@@ -47,7 +47,7 @@ impl<'a> Job<'a> {
             Ok(_) if is_read_only(dest) => bail!("{} is read-only.", dest.display()),
             old => old.is_ok(),
         };
-        let clock = ZipClock::new(options.modification_time.as_deref(), options.round_up)?;
+        let clock = ZipClock::new(options.modification_time.as_deref(), options.round_up, build)?;
         let updates = exists && options.update;
         let mut job = Self {
             kind,

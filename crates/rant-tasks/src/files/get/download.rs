@@ -71,7 +71,7 @@ impl Download<'_> {
         let local = self.file.metadata().and_then(|it| it.modified()).ok();
         let local = local.filter(|_| self.task.use_timestamp);
         if let Some(time) = local.filter(|_| self.task.verbose) {
-            self.say(format_args!("local file date : {}", java_date(time)));
+            self.say(format_args!("local file date : {}", java_date(time, self.build)));
         }
         let response = self.ask(self.request(local), deadline)?;
         let is_current = |(remote, local)| millis(remote) <= millis(local);
@@ -167,7 +167,7 @@ impl Download<'_> {
         self.dots((received % (BYTES_PER_DOT * DOTS_PER_LINE)).div_ceil(BYTES_PER_DOT));
         if let Some(time) = modified.filter(|_| self.task.use_timestamp) {
             if self.task.verbose {
-                self.say(format_args!("last modified = {}", java_date(time)));
+                self.say(format_args!("last modified = {}", java_date(time, self.build)));
             }
             _ = file.as_file().set_modified(time);
         }

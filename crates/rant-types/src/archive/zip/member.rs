@@ -18,15 +18,22 @@ pub struct ZipMember {
 }
 
 impl ZipMember {
-    /// Every entry of the archive, in its order.
+    /// Every entry of the archive, in its order, with times in the system's zone.
     pub fn all(index: &Arc<ZipIndex>) -> impl Iterator<Item = Resource> {
-        let zone = TimeZone::system();
+        Self::all_in(index, TimeZone::system())
+    }
+
+    pub(crate) fn all_in(index: &Arc<ZipIndex>, zone: TimeZone) -> impl Iterator<Item = Resource> {
         (0..index.entries().len()).map(move |position| Self::resource(index, position, &zone))
     }
 
-    /// The first entry of this name.
+    /// The first entry of this name, with its time in the system's zone.
     pub fn find(index: &Arc<ZipIndex>, name: &str) -> Option<Resource> {
-        Some(Self::resource(index, index.position(name)?, &TimeZone::system()))
+        Self::find_in(index, name, &TimeZone::system())
+    }
+
+    pub(crate) fn find_in(index: &Arc<ZipIndex>, name: &str, zone: &TimeZone) -> Option<Resource> {
+        Some(Self::resource(index, index.position(name)?, zone))
     }
 
     fn resource(index: &Arc<ZipIndex>, position: usize, zone: &TimeZone) -> Resource {
