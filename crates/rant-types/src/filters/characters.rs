@@ -21,6 +21,10 @@ pub(super) struct StripLineBreaks {
 }
 
 impl Filter for StripLineBreaks {
+    fn suits_threads(&self, _: &Context) -> bool {
+        true
+    }
+
     fn apply(self: Arc<Self>, text: Text, _: &Context) -> Result<Text> {
         Ok(text.rewrite(move |it| Ok(without(self.line_breaks.as_deref().unwrap_or("\r\n"), it))))
     }
@@ -35,6 +39,10 @@ pub(super) struct DeleteCharacters {
 }
 
 impl Filter for DeleteCharacters {
+    fn suits_threads(&self, _: &Context) -> bool {
+        true
+    }
+
     fn apply(self: Arc<Self>, text: Text, _: &Context) -> Result<Text> {
         Ok(text.rewrite(move |piece| Ok(without(&self.chars.0, piece))))
     }
@@ -55,6 +63,10 @@ pub(super) struct TabsToSpaces {
 }
 
 impl Filter for TabsToSpaces {
+    fn suits_threads(&self, _: &Context) -> bool {
+        true
+    }
+
     fn apply(self: Arc<Self>, text: Text, _: &Context) -> Result<Text> {
         let spaces = " ".repeat(self.tab_length.max(1) as usize);
         Ok(text.rewrite(move |piece| Ok(piece.replace('\t', &spaces))))
@@ -66,6 +78,10 @@ impl Filter for TabsToSpaces {
 pub(super) struct EscapeUnicode {}
 
 impl Filter for EscapeUnicode {
+    fn suits_threads(&self, _: &Context) -> bool {
+        true
+    }
+
     fn apply(self: Arc<Self>, text: Text, _: &Context) -> Result<Text> {
         Ok(text.rewrite(|piece| Ok(escape_unicode(&piece))))
     }

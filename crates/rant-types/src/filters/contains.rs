@@ -28,6 +28,10 @@ pub(super) struct Contains {
 }
 
 impl Filter for LineContains {
+    fn suits_threads(&self, _: &Context) -> bool {
+        true
+    }
+
     fn apply(self: Arc<Self>, text: Text, _: &Context) -> Result<Text> {
         let needs_all = !self.match_any || self.contains.is_empty();
         Ok(text.lines().retain(move |line| {

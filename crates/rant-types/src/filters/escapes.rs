@@ -1,5 +1,7 @@
 //! Backslash escapes, in attributes and in text.
 
+use std::fmt::Write;
+
 use rant_engine::{AttributeValue, FromAttribute, Result, ValueKind};
 
 /// An attribute in which `\n`, `\r`, `\t` and `\f` are those characters, and `\s` is all blanks.
@@ -28,18 +30,23 @@ impl FromAttribute for Escaped {
     }
 }
 
-pub(super) fn escape_unicode(text: &str) -> String {
+/// `text` with `\uXXXX` for each character that is not ASCII.
+pub fn escape_unicode(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_owned();
+    }
     let mut escaped = String::with_capacity(text.len());
     for unit in text.encode_utf16() {
         match u8::try_from(unit) {
             Ok(ascii @ ..0x80) => escaped.push(ascii.into()),
-            _ => escaped += &format!("\\u{unit:04x}"),
+            _ => _ = write!(escaped, "\\u{unit:04x}"),
         }
     }
     escaped
 }
 
-pub(super) fn unescape_unicode(text: &str) -> String {
+/// `text` with the character in place of each `\uXXXX`.
+pub fn unescape_unicode(text: &str) -> String {
     let (mut units, mut rest) = (Vec::new(), text);
     while let Some((before, after)) = rest.split_once('\\') {
         units.extend(before.encode_utf16());

@@ -27,6 +27,10 @@ impl ExpandProperties {
 }
 
 impl Filter for ExpandProperties {
+    fn suits_threads(&self, build: &Context) -> bool {
+        self.sets.is_empty() && !build.has_own_delegates()
+    }
+
     fn apply(self: Arc<Self>, text: Text, build: &Context) -> Result<Text> {
         let only = self.sets.first().map(|set| set.properties(build)).transpose()?;
         // What a build's own expander takes for one property is not known, so it gets all the text.

@@ -133,6 +133,10 @@ pub(super) struct FixCrLfFilter {
 }
 
 impl Filter for FixCrLfFilter {
+    fn suits_threads(&self, _: &Context) -> bool {
+        true
+    }
+
     fn apply(self: Arc<Self>, text: Text, _: &Context) -> Result<Text> {
         Ok(self.fix.fix(text))
     }

@@ -20,6 +20,10 @@ enum Place {
 }
 
 impl Filter for StripJavaComments {
+    fn suits_threads(&self, _: &Context) -> bool {
+        true
+    }
+
     fn apply(self: Arc<Self>, text: Text, _: &Context) -> Result<Text> {
         let mut place = Place::Code;
         Ok(text.lines().rewrite(move |line| Ok(strip(&line, &mut place))))

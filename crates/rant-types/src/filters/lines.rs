@@ -23,6 +23,10 @@ pub(super) struct HeadFilter {
 }
 
 impl Filter for HeadFilter {
+    fn suits_threads(&self, _: &Context) -> bool {
+        true
+    }
+
     fn apply(self: Arc<Self>, text: Text, _: &Context) -> Result<Text> {
         let mut numbers = 0..;
         let skip = self.skip;
@@ -44,6 +48,10 @@ pub(super) struct TailFilter {
 }
 
 impl Filter for TailFilter {
+    fn suits_threads(&self, _: &Context) -> bool {
+        true
+    }
+
     fn apply(self: Arc<Self>, text: Text, _: &Context) -> Result<Text> {
         let skip = usize::try_from(self.skip).unwrap_or(0);
         let mut held = VecDeque::new();
@@ -72,6 +80,10 @@ pub(super) struct PrefixLines {
 }
 
 impl Filter for PrefixLines {
+    fn suits_threads(&self, _: &Context) -> bool {
+        true
+    }
+
     fn apply(self: Arc<Self>, text: Text, _: &Context) -> Result<Text> {
         Ok(text.lines().rewrite(move |line| Ok(self.prefix.clone() + &line)))
     }
@@ -86,6 +98,10 @@ pub(super) struct SuffixLines {
 }
 
 impl Filter for SuffixLines {
+    fn suits_threads(&self, _: &Context) -> bool {
+        true
+    }
+
     fn apply(self: Arc<Self>, text: Text, _: &Context) -> Result<Text> {
         Ok(text.lines().rewrite(move |mut line| {
             let content = line.strip_suffix("\r\n").or(line.strip_suffix('\n')).unwrap_or(&line);
@@ -144,6 +160,10 @@ impl Comment {
 }
 
 impl Filter for StripLineComments {
+    fn suits_threads(&self, _: &Context) -> bool {
+        true
+    }
+
     fn apply(self: Arc<Self>, text: Text, _: &Context) -> Result<Text> {
         Ok(text.lines().retain(move |line| {
             let mut starts = self.comments.iter().map(|it| it.value.as_ref().unwrap_or(&it.text));

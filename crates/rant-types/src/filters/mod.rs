@@ -24,6 +24,7 @@ use std::sync::Arc;
 use rant_engine::{Context, Element, Printable, Registry, Result, role};
 
 use self::deep::deep;
+pub use self::escapes::{escape_unicode, unescape_unicode};
 pub use self::fixcrlf::{Adjustment, FixCrLf, LineEnding};
 pub use self::set::FilterSet;
 pub use self::token_filter::{StringFilter, TokenRewrite};
@@ -38,6 +39,12 @@ use crate::text::Text;
 pub trait Filter: Send + Sync {
     /// What becomes of `text`. The work is done as the result is read.
     fn apply(self: Arc<Self>, text: Text, build: &Context) -> Result<Text>;
+
+    /// Whether several texts may go through it at once: it keeps nothing from one for the next,
+    /// reads no file, and logs nothing above [`Level::Verbose`](rant_engine::Level::Verbose).
+    fn suits_threads(&self, _build: &Context) -> bool {
+        false
+    }
 }
 
 role!(Filter, "filter");
@@ -88,6 +95,12 @@ impl Filtering<'_> {
             }
         }
         Ok(self.chains.is_empty() && self.input == self.output)
+    }
+
+    /// Whether several contents may go through at once: see [`Filter::suits_threads`].
+    pub fn suits_threads(&self, build: &Context) -> bool {
+        self.chains.iter().flat_map(|chain| &chain.filters).all(|it| it.suits_threads(build))
+            && self.sets.iter().all(|set| set.is_free_of_loops(build))
     }
 
     /// What becomes of `bytes`. The result comes in short reads, so buffer what it is copied to.

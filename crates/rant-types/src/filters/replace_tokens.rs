@@ -96,6 +96,10 @@ impl Table {
 }
 
 impl Filter for ReplaceTokens {
+    fn suits_threads(&self, _: &Context) -> bool {
+        self.properties_resource.is_none()
+    }
+
     fn apply(self: Arc<Self>, text: Text, build: &Context) -> Result<Text> {
         let table = self.table.get_or_init(|| self.table(build)).clone()?;
         let pieces = if table.spans_lines { text.whole() } else { text.runs_of_lines() };

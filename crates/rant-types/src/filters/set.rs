@@ -172,7 +172,16 @@ impl FilterSet {
             tokens: self.tokens(build)?,
             build: build.clone(),
         };
-        Ok(text.lines_with_any_ending().rewrite(move |line| replacer.replace_line(line)))
+        Ok(text.runs_of_lines().rewrite(move |lines| replacer.replace_lines(lines)))
+    }
+
+    /// Whether no value can lead to a token, so that no loop of tokens is ever reported.
+    pub(super) fn is_free_of_loops(&self, build: &Context) -> bool {
+        let has_tokens = |value: &String| {
+            let after_begin = value.split_once(&self.begin_token).map(|(_, rest)| rest);
+            after_begin.is_some_and(|rest| rest.contains(&self.end_token))
+        };
+        self.tokens(build).is_ok_and(|all| !self.recurse || !all.values().any(has_tokens))
     }
 
     /// Each token's name and value.

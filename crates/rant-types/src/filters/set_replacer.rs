@@ -6,6 +6,7 @@ use rant_engine::properties::MAX_VALUE_SIZE;
 use rant_engine::{Context, Level, Result, bail, with_stack};
 
 use super::set::Tokens;
+use crate::text::Text;
 
 pub(super) struct Replacer {
     pub(super) begin: String,
@@ -16,11 +17,16 @@ pub(super) struct Replacer {
 }
 
 impl Replacer {
-    pub(super) fn replace_line(&self, line: String) -> Result<String> {
-        if !line.contains(&self.begin) {
-            return Ok(line);
+    /// Whole `lines`, with their tokens replaced. No token reaches from one line into the next.
+    pub(super) fn replace_lines(&self, lines: String) -> Result<String> {
+        if !lines.contains(&self.begin) {
+            return Ok(lines);
         }
-        Ok(self.replace(&line, &mut Vec::new())?.unwrap_or(line))
+        let replace_line = |line: String| match line.contains(&self.begin) {
+            true => Ok(self.replace(&line, &mut Vec::new())?.unwrap_or(line)),
+            false => Ok(line),
+        };
+        Text::from(lines).lines_with_any_ending().flatten().map(replace_line).collect()
     }
 
     /// `text` with its tokens replaced; `None` if it leads back to one of the `open` tokens.

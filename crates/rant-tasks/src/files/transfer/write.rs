@@ -1,6 +1,6 @@
 //! Writing the copies: on all cores where the order cannot show.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::fs::{self};
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::Path;
@@ -67,7 +67,8 @@ impl<'a> Writer<'a> {
     pub(super) fn copy_all(&self, jobs: &[Derivation]) -> Result<()> {
         let pairs: Vec<_> =
             jobs.iter().flat_map(|job| job.targets.iter().map(|it| (&job.source, it))).collect();
-        if self.is_verbatim && !self.build.logs(self.task.level()) && suit_threads(&pairs) {
+        let is_silent = !self.build.logs(self.task.level());
+        if is_silent && suit_threads(&pairs) && self.filtering().suits_threads(self.build) {
             return self.copy_at_once(&pairs);
         }
         for (source, target) in pairs {
@@ -96,7 +97,18 @@ impl<'a> Writer<'a> {
             Some((failure, source, target))
         };
         let failures: Vec<_> = pairs.par_iter().enumerate().filter_map(copy).collect();
+        self.order_damaged(pairs);
         failures.into_iter().try_for_each(|(why, source, target)| self.report(why, source, target))
+    }
+
+    /// Puts the damaged sources in the order of `pairs`, whichever thread came first.
+    fn order_damaged(&self, pairs: &[(&Resource, &Resource)]) {
+        let mut damaged = self.damaged.lock();
+        if damaged.len() > 1 {
+            let sources = pairs.iter().map(|(source, _)| source.to_string());
+            let places: HashMap<_, _> = sources.zip(0..).collect();
+            damaged.sort_by_key(|name| places.get(name).copied().unwrap_or(0));
+        }
     }
 
     fn report(&self, failure: Failure, source: &Resource, target: &Resource) -> Result<()> {
