@@ -6,7 +6,6 @@
     <output method="text"/><param name="word"/>
     <template match="item"><value-of select="concat($word, ' ', ., '&#10;')"/></template>
   </stylesheet>]]></echo>
-  <echo file="in/accent.txt" encoding="UTF-8">café${line.separator}</echo>
   <fileset id="lists" dir="in" includes="*.xml"><not><filename name="skip*"/></not></fileset>
   <mapper id="to.text" type="glob" from="*.xml" to="*.txt"/>
 
@@ -16,7 +15,6 @@
     <param name="word" expression="${greeting}"/>
   </xslt>
   <xmlvalidate lenient="true"><fileset refid="lists"/></xmlvalidate>
-  <native2ascii src="in" dest="out" includes="*.txt" encoding="UTF-8"/>
   <echoxml file="out/echoed.xml"><note to="${greeting}"/></echoxml>
   <condition property="has"><hasmethod classname="java.lang.String" method="trim"/></condition>
   <echo>${has}</echo>

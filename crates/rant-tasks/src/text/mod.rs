@@ -7,6 +7,7 @@ mod filter;
 mod fixcrlf;
 mod load;
 mod matches;
+mod native2ascii;
 mod propertyfile;
 mod replace;
 mod replaceregexp;
@@ -25,6 +26,7 @@ pub(crate) fn register(registry: &mut Registry) {
     registry.task::<load::LoadFile>("loadfile");
     registry.task::<load::LoadResource>("loadresource");
     registry.component::<matches::Matches>("matches").plays::<dyn Condition>();
+    registry.task::<native2ascii::Native2Ascii>("native2ascii").may_need_java();
     registry.task::<replace::Replace>("replace");
     registry.task::<replaceregexp::ReplaceRegexp>("replaceregexp");
     registry.task::<tstamp::Tstamp>("tstamp");
