@@ -23,7 +23,8 @@ use crate::{
 /// It is cheap to clone, and a clone may go to another thread. Its own methods are what most tasks
 /// need: the log, properties and paths. The rest is in views: [`files`](Self::files),
 /// [`references`](Self::references), [`definitions`](Self::definitions),
-/// [`targets`](Self::targets), [`imports`](Self::imports) and [`globals`](Self::globals).
+/// [`targets`](Self::targets), [`imports`](Self::imports), [`globals`](Self::globals) and
+/// [`header`](Self::header).
 #[derive(Clone)]
 pub struct Context {
     pub(crate) project: Arc<Project>,

@@ -6,6 +6,10 @@
   <target name="all">
     <change/>
     <condition property="listens"><socket server="127.0.0.1" port="${port}"/></condition>
+    <mkdir dir="processed"/>
+    <javac srcdir="src" includes="Zone.java" destdir="processed" includeantruntime="false">
+      <compilerarg line="-processorpath none"/>
+    </javac>
   </target>
 
   <target name="attribute"><change zome="UTC"/></target>

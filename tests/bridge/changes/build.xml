@@ -6,7 +6,7 @@
   <fileset id="files" dir="data"/>
   <fileset id="untouched" dir="data"/>
   <patternset id="patterns" includes="a"/>
-  <path id="gone"/>
+  <path id="gone"/><path id="gone.too"/>
   <property name="shadowed" value="of the buildfile"/>
   <change what="header"/>
 
@@ -44,7 +44,7 @@
     <change what="references"/>
     <pathconvert refid="files"/>
     <pathconvert><fileset dir="data"><patternset refid="patterns"/></fileset></pathconvert>
-    <fail><condition><isreference refid="gone"/></condition></fail>
+    <fail><condition><or><isreference refid="gone"/><isreference refid="gone.too"/></or></condition></fail>
   </target>
 
   <target name="targets">

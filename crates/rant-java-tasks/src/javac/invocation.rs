@@ -8,6 +8,7 @@ use rant_jvm::{Jdk, Process, Tool, ToolRun};
 use rant_types::collections::Path;
 use rant_types::process::{Execution, Failure, Streams};
 
+use crate::changed_state::remark_on_processors;
 use crate::tool::{Arguments, temporary_folder, text};
 
 /// All that the compiler is given. Nothing here refers to the buildfile.
@@ -74,6 +75,9 @@ impl Job for Invocation {
     /// Runs the compiler, logs what it prints, and says whether it found no errors.
     fn run(&self, build: &Context) -> Result<bool> {
         let arguments = self.arguments();
+        if self.fork.is_none() {
+            remark_on_processors(&self.paths.class_path, &self.settings.own_arguments, build);
+        }
         let status = match &self.fork {
             Some(fork) => fork.run(arguments, build)?,
             None => Tool::Javac.run(arguments.0, &mut (), build)?,

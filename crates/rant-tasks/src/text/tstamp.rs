@@ -29,7 +29,7 @@ struct Format {
     /// A pattern of Java's `SimpleDateFormat`, such as `yyyy-MM-dd HH:mm`.
     #[element(missing = "pattern attribute must be provided")]
     pattern: String,
-    /// The time zone, such as `UTC` or `Europe/Paris`, if not the system's.
+    /// The time zone, such as `UTC` or `Europe/Paris`, if not the build's.
     timezone: Option<Zone>,
     /// How many units to add to the time.
     #[element(default = "0")]

@@ -60,6 +60,7 @@ public class Change extends Task {
         target.getTasks()[0].setTaskName("other");
 
         TimeZone.setDefault(new SimpleTimeZone(3_600_000, "Mine", 2, 1, 0, 0, 9, 1, 0, 0));
+        System.setProperty("mode", "of the task");
         System.setIn(new ByteArrayInputStream(new byte[0]));
         System.setOut(new PrintStream(System.out));
         System.setErr(new PrintStream(System.err));

@@ -42,6 +42,7 @@ public class Change extends org.apache.tools.ant.taskdefs.Sequential {
                 project.<FileSet>getReference("files").setExcludes("b");
                 project.<PatternSet>getReference("patterns").setIncludes("b");
                 project.getReferences().remove("gone");
+                project.getReferences().keySet().removeIf(id -> id.endsWith(".too"));
                 break;
             case "targets":
                 project.getTargets().get("closed").setUnless("ant.version");

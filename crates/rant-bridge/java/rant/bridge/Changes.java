@@ -2,11 +2,13 @@ package rant.bridge;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 import org.apache.tools.ant.BuildException;
@@ -28,10 +30,14 @@ final class Changes {
         }
     }
 
+    private static final int TABLES_KEPT = 16;
+
     private final RemoteProject project;
     private final Set<String> remarked = ConcurrentHashMap.newKeySet();
     private final Map<String, Lent> lent = new ConcurrentHashMap<>();
     private final List<RemoteTarget> openedTargets = new CopyOnWriteArrayList<>();
+    /** The tables that the running task has got. Of many, only the latest are likely to be in use. */
+    private final Deque<LiveTable<?>> tables = new ConcurrentLinkedDeque<>();
     /** The global filters that the engine has. */
     private final Map<String, String> filters = new HashMap<>();
 
@@ -66,6 +72,16 @@ final class Changes {
         }
     }
 
+    /** Notes that the running task has a table of the project, and may change it. */
+    <V> LiveTable<V> lend(LiveTable<V> table) {
+        tables.add(table);
+        LiveTable<?> oldest = tables.size() > TABLES_KEPT ? tables.poll() : null;
+        if (oldest != null) {
+            oldest.publish();
+        }
+        return table;
+    }
+
     /** Notes that Java code has the tasks of a target, and may change them at any time. */
     void open(RemoteTarget target) {
         openedTargets.add(target);
@@ -82,6 +98,9 @@ final class Changes {
         }
         for (Object[] change : takeFilters()) {
             send(change);
+        }
+        for (LiveTable<?> table : tables) {
+            table.publish();
         }
         for (RemoteTarget target : openedTargets) {
             target.publishTasks();
@@ -104,6 +123,7 @@ final class Changes {
             publish();
             if (isOutermost) {
                 lent.clear();
+                tables.clear();
                 project.bridge.jvm.checkStreams(this);
             }
         }

@@ -1,5 +1,6 @@
 package rant.bridge;
 
+import java.util.HashMap;
 import java.util.Hashtable;
 import java.util.Map;
 
@@ -7,10 +8,14 @@ import java.util.Map;
 abstract class LiveTable<V> extends Hashtable<String, V> {
     private static final long serialVersionUID = 1L;
 
+    /** The entries that the project has been told of. */
+    private final transient Map<String, V> known;
+
     LiveTable(Map<String, V> content) {
         // The size decides the order, which tasks may show.
         super(Math.max(2 * content.size(), 11));
         content.forEach(super::put);
+        known = new HashMap<>(content);
     }
 
     abstract void added(String name, V value);
@@ -19,23 +24,34 @@ abstract class LiveTable<V> extends Hashtable<String, V> {
 
     @Override
     public synchronized V put(String name, V value) {
-        if (get(name) != value) {
-            added(name, value);
-        }
-        return super.put(name, value);
+        V old = super.put(name, value);
+        publish(name);
+        return old;
     }
 
     @Override
     public synchronized V remove(Object name) {
-        if (containsKey(name)) {
-            removed((String) name);
-        }
-        return super.remove(name);
+        V old = super.remove(name);
+        publish(String.valueOf(name));
+        return old;
     }
 
-    @Override
-    public synchronized void clear() {
-        keySet().forEach(this::removed);
-        super.clear();
+    /** Tells the project of the changes that were made in other ways, such as through an iterator. */
+    synchronized void publish() {
+        for (String name : known.keySet().toArray(new String[0])) {
+            publish(name);
+        }
+        for (String name : keySet().toArray(new String[0])) {
+            publish(name);
+        }
+    }
+
+    private void publish(String name) {
+        V value = get(name);
+        if (value == null && known.remove(name) != null) {
+            removed(name);
+        } else if (value != null && known.put(name, value) != value) {
+            added(name, value);
+        }
     }
 }

@@ -183,7 +183,7 @@ final class RemoteProject extends ChangeableProject {
     @Override
     @SuppressWarnings("serial")
     public Hashtable<String, Object> getReferences() {
-        return new LiveTable<Object>(getCopyOfReferences()) {
+        return changes.lend(new LiveTable<Object>(getCopyOfReferences()) {
             @Override
             void added(String id, Object value) {
                 addReference(id, value);
@@ -193,7 +193,7 @@ final class RemoteProject extends ChangeableProject {
             void removed(String id) {
                 changes.send("references", id);
             }
-        };
+        });
     }
 
     /** The value of a property or reference. A native element is built anew from Ant's classes. */
@@ -225,7 +225,7 @@ final class RemoteProject extends ChangeableProject {
     @Override
     @SuppressWarnings("serial")
     public Hashtable<String, Target> getTargets() {
-        return new LiveTable<Target>(targets.all()) {
+        return changes.lend(new LiveTable<Target>(targets.all()) {
             @Override
             void added(String name, Target target) {
                 addOrReplaceTarget(name, target);
@@ -235,7 +235,7 @@ final class RemoteProject extends ChangeableProject {
             void removed(String name) {
                 changes.remark("Project.getTargets", "a target that it takes out of that table stays in the build");
             }
-        };
+        });
     }
 
     @Override
