@@ -9,6 +9,7 @@ mod inputs;
 mod mentions;
 mod recorder;
 mod state;
+mod statement;
 mod suspects;
 mod watch;
 mod writes;

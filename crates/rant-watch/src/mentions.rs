@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use rant_engine::properties::Value;
 use rant_engine::{Configured, Context, Element, Node, Usage, ValueKind, with_stack};
+use rant_platform::conventions::split_path;
 use rant_types::collections::{FileSet, Scope};
 
 /// What is written in a task, or in what it refers to.
@@ -15,6 +16,8 @@ pub(crate) struct Mentions {
     pub(crate) sets: Vec<Scope>,
     /// The files that an attribute of any kind happens to name, such as a script.
     pub(crate) files: Vec<PathBuf>,
+    /// The directories that a Java task calls its sources, as in `srcdir`.
+    pub(crate) source_dirs: Vec<PathBuf>,
     /// The directories that something starts from. Unlike those of a class path, they are not read
     /// as a whole.
     pub(crate) starting_points: HashSet<PathBuf>,
@@ -66,6 +69,12 @@ impl Mentions {
                 Ok(id) if name == "refid" || name.ends_with("ref") => {
                     self.add_reference(&id, build)
                 }
+                Ok(text)
+                    if names_sources(&name)
+                        || name == "path" && names_sources(node.name.local()) =>
+                {
+                    split_path(&text).for_each(|entry| self.add_source(entry, build));
+                }
                 Ok(text) => self.add_text(&name, &text, build),
                 Err(_) => {}
             }
@@ -95,6 +104,13 @@ impl Mentions {
         }
     }
 
+    fn add_source(&mut self, name: &str, build: &Context) {
+        match build.resolve(name) {
+            dir if dir.is_dir() => self.source_dirs.push(dir),
+            file => self.files.extend(file.is_file().then_some(file)),
+        }
+    }
+
     fn add_text(&mut self, attribute: &str, text: &str, build: &Context) {
         let path = build.resolve(text);
         if attribute == "dir" {
@@ -103,6 +119,10 @@ impl Mentions {
             self.files.push(path);
         }
     }
+}
+
+fn names_sources(name: &str) -> bool {
+    name.starts_with("src") || name.starts_with("source")
 }
 
 fn has_id(node: &Node) -> bool {

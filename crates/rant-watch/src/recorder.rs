@@ -3,10 +3,10 @@
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::time::SystemTime;
+use std::time::{Instant, SystemTime};
 
 use parking_lot::Mutex;
-use rant_engine::{BoundTask, Context, Effect, Effects, Engine, Observation, Result, Supervisor};
+use rant_engine::{BoundTask, Context, Engine, Observation, Result, Supervisor};
 use rant_types::collections::{FileSelection, ScanObserver, Scope};
 use rant_types::resource::Resource;
 use rayon::prelude::*;
@@ -14,6 +14,7 @@ use rayon::prelude::*;
 use crate::inputs::{BATCH, Input, Inputs, Look};
 use crate::mentions::Mentions;
 use crate::state::State;
+use crate::statement::Statement;
 use crate::writes::{Run, Writes};
 
 /// The record of one build, for [`Watch::after_build`](crate::Watch::after_build).
@@ -85,13 +86,12 @@ impl Recorder {
     fn add_mentions(
         &self,
         mentions: Mentions,
-        trees: impl Iterator<Item = impl AsRef<Path>>,
+        trees: Vec<PathBuf>,
         started: SystemTime,
         build: &Context,
     ) {
-        let Mentions { mut sets, starting_points, .. } = mentions;
-        for tree in trees {
-            let tree = tree.as_ref();
+        let Mentions { mut sets, source_dirs, starting_points, .. } = mentions;
+        for tree in trees.iter().chain(&source_dirs) {
             if !starting_points.contains(tree)
                 && !build.base_dir().starts_with(tree)
                 && tree.is_dir()
@@ -149,9 +149,13 @@ impl Supervisor for Recorder {
                 shared,
             });
         }
+        if statement.is_unknown {
+            record.writes.last_by_java = Some(Instant::now());
+        }
         drop(record);
         if let Some(mentions) = mentions {
-            let trees = statement.reads.iter().filter(|it| !scanned.contains(*it));
+            let trees =
+                statement.reads.iter().filter(|it| !scanned.contains(*it)).cloned().collect();
             self.add_mentions(mentions, trees, started, build);
         }
         outcome
@@ -176,46 +180,6 @@ impl Supervisor for Recorder {
             Observation::Logging(path) => self.add_output(path),
             _ => {}
         }
-    }
-}
-
-/// The effects of a task, sorted for watching.
-#[derive(Default)]
-struct Statement {
-    reads: Vec<PathBuf>,
-    /// The trees in which it may write or remove.
-    changes: Vec<PathBuf>,
-    new_dirs: Vec<PathBuf>,
-    /// Whether it runs a program or Java code, which goes round rant's layer for files.
-    runs_code: bool,
-    only_removes: bool,
-}
-
-impl Statement {
-    fn may_change_anything(&self) -> bool {
-        self.changes.iter().any(|it| it == Effects::anywhere())
-    }
-}
-
-impl From<Effects> for Statement {
-    fn from(effects: Effects) -> Self {
-        let mut statement = Self::default();
-        for effect in effects.iter().cloned() {
-            match effect {
-                Effect::Reads(path) if path != Effects::anywhere() => statement.reads.push(path),
-                Effect::Writes(path) | Effect::Removes(path) => statement.changes.push(path),
-                Effect::CreatesDir(path) => statement.new_dirs.push(path),
-                Effect::Runs(_) => statement.runs_code = true,
-                Effect::Unknown => {
-                    statement.runs_code = true;
-                    statement.changes.push(Effects::anywhere().to_owned());
-                }
-                _ => {}
-            }
-        }
-        let writes = effects.iter().any(|it| matches!(it, Effect::Writes(_)));
-        statement.only_removes = !statement.changes.is_empty() && !writes && !statement.runs_code;
-        statement
     }
 }
 

@@ -2,10 +2,12 @@
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
+use std::thread;
 use std::time::{Duration, Instant};
 
 use rant_engine::Result;
 use rant_fs::is_temporary_name;
+use rant_types::freshness::GRANULARITY;
 use same_file::Handle;
 
 use crate::folders::{Activity, Folders};
@@ -27,6 +29,8 @@ pub struct Watch {
     folders: Folders,
     inputs: Inputs,
     suspects: Suspects,
+    /// When the last task in Java ended.
+    last_by_java: Option<Instant>,
     /// Standard output and standard error, which may go to a file among the inputs.
     streams: Vec<Handle>,
 }
@@ -48,6 +52,7 @@ impl Watch {
             folders: Folders::new()?,
             inputs: Inputs::default(),
             suspects: Suspects::default(),
+            last_by_java: None,
             streams: [Handle::stdout(), Handle::stderr()].into_iter().flatten().collect(),
         })
     }
@@ -56,6 +61,7 @@ impl Watch {
     /// read, since this one may not have got as far.
     pub fn after_build(&mut self, recorder: &Recorder, has_succeeded: bool) -> Result<Aftermath> {
         let (inputs, writes) = recorder.take();
+        self.last_by_java = writes.last_by_java;
         let earlier = std::mem::replace(&mut self.inputs, inputs);
         if !has_succeeded {
             self.inputs.keep(earlier);
@@ -87,6 +93,7 @@ impl Watch {
             }
         }
         if !aftermath.saved.is_empty() {
+            self.outwait_java();
             self.await_quiet(QUIET, &mut Activity::default());
         }
         aftermath.saved.sort();
@@ -112,8 +119,18 @@ impl Watch {
                 self.find_changes(&activity, &mut changes)?;
             }
             if !changes.0.is_empty() {
+                self.outwait_java();
                 return Ok(changes.0.into_keys().collect());
             }
+        }
+    }
+
+    /// A task in Java keeps to Ant's granularity. It would take its old outputs for up to date if
+    /// the next build made their sources within that time.
+    fn outwait_java(&self) {
+        let granularity = Duration::from_millis(GRANULARITY.unsigned_abs()) + QUIET;
+        if let Some(ended) = self.last_by_java {
+            thread::sleep(granularity.saturating_sub(ended.elapsed()));
         }
     }
 

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
-use std::time::{Duration, SystemTime};
+use std::time::{Duration, Instant, SystemTime};
 
 use crate::state::{Change, State};
 
@@ -37,6 +37,8 @@ pub(crate) struct Writes {
     /// The directories that lead to an output.
     folders: HashSet<PathBuf>,
     runs: Vec<Run>,
+    /// When the last task in Java ended.
+    pub(crate) last_by_java: Option<Instant>,
 }
 
 impl Writes {
@@ -82,7 +84,6 @@ impl Writes {
         if meanwhile.clone().any(|run| holds_it(&run.outputs)) {
             return Author::Build;
         }
-        // Of two that are near in time, the one that had started is the likelier.
         meanwhile
             .find(|run| holds_it(&run.shared))
             .map_or(Author::User, |run| Author::Perhaps(&run.task))

@@ -67,18 +67,21 @@ fn the_file_set_of_a_java_task_counts() {
         return;
     }
     let task = "public class Count extends org.apache.tools.ant.Task {
+        public void setSrcdir(java.io.File dir) {}
         public void addConfigured(org.apache.tools.ant.types.FileSet set) { log(set.size() + \" files\"); }
     }";
     let buildfile = r#"<project>
       <javac srcdir="task" includeantruntime="true"/>
       <taskdef name="count" classname="Count" classpath="task"/>
-      <count><fileset dir="data" includes="*.txt"/></count>
+      <count srcdir="more"><fileset dir="data" includes="*.txt"/></count>
     </project>"#;
-    let files = [("build.xml", buildfile), ("task/Count.java", task), ("data/a.txt", "")];
+    let files =
+        [("build.xml", buildfile), ("task/Count.java", task), ("data/a.txt", ""), ("more/a", "")];
     let project = Project::watch(&files, &[]);
     project.rebuilds_for(&[]);
     project.write("data/b.md", "");
     assert!(project.edit("data/b.txt", "").contains("2 files"));
+    project.edit("more/a", "1");
 }
 
 #[test]
