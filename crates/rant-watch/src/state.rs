@@ -63,6 +63,11 @@ pub(crate) struct Change {
 }
 
 impl Change {
+    /// Whether the file is again as it was, as is a draft that came and went.
+    pub(crate) fn is_undone(&self) -> bool {
+        self.before == Some(self.now)
+    }
+
     /// Whether size and time stayed, as when an editor restores the mode after a save.
     pub(crate) fn keeps_size_and_time(&self) -> bool {
         self.before.map(State::untouched) == Some(self.now.untouched())
@@ -75,20 +80,22 @@ impl Change {
     }
 }
 
-/// The net change of each file. One that came and went has none.
+/// The net change of each file, over several looks and all the inputs that hold it.
 #[derive(Default)]
 pub(crate) struct Changes(pub(crate) BTreeMap<PathBuf, Change>);
 
 impl Changes {
     pub(crate) fn add(&mut self, path: PathBuf, change: Change) {
-        let net = match self.0.remove(&path) {
-            Some(first) => {
-                Change { now: change.now, read_at: first.read_at.min(change.read_at), ..first }
-            }
-            None => change,
-        };
-        if net.before != Some(net.now) {
-            self.0.insert(path, net);
-        }
+        let net = self.0.entry(path).or_insert(change);
+        (net.now, net.read_at) = (change.now, net.read_at.min(change.read_at));
     }
+}
+
+#[test]
+fn a_file_that_came_and_went_in_two_file_sets_has_not_changed() {
+    let step = |before, now| Change { read_at: SystemTime::now(), before: Some(before), now };
+    let (came, went) = (step(State::Missing, State::Present), step(State::Present, State::Missing));
+    let mut changes = Changes::default();
+    [came, came, went, went].into_iter().for_each(|it| changes.add("draft".into(), it));
+    assert!(changes.0[Path::new("draft")].is_undone());
 }

@@ -179,7 +179,8 @@ impl Watch {
             matches!(change.now, State::File { .. })
                 && Handle::from_path(path).is_ok_and(|it| self.streams.contains(&it))
         };
-        (!change.keeps_size_and_time() || activity.rewritten.contains(path))
+        !change.is_undone()
+            && (!change.keeps_size_and_time() || activity.rewritten.contains(path))
             && !is_scratch(path)
             && !is_stream()
     }
