@@ -38,7 +38,8 @@ pub struct Project {
     pub(crate) globals: RwLock<Globals>,
     pub(crate) chain: RwLock<Arc<Chain>>,
     pub(crate) references: RwLock<SharedMap<Reference>>,
-    pub(crate) reference_changes: AtomicUsize,
+    /// Counts the changes to `references` and `definitions`.
+    pub(crate) name_changes: AtomicUsize,
     pub(crate) definitions: RwLock<SharedMap<Definition>>,
     pub(crate) listeners: RwLock<Arc<Vec<Arc<dyn Listener>>>>,
     pub(crate) state: Services,
@@ -60,7 +61,7 @@ impl Project {
             loading: Mutex::default(),
             globals: RwLock::default(),
             references: RwLock::default(),
-            reference_changes: AtomicUsize::new(0),
+            name_changes: AtomicUsize::new(0),
             definitions: RwLock::default(),
             listeners: RwLock::default(),
             state: Services::default(),
@@ -105,6 +106,15 @@ impl Project {
     /// Says whether this project, and the child builds that it starts, go on after a failure.
     pub fn set_keeps_going(&self, keeps_going: bool) {
         self.keeps_going.store(keeps_going, Ordering::Relaxed);
+    }
+
+    /// A number that grows whenever an id or the name of an element gets a new meaning.
+    pub fn name_changes(&self) -> usize {
+        self.name_changes.load(Ordering::Acquire)
+    }
+
+    pub(crate) fn count_name_change(&self) {
+        self.name_changes.fetch_add(1, Ordering::Release);
     }
 
     /// The targets known so far.

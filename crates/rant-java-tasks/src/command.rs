@@ -169,7 +169,7 @@ fn own_java(build: &Context) -> Result<String> {
     Ok(paths::to_text(Jdk::of(build)?.java()).into_owned())
 }
 
-fn named_properties<'a>(
+pub(crate) fn named_properties<'a>(
     names: impl IntoIterator<Item = &'a str>,
     build: &Context,
 ) -> Result<Vec<(String, String)>> {

@@ -23,7 +23,7 @@ mod system_properties;
 pub use ant_home::AntHome;
 pub use class_path::ClassPath;
 pub use environment::ant_opts;
-pub use host::{Callbacks, Daemon, Handler, Host, Stream, Tool, WarmCompiler};
+pub use host::{Callbacks, Daemon, Handler, Host, Rehearsal, Stream, Tool, WarmCompiler};
 pub use inputs::{Process, ToolRun, describe_class_path, fixed_part};
 pub use jdk::Jdk;
 pub use options::JavaOptions;

@@ -1,4 +1,4 @@
-//! Keeps Java's copy of a project's properties and references true. It mirrors `Mirror.java`.
+//! Keeps Java's copy of a project's properties, ids and definitions true. It mirrors `Mirror.java`.
 //!
 //! Each request and each answer carries the news, so that most reads need no question.
 
@@ -49,7 +49,7 @@ pub(super) fn news(build: &Context) -> Result<Wire> {
     let global = |name: &Arc<str>| Ok(property(name, globals.value(name)?, globals.is_user(name)));
     Ok(wire![
         build.service::<Session>().number(build),
-        build.references().changes(),
+        build.project().name_changes(),
         Wire::from_iter(locals.into_iter().map(|(name, value)| property(&name, value, false))),
         sent.serial,
         is_whole,

@@ -14,6 +14,7 @@ mod listener;
 mod mirror;
 mod object;
 mod permissions;
+mod rehearsal;
 mod resources;
 mod reuse;
 pub(crate) mod roles;
@@ -66,10 +67,12 @@ const SOURCES: Sources = Sources {
         "Misspelling",
         "NativeTask",
         "Place",
+        "Rehearsal",
         "RemoteProject",
         "RemoteProperties",
         "RemoteTarget",
         "Roles",
+        "SampleTask",
         "StandIn",
         "Targets",
         "WatchedPath",
@@ -130,6 +133,10 @@ fn launch(build: &Context) -> Result<Vec<PathBuf>> {
     let class_path: Vec<_> =
         stand_in.into_iter().chain(of_ant.iter().cloned()).chain([jar]).collect();
     let setting = wire![Wire::from_iter(of_ant.iter()), home.path(), &home.library_dir()];
+    // A rehearsal would load Ant's own classes from such a folder, and the build may change them.
+    if !class_path.iter().any(|entry| entry.join("org/apache/tools").is_dir()) {
+        Host::rehearsed(&rehearsal::new(&class_path, setting.clone())?, build)?;
+    }
     send(&class_path, "launch", setting, None, build)?;
     changes::watch_network(build);
     Ok(class_path)
@@ -142,9 +149,7 @@ fn send(
     output: Option<&Output>,
     build: &Context,
 ) -> Result<Wire> {
-    let project = build.service::<Session>().project(build);
-    let (level, news) = (wanted_level(build) as usize, mirror::news(build)?);
-    let request = wire![operation, project, level, arguments, news].into_words();
+    let request = request(operation, arguments, build)?.into_words();
     let handler = Handler { class: "rant.bridge.Bridge", class_path };
     let mut engine = Engine { output, refusal: None };
     let words = Host::of(build)?.call(handler, request, &mut engine, build)?;
@@ -154,6 +159,11 @@ fn send(
         None if answer.at(0).flag() => Ok(answer.at(1).clone()),
         None => Err(failure::read(answer.at(1), build)),
     }
+}
+
+fn request(operation: &str, arguments: Wire, build: &Context) -> Result<Wire> {
+    let project = build.service::<Session>().project(build);
+    Ok(wire![operation, project, wanted_level(build) as usize, arguments, mirror::news(build)?])
 }
 
 /// The least important level that anyone listens to.

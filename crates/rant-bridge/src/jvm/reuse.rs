@@ -54,9 +54,7 @@ pub(super) fn reporting_failures(
 /// Notes what a request from Java about `name` means for reuse. Says whether it was meant for that
 /// alone.
 pub(super) fn takes(operation: &str, name: &str, build: &Context) -> bool {
-    // Ant defines `ant:if` and `ant:unless` for itself when a project is first used.
-    let is_ants_own = name.contains("ant:if") || name.contains("ant:unless");
-    if LASTING_REQUESTS.contains(&operation) && !is_ants_own {
+    if LASTING_REQUESTS.contains(&operation) {
         build.forbid_reuse("it adds definitions, targets or listeners to the build");
     }
     let is_failure = operation.ends_with("-property")

@@ -194,6 +194,7 @@ impl<'a> Definitions<'a> {
             None => {}
         }
         self.build.project.definitions.write().insert(name.into(), definition);
+        self.build.project.count_name_change();
     }
 
     /// The task or data type with a qualified name. The fallback is not asked.

@@ -2,7 +2,6 @@
 
 use std::ops::Deref;
 use std::sync::Arc;
-use std::sync::atomic::Ordering;
 
 use crate::problem::Problem;
 use crate::{
@@ -76,18 +75,13 @@ impl References<'_> {
         self.build.project.references.read().keys().cloned().collect()
     }
 
-    /// A number that grows whenever an id gets a new meaning.
-    pub fn changes(self) -> usize {
-        self.build.project.reference_changes.load(Ordering::Acquire)
-    }
-
     /// Gives an element an id, in place of any element that had it.
     pub fn add(self, id: &str, reference: Reference) {
         // A breach of the task's statement fails that task when it ends.
         _ = self.build.permit(|| Effect::SetsReference(id.to_owned()));
         self.build.emit(Event::ReferenceSet(id));
         let replaced = self.build.project.references.write().insert(id.into(), reference);
-        self.build.project.reference_changes.fetch_add(1, Ordering::Release);
+        self.build.project.count_name_change();
         if replaced.is_some() {
             self.build.log_unlabelled(
                 Level::Verbose,
@@ -99,7 +93,7 @@ impl References<'_> {
     /// Takes an id away from its element.
     pub fn remove(self, id: &str) {
         self.build.project.references.write().remove(id);
-        self.build.project.reference_changes.fetch_add(1, Ordering::Release);
+        self.build.project.count_name_change();
     }
 
     /// Takes over the references of `caller`, but for `except` and those that this project has.
@@ -109,6 +103,6 @@ impl References<'_> {
         let mut own = self.build.project.references.write();
         inherited.extend(own.clone());
         *own = inherited;
-        self.build.project.reference_changes.fetch_add(1, Ordering::Release);
+        self.build.project.count_name_change();
     }
 }

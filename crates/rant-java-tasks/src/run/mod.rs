@@ -1,5 +1,6 @@
 //! `<java>`: runs a Java program.
 
+mod shared;
 mod unforked;
 
 use std::env;
@@ -178,8 +179,12 @@ impl Java {
         unforked::warn_of_ignored(&self.jvm, has_options, build);
         let folder = scratch::directory_in(&env::temp_dir(), build)?;
         let report = folder.path().join("failure");
-        let execution = unforked::execution(&self.jvm, class, &report, build)?.args(args);
-        let status = self.await_status(execution, build)?;
+        let status = match unforked::prepare(&self.jvm, class, args, &report, build)? {
+            (run, true) if self.timeout.is_none() => {
+                self.redirection.run_program(&run, build)?.code
+            }
+            (run, _) => self.await_status(run.alone, build)?,
+        };
         unforked::rethrow(&report, build)?;
         // Ant sees the -1 of `System.exit(-1)`, of which a process keeps only the low byte.
         Ok(if status == 255 { -1 } else { status })

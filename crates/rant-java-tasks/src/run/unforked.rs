@@ -5,14 +5,15 @@ use std::path::Path;
 use rant_engine::{Context, Error, Result, paths};
 use rant_jvm::{ClassPath, Jdk, Sources};
 use rant_types::collections::PathSetting;
-use rant_types::process::Execution;
+use rant_types::input::Input;
 
+use super::shared::SharedRun;
 use crate::changed_state;
-use crate::command::JavaCommand;
+use crate::command::{JavaCommand, named_properties};
 
 const LAUNCHER: Sources = Sources {
     name: "unforked",
-    files: &[("rant/Unforked.java", include_str!("../../java/rant/Unforked.java"))],
+    files: &[("rant/program/Main.java", include_str!("../../java/rant/program/Main.java"))],
 };
 
 /// Warns of the settings that only a forked JVM has.
@@ -33,14 +34,15 @@ pub(super) fn warn_of_ignored(jvm: &JavaCommand, has_options: bool, build: &Cont
     }
 }
 
-/// The JVM that runs `class`, and leaves in `report` what that throws. Add the arguments.
-pub(super) fn execution(
+/// A run of `class` that leaves in `report` what that throws, and whether it can share a JVM.
+pub(super) fn prepare(
     jvm: &JavaCommand,
     class: &str,
+    args: Vec<String>,
     report: &Path,
     build: &Context,
-) -> Result<Execution> {
-    let mut class_path = if jvm.class_path.is_given() {
+) -> Result<(SharedRun, bool)> {
+    let class_path = if jvm.class_path.is_given() {
         jvm.class_path(build)?
     } else {
         ClassPath::of_ant(build).to_vec()
@@ -48,17 +50,22 @@ pub(super) fn execution(
     let own = jvm.system_properties(build)?;
     let mut changed = changed_state::as_properties(build);
     changed.retain(|(name, _)| own.iter().all(|(given, _)| given != name));
-    let changed = changed.iter().map(|(name, value)| format!("-D{name}={value}"));
+    let options = changed.iter().map(|(name, value)| format!("-D{name}={value}"));
+    let words = [vec![paths::to_text(report).into_owned(), class.to_owned()], args].concat();
     // Without a compiler there is no launcher, and an exception is just a status of 1.
-    if !Jdk::of(build)?.has_tool("javac") {
-        return Ok(jvm.unforked(&class_path, build)?.args(changed).args([class]));
-    }
-    class_path.push(LAUNCHER.compile(&[], build)?);
-    Ok(jvm.unforked(&class_path, build)?.args(changed).args([
-        "rant.Unforked",
-        &paths::to_text(report),
-        class,
-    ]))
+    let has_launcher = Jdk::of(build)?.has_tool("javac");
+    let alone = if has_launcher {
+        let with_launcher = [&class_path[..], &[LAUNCHER.compile(&[], build)?]].concat();
+        jvm.unforked(&with_launcher, build)?.args(options).args(["rant.program.Main"]).args(&words)
+    } else {
+        jvm.unforked(&class_path, build)?.args(options).args(&words[1..])
+    };
+    let mut properties = named_properties(["ant.home", "ant.library.dir"], build)?;
+    properties.extend(own);
+    let (alone, reads_input) = (alone.interactive(build), Input::handler(build).is_ok());
+    // Only a process can be ended from outside, and only a new one takes a time zone or locale.
+    let can_share = has_launcher && !build.is_cancellable() && changed.is_empty();
+    Ok((SharedRun { alone, class_path, properties, reads_input, words }, can_share))
 }
 
 /// Fails with what the class threw. Its stack trace is the error's help.

@@ -32,6 +32,7 @@ final class Channel implements Runnable {
     private long lastNote;
     private long notesInRow;
     private boolean isTimerIdle;
+    private boolean isEnding;
 
     private Channel(InputStream in, OutputStream out) {
         this.in = new DataInputStream(new BufferedInputStream(in, BUFFER_SIZE));
@@ -42,7 +43,7 @@ final class Channel implements Runnable {
         Runtime.getRuntime().addShutdownHook(new Thread("rant channel") {
             @Override
             public void run() {
-                flush();
+                stopGathering();
             }
         });
     }
@@ -65,12 +66,18 @@ final class Channel implements Runnable {
 
     synchronized void send(Frame frame) {
         unsent = frame.appendTo(unsent);
-        if (frame.kind != Frame.NOTE || countNote() <= SINGLE_NOTES || unsent.position() >= BUFFER_SIZE) {
+        boolean mayWait = frame.kind == Frame.NOTE && !isEnding && countNote() > SINGLE_NOTES;
+        if (!mayWait || unsent.position() >= BUFFER_SIZE) {
             flush();
         } else if (isTimerIdle) {
             isTimerIdle = false;
             notify();
         }
+    }
+
+    private synchronized void stopGathering() {
+        isEnding = true;
+        flush();
     }
 
     private long countNote() {

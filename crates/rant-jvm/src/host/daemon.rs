@@ -1,4 +1,4 @@
-//! The daemon: a host that stays warm between builds, for `javac` and `javadoc` alone.
+//! The daemon for tools: a host that stays warm between builds. Java tasks get a `spare`.
 //!
 //! It is this program, started again to own a JVM and relay one job for each connection to its
 //! socket. Tools resolve names against the working directory, so each directory has its own.
@@ -39,10 +39,11 @@ pub(super) fn connect(launch: &Launch) -> io::Result<Arc<Connection>> {
         let turn = File::open(&folder)?;
         turn.lock()?;
         socket::connect(&socket).or_else(|_| {
-            // A daemon ends when its socket is gone, so this retires the dead and the outdated.
-            let same_purpose = |it: &PathBuf| it.to_string_lossy().contains(&purpose[..12]);
-            sockets(&folder).filter(same_purpose).for_each(|old| drop(fs::remove_file(old)));
-            start(&program, &socket, &launch.command())
+            retire(&folder, &purpose[..12]);
+            let mut command = Command::new(&program);
+            command.arg(SERVE).arg(&socket);
+            start(command, &socket, &launch.command())?;
+            socket::connect(&socket)
         })
     })?;
     let (source, sink) = socket::split(stream)?;
@@ -50,7 +51,7 @@ pub(super) fn connect(launch: &Launch) -> io::Result<Arc<Connection>> {
 }
 
 /// The folder of the sockets, which only this user may enter.
-fn folder() -> io::Result<PathBuf> {
+pub(super) fn folder() -> io::Result<PathBuf> {
     let folder = cache::root().ok_or(io::ErrorKind::NotFound)?.join("daemons");
     socket::private_folder(&folder)?;
     Ok(folder)
@@ -60,14 +61,25 @@ fn sockets(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
     fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path())
 }
 
+/// Ends the dead and outdated daemons for a `purpose`: a daemon ends when its socket is gone.
+pub(super) fn retire(folder: &Path, purpose: &str) {
+    let is_old =
+        |it: &PathBuf| it.file_name().is_some_and(|it| it.to_string_lossy().starts_with(purpose));
+    sockets(folder).filter(is_old).for_each(|old| drop(fs::remove_file(old)));
+}
+
 /// The socket is made here and handed over, so there is no start to wait for.
-fn start(program: &Path, socket: &Path, java: &Command) -> io::Result<Socket> {
-    let mut command = Command::new(program);
-    command.arg(SERVE).arg(socket).arg(java.get_program()).args(java.get_args());
-    command.stdin(socket::listen(socket)?).stdout(Stdio::null()).stderr(Stdio::null());
-    let mut daemon = command.spawn()?;
-    thread::Builder::new().spawn(move || daemon.wait())?;
-    socket::connect(socket)
+pub(super) fn start(mut daemon: Command, socket: &Path, java: &Command) -> io::Result<()> {
+    daemon.arg(java.get_program()).args(java.get_args());
+    daemon.stdin(socket::listen(socket)?).stdout(Stdio::null()).stderr(Stdio::null());
+    let mut daemon = daemon.spawn()?;
+    thread::Builder::new().spawn(move || daemon.wait()).map(drop)
+}
+
+/// How long a daemon waits for its next build.
+pub(super) fn idle_time() -> Duration {
+    let seconds = env::var("RANT_DAEMON_IDLE").ok().and_then(|it| it.parse().ok());
+    seconds.map_or(DEFAULT_IDLE, Duration::from_secs)
 }
 
 pub(super) fn stop_all() -> usize {
@@ -113,8 +125,7 @@ fn serve(socket: &Path, java: Command) -> io::Result<()> {
         }
     })?;
 
-    let seconds = env::var("RANT_DAEMON_IDLE").ok().and_then(|it| it.parse().ok());
-    let timeout = seconds.map_or(DEFAULT_IDLE, Duration::from_secs);
+    let timeout = idle_time();
     let (mut jobs, mut last_job) = (0, Instant::now());
     let last = loop {
         let latest = activity.recv_timeout(Duration::from_secs(1));

@@ -2,19 +2,20 @@
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::time::Duration;
+use std::process::{Command, Stdio};
 use std::{env, thread};
 
 use rant_engine::{Context, Error, Result, paths};
 
-use super::frame::Kind;
-use super::process::Jvm;
 use super::tuning::Job;
+use super::{Handler, Rehearsal, channel};
 use crate::{AntHome, Host, Jdk, cache, jvm_options};
 
 /// The first Java that can archive an application's classes as it exits.
 const FIRST_WITH_ARCHIVES: u32 = 13;
+
+const SAMPLE_COMPILATION: Handler<'_> =
+    Handler { class: "rant.SampleCompilation", class_path: &[] };
 
 #[derive(Clone, Hash)]
 pub(crate) struct Launch {
@@ -25,11 +26,23 @@ pub(crate) struct Launch {
     in_effect: Vec<String>,
     /// Where the class-data archive is, or will be.
     archive: Option<PathBuf>,
+    /// What loads the classes for the archive, if they are not the compiler's.
+    rehearsal: Option<Rehearsal>,
 }
 
 impl Launch {
     /// A launch with the options that the user has `chosen`, and rant's on all other subjects.
     pub(crate) fn new(job: Job, chosen: &[String], build: &Context) -> Result<Self> {
+        Self::rehearsed(job, chosen, None, build)
+    }
+
+    /// The same, with an archive of what a `rehearsal` loads.
+    pub(crate) fn rehearsed(
+        job: Job,
+        chosen: &[String],
+        rehearsal: Option<&Rehearsal>,
+        build: &Context,
+    ) -> Result<Self> {
         let (jdk, jar) = (Jdk::of(build)?, Host::jar(build)?);
         let in_effect = jvm_options::in_effect(chosen, || jdk.version() == 8);
         let all_chosen: Vec<_> = in_effect.iter().map(String::as_str).collect();
@@ -39,7 +52,7 @@ impl Launch {
         let mut flags: Vec<_> = tuning.chain(security).map(str::to_owned).collect();
         flags.extend(chosen.iter().cloned());
 
-        let archives = job != Job::Tasks
+        let archives = (job.is_for_tools() || rehearsal.is_some())
             && jdk.version() >= FIRST_WITH_ARCHIVES
             && jdk.home().join("lib/server/classes.jsa").is_file()
             && cache::is_intact(&jar)
@@ -47,7 +60,9 @@ impl Launch {
         let archive = archives.then(|| {
             // An archive fits only a JVM that lays out its heap alike.
             let layout = all_chosen.iter().filter(|option| option.starts_with("-X"));
-            jar.with_extension(format!("{}.jsa", cache::key(layout.collect::<Vec<_>>())))
+            // The JVM checks each class of the other jars against the archive as it loads it.
+            let handler = rehearsal.and_then(|it| it.class_path().last());
+            jar.with_extension(format!("{}.jsa", cache::key((Vec::from_iter(layout), handler))))
         });
         let class_path = env::join_paths([jar].into_iter().chain(jdk.tools_jar()));
         Ok(Self {
@@ -56,12 +71,23 @@ impl Launch {
             flags,
             in_effect,
             archive,
+            rehearsal: rehearsal.cloned(),
         })
     }
 
     /// What the user chose, as opposed to what changes with an update.
     pub(crate) fn choices(&self) -> impl std::hash::Hash {
         (&self.java, &self.flags, &self.in_effect)
+    }
+
+    /// Whether the JVM may start before its build. An agent would act too early, or be outdated.
+    pub(crate) fn may_start_ahead(&self) -> bool {
+        let agents = ["-agent", "-javaagent", "-Xrun", "-Xbootclasspath"];
+        !self.in_effect.iter().any(|option| agents.iter().any(|it| option.starts_with(it)))
+    }
+
+    pub(crate) fn archive(&self) -> Option<&Path> {
+        self.archive.as_deref()
     }
 
     pub(crate) fn command(&self) -> Command {
@@ -96,12 +122,14 @@ impl Launch {
         let (launch, staging_dir) = (self.clone(), cache::staging_dir()?);
         let make = move || {
             let draft = staging_dir.path().join("draft.jsa");
-            let command = launch.command_with(archive_options("ArchiveClassesAtExit", &draft));
-            let jvm = Jvm::start(command).ok()?;
-            let words =
-                ["", "rant.SampleCompilation", staging_dir.path().to_str()?].map(str::to_owned);
-            let end = jvm.connection.call(words.into(), &mut |_, _| Ok(Vec::new())).ok()?;
-            let written = end.kind == Kind::Return && jvm.finish(Duration::from_secs(60));
+            let folder = vec![staging_dir.path().to_str()?.to_owned()];
+            let sample = || Rehearsal::new(SAMPLE_COMPILATION, folder, Vec::new());
+            let mut command = launch.command_with(archive_options("ArchiveClassesAtExit", &draft));
+            command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
+            let (mut jvm, (mut source, mut sink)) = channel::spawn(command).ok()?;
+            let rehearsed = launch.rehearsal.unwrap_or_else(sample).perform(&mut source, &mut sink);
+            drop(sink);
+            let written = jvm.wait().ok()?.success() && rehearsed.is_ok();
             written.then(|| cache::install(&draft, &archive).ok())?
         };
         thread::Builder::new().spawn(make).ok()

@@ -9,31 +9,34 @@ mod channel;
 mod connection;
 mod daemon;
 mod frame;
+mod hosts;
 mod lanes;
 mod launch;
 mod process;
+mod rehearsal;
+mod spare;
 mod tool;
 mod tuning;
 mod warm;
 
 use std::path::PathBuf;
 use std::sync::Arc;
-use std::thread::JoinHandle;
-use std::time::Duration;
 
-use parking_lot::Mutex;
-use rant_engine::{At, Closing, Context, Effect, Error, Event, Result, Stage, paths};
+use rant_engine::{Closing, Context, Effect, Error, Event, Result, paths};
+use rant_platform::processes;
 
 pub use callbacks::{Callbacks, Stream};
 use connection::{Connection, Lost};
 use frame::Kind;
-use launch::Launch;
+use hosts::Hosts;
 use process::Jvm;
+pub use rehearsal::Rehearsal;
+use spare::Spare;
 pub use tool::{Daemon, Tool};
-use tuning::{Job, Workload};
+use tuning::Job;
 pub use warm::WarmCompiler;
 
-use crate::{Sources, ant_opts};
+use crate::Sources;
 
 macro_rules! embed {
     ($($class:literal),*) => {
@@ -75,71 +78,12 @@ impl Handler<'_> {
 }
 
 /// A JVM that runs [`Handler`]s. It ends with the build.
-pub struct Host {
-    jvm: Jvm,
-}
+pub struct Host(Owner);
 
-/// The build's service that owns its JVMs.
-#[derive(Default)]
-struct Hosts {
-    for_tasks: Mutex<Option<Arc<Host>>>,
-    quick_host: Mutex<Option<Arc<Host>>>,
-    /// Takes over the tools when their job turns out long, as a running JVM cannot be tuned anew.
-    optimising_host: Mutex<Option<Arc<Host>>>,
-    workload: Mutex<Workload>,
-    /// The thread that makes the class-data archive for later builds.
-    archiver: Mutex<Option<JoinHandle<Option<()>>>>,
-}
-
-impl Hosts {
-    fn host(&self, job: Job, build: &Context) -> Result<Arc<Host>> {
-        let mut slot = match job {
-            Job::Tasks => self.for_tasks.lock(),
-            Job::Short => self.quick_host.lock(),
-            Job::Long => {
-                // Stop the idle quick JVM first, to free its memory.
-                self.quick_host.lock().take_if(|host| Arc::strong_count(host) == 1);
-                self.optimising_host.lock()
-            }
-        };
-        if let Some(host) = slot.as_ref().filter(|host| !host.jvm.connection.is_lost()) {
-            return Ok(Arc::clone(host));
-        }
-        let command = self.launch(job, &ant_opts(), build)?.command();
-        let java = command.get_program().to_owned();
-        let jvm = match job {
-            Job::Tasks => Jvm::start_with_streams(command),
-            Job::Short | Job::Long => Jvm::start(command),
-        };
-        Ok(Arc::clone(slot.insert(Arc::new(Host { jvm: jvm.at(java)? }))))
-    }
-
-    fn launch(&self, job: Job, chosen: &[String], build: &Context) -> Result<Launch> {
-        let launch = Launch::new(job, chosen, build)?;
-        let mut archiver = self.archiver.lock();
-        if archiver.is_none() {
-            *archiver = launch.make_archive();
-        }
-        Ok(launch)
-    }
-}
-
-impl Closing for Hosts {
-    const STAGE: Stage = Stage::Programs;
-}
-
-/// Others may still hold the host, but no JVM outlives the build.
-impl Drop for Hosts {
-    fn drop(&mut self) {
-        if let Some(host) = self.for_tasks.get_mut() {
-            // Tasks may have left shutdown hooks.
-            host.jvm.finish(Duration::from_secs(10));
-        }
-        for slot in [&mut self.for_tasks, &mut self.quick_host, &mut self.optimising_host] {
-            slot.get_mut().iter().for_each(|host| host.jvm.kill());
-        }
-        self.archiver.get_mut().take().map(JoinHandle::join);
-    }
+/// Who has started a host's JVM.
+enum Owner {
+    Build(Jvm),
+    Daemon(Spare),
 }
 
 impl Host {
@@ -147,6 +91,27 @@ impl Host {
     /// has the standard streams of this process.
     pub fn of(build: &Context) -> Result<Arc<Self>> {
         Hosts::of(build).host(Job::Tasks, &for_java(build)?)
+    }
+
+    /// Like [`Host::of`], but a host that has yet to start gains from a `rehearsal`: it gets a
+    /// class-data archive, and with the daemon it has started already.
+    pub fn rehearsed(rehearsal: &Rehearsal, build: &Context) -> Result<Arc<Self>> {
+        Hosts::of(build).rehearsed_host(rehearsal, &for_java(build)?)
+    }
+
+    /// A further host, for code that may end its JVM. It too is replaced when it has.
+    pub fn for_programs(build: &Context) -> Result<Arc<Self>> {
+        Hosts::of(build).host(Job::Programs, &for_java(build)?)
+    }
+
+    /// The exit status, if the JVM has ended and is this build's own.
+    pub fn exit_code(&self) -> Option<i32> {
+        match &self.0 {
+            Owner::Build(jvm) if self.connection().is_lost() => {
+                jvm.finish().map(processes::exit_code)
+            }
+            _ => None,
+        }
     }
 
     /// The jar of the package `rant`, to compile handlers against.
@@ -165,10 +130,25 @@ impl Host {
         build: &Context,
     ) -> Result<Vec<String>> {
         let build = &for_java(build)?;
-        let outcome = exchange(&self.jvm.connection, handler.request(arguments), callbacks, build);
-        let outcome = outcome.map_err(|Lost| self.jvm.error_for_early_end())?;
-        self.jvm.take_stray_lines().iter().for_each(|line| build.remark(line));
-        outcome
+        let outcome = exchange(self.connection(), handler.request(arguments), callbacks, build);
+        match &self.0 {
+            Owner::Build(jvm) => {
+                let outcome = outcome.map_err(|Lost| jvm.error_for_early_end())?;
+                jvm.take_stray_lines().iter().for_each(|line| build.remark(line));
+                outcome
+            }
+            Owner::Daemon(spare) => outcome.map_err(|Lost| {
+                spare.finish();
+                process::early_end(None, &[])
+            })?,
+        }
+    }
+
+    fn connection(&self) -> &Connection {
+        match &self.0 {
+            Owner::Build(jvm) => &jvm.connection,
+            Owner::Daemon(spare) => &spare.connection,
+        }
     }
 }
 

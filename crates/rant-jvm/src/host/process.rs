@@ -1,7 +1,7 @@
 //! A running JVM: its channel, what it prints past the channel, and its end.
 
 use std::io::{self, BufRead, BufReader};
-use std::process::{Child, Command, Stdio};
+use std::process::{Child, Command, ExitStatus, Stdio};
 use std::sync::Arc;
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
@@ -11,6 +11,9 @@ use rant_engine::Error;
 
 use super::channel;
 use super::connection::Connection;
+
+/// How long a JVM may take to end.
+pub(crate) const TIME_FOR_HOOKS: Duration = Duration::from_secs(10);
 
 /// How many stray lines are kept until someone takes them.
 const STRAY_LIMIT: usize = 200;
@@ -55,25 +58,19 @@ impl Jvm {
         std::mem::take(&mut self.stray.lock())
     }
 
-    /// Lets the JVM run its shutdown hooks, and says whether it ended well within `timeout`.
-    pub(crate) fn finish(&self, timeout: Duration) -> bool {
+    /// Lets the JVM run its shutdown hooks, and gives its status if it ends in time.
+    pub(crate) fn finish(&self) -> Option<ExitStatus> {
         self.connection.hang_up();
         let mut child = self.child.lock();
-        wait_until(timeout, || !matches!(child.try_wait(), Ok(None)));
-        matches!(child.try_wait(), Ok(Some(status)) if status.success())
+        wait_until(TIME_FOR_HOOKS, || !matches!(child.try_wait(), Ok(None)));
+        child.try_wait().ok().flatten()
     }
 
     /// Why the connection was lost.
     pub(crate) fn error_for_early_end(&self) -> Error {
-        self.finish(Duration::from_secs(5));
+        let status = self.finish();
         wait_until(Duration::from_secs(1), || self.collector.iter().all(JoinHandle::is_finished));
-        let status = self.child.lock().try_wait().ok().flatten();
-        let mut message = "The JVM ended before its work was done".to_owned();
-        message.extend(status.map(|status| format!(" ({status})")));
-        message.extend(self.take_stray_lines().iter().flat_map(|line| ["\n", line]));
-        let help = "check the options in ANT_OPTS, and look for an annotation processor or task \
-                    that calls System.exit; fork=\"true\" gives <javac> a JVM of its own";
-        Error::new(message).with_help(help.to_owned())
+        early_end(status, &self.take_stray_lines())
     }
 
     pub(crate) fn kill(&self) {
@@ -87,6 +84,16 @@ impl Drop for Jvm {
     fn drop(&mut self) {
         self.kill();
     }
+}
+
+/// The error for a JVM that has ended during a call, with what it `printed` last.
+pub(crate) fn early_end(status: Option<ExitStatus>, printed: &[String]) -> Error {
+    let mut message = "The JVM ended before its work was done".to_owned();
+    message.extend(status.map(|status| format!(" ({status})")));
+    message.extend(printed.iter().flat_map(|line| ["\n", line]));
+    let help = "check the options in ANT_OPTS, and look for an annotation processor or task that \
+                calls System.exit; fork=\"true\" gives <javac> a JVM of its own";
+    Error::new(message).with_help(help.to_owned())
 }
 
 /// Waits for something that gives no signal, and says whether it happened.

@@ -6,7 +6,7 @@ use std::time::Instant;
 use rant_engine::{Closing, Context, Effect, Error, Result};
 
 use super::tuning::Job;
-use super::{Callbacks, Hosts, TOOL, WarmCompiler, daemon, exchange};
+use super::{Callbacks, Hosts, TOOL, WarmCompiler, daemon, exchange, spare};
 use crate::{JavaOptions, ant_opts, cache};
 
 /// A tool of the JDK that needs no JVM of its own.
@@ -89,13 +89,13 @@ impl Tool {
     }
 }
 
-/// The process that keeps a compiler warm between builds.
+/// The process that keeps a compiler, or a JVM for tasks, warm between builds.
 pub enum Daemon {}
 
 impl Daemon {
     /// If this process was started to be a daemon, serves until it is time to end.
     pub fn serve_if_asked() -> Option<io::Result<()>> {
-        daemon::serve_if_asked()
+        daemon::serve_if_asked().or_else(spare::serve_if_asked)
     }
 
     /// Ends all of this user's daemons, and says how many there were.

@@ -15,14 +15,20 @@ pub(crate) enum Job {
     Short,
     /// Run tools for long.
     Long,
-    /// Run the user's code, of which nothing is known. The JVM compiles it as it would for Ant.
+    /// Run Java tasks, of which nothing is known. The JVM compiles them as it would for Ant.
     Tasks,
+    /// Run whole programs, one after another, compiled likewise.
+    Programs,
 }
 
 impl Job {
     /// The job of one tool with this many arguments.
     pub(crate) fn of(arguments: usize) -> Self {
         if arguments < 1_500 { Self::Short } else { Self::Long }
+    }
+
+    pub(crate) fn is_for_tools(self) -> bool {
+        matches!(self, Self::Short | Self::Long)
     }
 
     /// rant's flags, but for those whose subject the user has `chosen` for.

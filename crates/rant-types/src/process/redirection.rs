@@ -6,7 +6,7 @@ use rant_fs::Fingerprint;
 use super::destination::Destination;
 use super::redirector::{Ends, Redirector, mapped_files};
 use super::route::Route;
-use super::{Execution, Exit, Failure, Streams};
+use super::{Execution, Exit, Failure, Program, Streams};
 
 /// A task's attributes for input and output, and its `<redirector>`. Flatten it.
 #[derive(Element, Default)]
@@ -101,8 +101,13 @@ impl Redirection {
 
     /// Runs the program, and sets the properties that take its streams.
     pub fn run(&self, execution: &Execution, build: &Context) -> Result<Exit, Failure> {
+        self.run_program(execution, build)
+    }
+
+    /// Like [`Self::run`], for what need not be a process.
+    pub fn run_program(&self, program: &dyn Program, build: &Context) -> Result<Exit, Failure> {
         let mut captured = Captured::default();
-        let exit = self.run_on(None, execution, &mut captured, build)?;
+        let exit = self.route(None, program, &mut captured, build)?;
         let Ends { output_property, error_property, .. } = self.ends();
         match output_property.or(error_property) {
             Some(name) if self.appends() => build.remark(format_args!(
@@ -118,6 +123,16 @@ impl Redirection {
         &self,
         source: Option<&str>,
         execution: &Execution,
+        captured: &mut Captured,
+        build: &Context,
+    ) -> Result<Exit, Failure> {
+        self.route(source, execution, captured, build)
+    }
+
+    fn route(
+        &self,
+        source: Option<&str>,
+        execution: &dyn Program,
         captured: &mut Captured,
         build: &Context,
     ) -> Result<Exit, Failure> {

@@ -10,7 +10,7 @@ use super::destination::{Destination, OutputFile};
 use super::execution::join;
 use super::redirector::{Ends, Redirector, mapped_files};
 use super::streams::WholeLines;
-use super::{Execution, Exit, Failure, Sink, Streams};
+use super::{Exit, Failure, Program, Sink, Streams};
 use crate::charset::Charset;
 use crate::filters::{FilterChain, Filtering};
 use crate::resource::Reader;
@@ -100,7 +100,7 @@ impl Route<'_> {
     /// Runs a program whose errors join its output.
     pub(super) fn run_merged(
         &self,
-        execution: &Execution,
+        execution: &dyn Program,
         streams: Streams<'_>,
     ) -> Result<Exit, Failure> {
         let Self { redirector, build, .. } = *self;

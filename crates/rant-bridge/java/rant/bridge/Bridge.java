@@ -63,7 +63,10 @@ public final class Bridge implements Handler {
 
     @Override
     public List<String> handle(Call call) {
-        Wire request = Wire.read(call.arguments());
+        return handle(Wire.read(call.arguments()), call);
+    }
+
+    List<String> handle(Wire request, Call call) {
         Frame outer = frame.get();
         Frame own = new Frame(call, request.at(2).number());
         frame.set(own);

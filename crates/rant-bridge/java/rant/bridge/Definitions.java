@@ -1,6 +1,7 @@
 package rant.bridge;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,6 +27,14 @@ final class Definitions extends ComponentHelper {
         setProject(project);
     }
 
+    @Override
+    public void initDefaultDefinitions() {
+        loading(() -> {
+            super.initDefaultDefinitions();
+            return null;
+        });
+    }
+
     /** A task that Java code holds goes back to the engine, unless it is Java itself. */
     @Override
     public Object createComponent(UnknownElement element, String namespace, String name) {
@@ -37,7 +46,7 @@ final class Definitions extends ComponentHelper {
                 made = new WatchedPath(project);
             }
         } else if (!isLoading.get() && getCurrentAntlibUri() == null
-                && project.call("is-native", namespace, element.getTag()).flag()) {
+                && lookUp("is-native", namespace, element.getTag()).flag()) {
             made = new NativeTask(element, project);
         } else {
             made = createComponent(name);
@@ -72,13 +81,13 @@ final class Definitions extends ComponentHelper {
 
     @Override
     public AntTypeDefinition getDefinition(String name) {
-        Wire meaning = isLoading.get() ? null : project.call("definition", name, false);
+        Wire meaning = isLoading.get() ? null : lookUp("definition", name, false);
         return meaning == null || meaning.isNothing() ? ofAnt(name) : read(meaning);
     }
 
     @Override
     public List<AntTypeDefinition> getRestrictedDefinitions(String name) {
-        Wire meaning = project.call("definition", name, true);
+        Wire meaning = lookUp("definition", name, true);
         if (meaning.isNothing()) {
             return loading(() -> {
                 super.getDefinition(name);
@@ -122,6 +131,10 @@ final class Definitions extends ComponentHelper {
             definition.setName(named.at(0).text());
             child.getAntTypeTable().put(definition.getName(), definition);
         }
+    }
+
+    private Wire lookUp(String operation, String name, Object detail) {
+        return project.mirror.meaning(Arrays.asList(operation, name, detail), () -> project.call(operation, name, detail));
     }
 
     private void announce(AntTypeDefinition definition) {

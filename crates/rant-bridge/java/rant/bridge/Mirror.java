@@ -3,10 +3,12 @@ package rant.bridge;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Hashtable;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
-/** A copy of a project's properties and references, which saves questions. It mirrors {@code mirror.rs}. */
+/** A copy of a project's properties, ids and definitions, which saves questions. It mirrors {@code mirror.rs}. */
 final class Mirror {
     /** What the engine last told one of its calls. */
     static final class View {
@@ -37,8 +39,8 @@ final class Mirror {
     private static final int READS_BEFORE_COPY = 16;
 
     private final RemoteProject project;
-    private final Map<String, Object> references = new HashMap<>();
-    private long referenceChanges;
+    private final Map<List<?>, Object> meanings = new HashMap<>();
+    private long nameChanges;
     /** The global properties that are text; null while there is no copy. */
     private Hashtable<String, Object> texts;
     private Set<String> objectNames;
@@ -66,10 +68,10 @@ final class Mirror {
         return new View(this, subject == this ? locals : null, changesSent);
     }
 
-    private synchronized void apply(long newReferenceChanges, long newSerial, boolean isWhole, Wire properties) {
-        if (newReferenceChanges > referenceChanges) {
-            referenceChanges = newReferenceChanges;
-            references.clear();
+    private synchronized void apply(long newNameChanges, long newSerial, boolean isWhole, Wire properties) {
+        if (newNameChanges > nameChanges) {
+            nameChanges = newNameChanges;
+            meanings.clear();
         }
         if (newSerial <= serial) {
             return;
@@ -195,26 +197,27 @@ final class Mirror {
         }
     }
 
-    /** The object with this id, which is fetched again only after the project's ids have changed. */
-    Object reference(String id) {
+    /** The answer about an id or a definition. It is fetched again only after one of those has changed. */
+    @SuppressWarnings("unchecked")
+    <T> T meaning(List<?> question, Supplier<T> fetch) {
         boolean isKnown;
         synchronized (this) {
-            isKnown = references.containsKey(id);
+            isKnown = meanings.containsKey(question);
         }
         boolean isCurrent = isKnown && locals(false) != null;
         long before;
         synchronized (this) {
-            if (isCurrent && references.containsKey(id)) {
-                return references.get(id);
+            if (isCurrent && meanings.containsKey(question)) {
+                return (T) meanings.get(question);
             }
-            before = referenceChanges;
+            before = nameChanges;
         }
-        Object value = project.fetch(id);
+        T answer = fetch.get();
         synchronized (this) {
-            if (before == referenceChanges) {
-                references.put(id, value);
+            if (before == nameChanges) {
+                meanings.put(question, answer);
             }
         }
-        return value;
+        return answer;
     }
 }

@@ -121,12 +121,16 @@ final class RemoteProject extends ChangeableProject {
         if (id == null) {
             return null;
         }
-        return MACHINERY.contains(id) ? super.getReference(id) : (T) mirror.reference(id);
+        return MACHINERY.contains(id) ? super.getReference(id) : (T) fetch(id);
+    }
+
+    private Wire reference(String id) {
+        return mirror.meaning(Arrays.asList(id), () -> call("reference", id));
     }
 
     /** The engine's reference. The project itself is one too, under its name. */
-    Object fetch(String id) {
-        Wire found = call("reference", id);
+    private Object fetch(String id) {
+        Wire found = reference(id);
         if (found.isNothing()) {
             return id.equals(getName()) ? this : null;
         }
@@ -160,7 +164,7 @@ final class RemoteProject extends ChangeableProject {
         if (MACHINERY.contains(id)) {
             return super.hasReference(id);
         }
-        return id.equals(getName()) || !call("reference", id).isNothing();
+        return id.equals(getName()) || !reference(id).isNothing();
     }
 
     @Override

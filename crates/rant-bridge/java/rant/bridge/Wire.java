@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 
@@ -46,7 +47,7 @@ final class Wire {
 
     @SuppressWarnings("unchecked")
     List<Wire> list() {
-        return (List<Wire>) value;
+        return value == null ? Collections.emptyList() : (List<Wire>) value;
     }
 
     Wire at(int index) {

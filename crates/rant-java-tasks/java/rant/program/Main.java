@@ -1,4 +1,4 @@
-package rant;
+package rant.program;
 
 import java.io.PrintWriter;
 import java.lang.reflect.InvocationTargetException;
@@ -11,14 +11,21 @@ import java.util.Arrays;
  * <p>The arguments are a file, the class, and the class's own. A failure is written to the file:
  * its message, a NUL, and its stack trace.
  */
-public final class Unforked {
-    private Unforked() {}
+public final class Main {
+    private Main() {}
 
     public static void main(String[] args) throws Exception {
+        run(args, ClassLoader.getSystemClassLoader());
+        System.out.flush();
+        System.err.flush();
+        System.exit(0);
+    }
+
+    static void run(String[] args, ClassLoader loader) throws Exception {
         String report = args[0];
         Class<?> program;
         try {
-            program = Class.forName(args[1], false, ClassLoader.getSystemClassLoader());
+            program = Class.forName(args[1], false, loader);
         } catch (ClassNotFoundException missing) {
             fail(report, "Could not find " + args[1] + ". Make sure you have it in your classpath", null);
             return;
@@ -35,7 +42,6 @@ public final class Unforked {
         } catch (Exception | LinkageError unusable) {
             fail(report, unusable.toString(), unusable);
         }
-        finish();
     }
 
     private static void fail(String report, String message, Throwable cause) throws Exception {
@@ -45,12 +51,5 @@ public final class Unforked {
                 cause.printStackTrace(out);
             }
         }
-        finish();
-    }
-
-    private static void finish() {
-        System.out.flush();
-        System.err.flush();
-        System.exit(0);
     }
 }
