@@ -59,28 +59,31 @@ public final class Host {
         while (true) {
             Frame frame = channel.receive();
             BlockingQueue<Frame> mailbox = mailboxes.get(frame.to);
-            (mailbox == null ? startThread(frame.to) : mailbox).add(frame);
+            if (mailbox == null) {
+                startThread(frame);
+            } else {
+                mailbox.add(frame);
+            }
         }
     }
 
     /** Starts a thread for the calls to a lane (see {@code lanes.rs}), or for one call to anyone. */
-    private BlockingQueue<Frame> startThread(int address) {
-        final BlockingQueue<Frame> mailbox = new LinkedBlockingQueue<>();
-        final boolean isLane = address != 0;
-        if (isLane) {
-            mailboxes.put(address, mailbox);
+    private void startThread(final Frame first) {
+        final BlockingQueue<Frame> lane = first.to == 0 ? null : new LinkedBlockingQueue<>();
+        if (lane != null) {
+            mailboxes.put(first.to, lane);
         }
         // Named like the thread that Ant runs tasks on, with as deep a stack.
         new Thread(null, null, "main", 8 << 20) {
             @Override
             public void run() {
-                do {
-                    serve(take(mailbox));
+                serve(first);
+                while (lane != null) {
                     Thread.interrupted();
-                } while (isLane);
+                    serve(take(lane));
+                }
             }
         }.start();
-        return mailbox;
     }
 
     /** Serves a call, whose words are a class path, the name of a handler and its arguments. */

@@ -37,7 +37,7 @@ impl Hosts {
             Job::Tasks => &self.for_tasks,
             Job::Programs => &self.for_programs,
             Job::Short => &self.quick_host,
-            Job::Long => {
+            Job::Long | Job::Daemon => {
                 // Stop the idle quick JVM first, to free its memory.
                 self.quick_host.lock().take_if(|host| Arc::strong_count(host) == 1);
                 &self.optimising_host

@@ -56,7 +56,7 @@ impl Tool {
         let status = |answer: Vec<String>| answer.concat().parse().map_err(Error::new);
         let warm = build.service::<WarmCompiler>();
         if build.service::<JavaOptions>().daemon && !warm.is_on() {
-            let launch = hosts().launch(job, &ant_opts(), build)?;
+            let launch = hosts().launch(Job::Daemon, &ant_opts(), build)?;
             match daemon::connect(&launch) {
                 Ok(daemon) => {
                     let answer = exchange(&daemon, arguments.clone(), callbacks, build);

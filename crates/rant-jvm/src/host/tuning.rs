@@ -15,6 +15,8 @@ pub(crate) enum Job {
     Short,
     /// Run tools for long.
     Long,
+    /// Run tools for build after build. The optimising compiler works in the pauses between them.
+    Daemon,
     /// Run Java tasks, of which nothing is known. The JVM compiles them as it would for Ant.
     Tasks,
     /// Run whole programs, one after another, compiled likewise.
@@ -28,7 +30,7 @@ impl Job {
     }
 
     pub(crate) fn is_for_tools(self) -> bool {
-        matches!(self, Self::Short | Self::Long)
+        matches!(self, Self::Short | Self::Long | Self::Daemon)
     }
 
     /// rant's flags, but for those whose subject the user has `chosen` for.
@@ -38,8 +40,8 @@ impl Job {
         };
         // `-Xincgc`, `-Xconcgc` and `-XX:+AggressiveHeap` choose a collector too.
         let picks_collector = ["GC", "incgc", "concgc", "AggressiveHeap"].into_iter().all(is_open);
-        let (is_short, is_long) = (self == Self::Short, self == Self::Long);
-        let compiles_early = is_short && is_open("Tier");
+        let (is_short, is_long) = (self == Self::Short, matches!(self, Self::Long | Self::Daemon));
+        let compiles_early = (is_short || self == Self::Daemon) && is_open("Tier");
         let optimises_early = is_long && is_open("Tier");
         let inlines_little = is_long && is_open("Inline");
         let collects_in_parallel =
