@@ -42,6 +42,7 @@ pub struct Context {
     pub(crate) local_listener: Option<Arc<dyn Listener>>,
     /// While an element is bound: the project's header at its definition, if that has changed since.
     pub(crate) earlier_edition: Option<usize>,
+    pub(crate) is_muted: bool,
     pub(crate) depth: usize,
 }
 
@@ -59,6 +60,7 @@ impl Context {
             inherited_preset: None,
             statement: None,
             local_listener: None,
+            is_muted: false,
             earlier_edition: None,
             depth,
         }
@@ -191,6 +193,12 @@ impl Context {
         Self { local_listener: Some(listener), ..self.clone() }
     }
 
+    /// The same place, where messages are dropped.
+    #[must_use]
+    pub fn muted(&self) -> Self {
+        Self { is_muted: true, ..self.clone() }
+    }
+
     pub(crate) fn without_local_listener(&self) -> Cow<'_, Self> {
         match self.local_listener {
             Some(_) => Cow::Owned(Self { local_listener: None, ..self.clone() }),
@@ -208,7 +216,8 @@ impl Context {
     pub fn emit(&self, event: Event<'_>) {
         let listeners = Arc::clone(&self.project.listeners.read());
         for listener in listeners.iter().chain(&self.local_listener) {
-            if !matches!(event, Event::Message(level, _) if level > listener.level()) {
+            if !matches!(event, Event::Message(level, _) if self.is_muted || level > listener.level())
+            {
                 listener.on(event, self);
             }
         }
