@@ -80,17 +80,23 @@ impl Sources {
         let mut javac = Command::new(jdk.tool("javac"));
         javac.args(["-J-XX:TieredStopAtLevel=1", "-proc:none", "-nowarn", "-encoding", "UTF-8"]);
         if (9..=LAST_WITH_RELEASE_8).contains(&jdk.version()) {
-            javac.args(["--release", "8"]);
+            // Unlike `--release 8`, these leave the compiler's own API in sight.
+            javac.args(["-source", "8", "-target", "8"]);
         }
         let class_path = env::join_paths([&classes].into_iter().chain(class_path));
         javac.arg("-d").arg(&classes).arg("-classpath").arg(class_path.map_err(Error::new)?);
-        for (path, text) in self.files {
-            let is_source = path.ends_with(".java");
-            let file = if is_source { folder } else { &classes }.join(path);
-            cache::store(&file, text.as_bytes()).at(&file)?;
-            javac.args(is_source.then_some(file));
+        let store = |root: &Path, (path, text): &(&str, &str)| {
+            let file = root.join(path);
+            cache::store(&file, text.as_bytes()).at(&file).map(|()| file)
+        };
+        let (sources, others): (Vec<_>, Vec<_>) =
+            self.files.iter().partition(|(path, _)| path.ends_with(".java"));
+        for source in sources {
+            javac.arg(store(folder, source)?);
         }
         self.run(&mut javac)?;
+        // These come last, since the compiler would load the services that they name.
+        others.into_iter().try_for_each(|other| store(&classes, other).map(drop))?;
         self.run(
             Command::new(jdk.tool("jar")).arg("cf0").arg(&jar).arg("-C").arg(&classes).arg("."),
         )?;

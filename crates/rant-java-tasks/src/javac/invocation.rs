@@ -12,7 +12,7 @@ use crate::changed_state::remark_on_processors;
 use crate::tool::{Arguments, temporary_folder, text};
 
 /// All that the compiler is given. Nothing here refers to the buildfile.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Invocation {
     /// `None` for the JDK's compiler inside the build's JVM.
     pub(super) fork: Option<Fork>,
@@ -25,7 +25,7 @@ pub(super) struct Invocation {
 }
 
 /// A compiler that runs as a program of its own, in the base directory.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Fork {
     /// The program, if it is not the JDK's `javac`.
     pub(super) executable: Option<String>,
@@ -36,7 +36,7 @@ pub(super) struct Fork {
 }
 
 /// Where the compiler looks for what the sources use.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct SearchPaths {
     pub(super) class_path: Vec<PathBuf>,
     pub(super) source_path: Vec<PathBuf>,
@@ -49,7 +49,7 @@ pub(super) struct SearchPaths {
 }
 
 /// The other options.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Settings {
     pub(super) no_warn: bool,
     pub(super) deprecation: bool,
@@ -65,11 +65,7 @@ pub(super) struct Settings {
 
 impl Job for Invocation {
     fn describe(&self, inputs: &mut Fingerprint, build: &Context) -> Result<Vec<JobOutput>> {
-        let process = match &self.fork {
-            Some(fork) => fork.executable.as_deref().map_or(Process::Forked, Process::Program),
-            None => Process::Shared,
-        };
-        ToolRun::new(Tool::Javac, process, &self.arguments().0).describe(inputs, build)
+        ToolRun::new(Tool::Javac, self.process(), &self.arguments().0).describe(inputs, build)
     }
 
     /// Runs the compiler, logs what it prints, and says whether it found no errors.
@@ -87,6 +83,13 @@ impl Job for Invocation {
 }
 
 impl Invocation {
+    pub(super) fn process(&self) -> Process<'_> {
+        match &self.fork {
+            Some(fork) => fork.executable.as_deref().map_or(Process::Forked, Process::Program),
+            None => Process::Shared,
+        }
+    }
+
     fn arguments(&self) -> Arguments {
         let mut arguments = self.options();
         arguments.add(self.sources.iter().map(|source| text(source)));

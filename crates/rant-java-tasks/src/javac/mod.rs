@@ -1,6 +1,7 @@
 //! `<javac>`: compiles the Java sources that are newer than their classes.
 
 mod compiler;
+mod incremental;
 mod invocation;
 mod module_roots;
 mod options;
@@ -13,7 +14,7 @@ use rant_engine::{
     Context, Effects, Element, Error, JavaNeed, Level, MayNeedJava, Result, Task, Unconfigured,
     bail,
 };
-use rant_jvm::fixed_part;
+use rant_jvm::{Recompilation, fixed_part};
 use rant_types::collections::{FileSelection, Path, PathSetting};
 use rant_types::freshness::{self, Derivation};
 use rant_types::path_setting;
@@ -99,6 +100,9 @@ impl Task for Javac {
         let compiler = self.choice.compiler(build)?;
 
         let trees = layout.find(&self.selection, self.dest_dir.as_deref(), build)?;
+        if let Some(run) = Recompilation::begin(self.dest_dir.as_deref(), layout.roots(), build) {
+            return self.recompile(run, trees.concat(), &layout, &compiler, build);
+        }
         let stale: Vec<_> =
             trees.into_iter().flat_map(|tree| freshness::sources_to_compile(tree, build)).collect();
         if stale.is_empty() {
@@ -112,7 +116,9 @@ impl Task for Javac {
         let has_succeeded = build.run_job(&invocation)?;
         compilation.finish(has_succeeded, build);
         match has_succeeded {
-            true => self.report_success(&stale, build),
+            true => {
+                self.report_success(build).and_then(|()| self.complete(&stale, build).map(drop))
+            }
             false => self.report_errors(build),
         }
     }
@@ -170,17 +176,25 @@ impl Javac {
         })
     }
 
-    fn report_success(&self, compiled: &[Derivation], build: &Context) -> Result<()> {
-        self.updated_property.iter().try_for_each(|name| build.set_property(name, "true"))?;
-        if self.create_missing_package_info_class {
-            package_info::complete(compiled, build)?;
+    fn report_success(&self, build: &Context) -> Result<()> {
+        self.updated_property.iter().try_for_each(|name| build.set_property(name, "true"))
+    }
+
+    /// Writes the classes that the compiler leaves out, and gives their files.
+    fn complete(&self, compiled: &[Derivation], build: &Context) -> Result<Vec<PathBuf>> {
+        match self.create_missing_package_info_class {
+            true => package_info::complete(compiled, build),
+            false => Ok(Vec::new()),
         }
-        Ok(())
+    }
+
+    fn tolerates_errors(&self) -> bool {
+        self.proceed.unwrap_or(!self.fail_on_error)
     }
 
     fn report_errors(&self, build: &Context) -> Result<()> {
         self.error_property.iter().try_for_each(|name| build.set_property(name, "true"))?;
-        if !self.proceed.unwrap_or(!self.fail_on_error) {
+        if !self.tolerates_errors() {
             bail!("{FAILED}");
         }
         build.error(FAILED);

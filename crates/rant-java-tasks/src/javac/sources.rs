@@ -18,6 +18,11 @@ pub(super) enum Layout {
 }
 
 impl Layout {
+    pub(super) fn roots(&self) -> &[PathBuf] {
+        let (Self::Trees(roots) | Self::Modules(roots)) = self;
+        roots
+    }
+
     /// The selected files of each tree. A Java source has its class as its target.
     pub(super) fn find(
         &self,

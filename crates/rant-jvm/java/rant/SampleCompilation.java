@@ -9,6 +9,7 @@ import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import rant.dependencies.Recording;
 
 /** Loads the classes that a typical compilation needs, so that the JVM can archive them. */
 public final class SampleCompilation implements Handler {
@@ -46,7 +47,7 @@ public final class SampleCompilation implements Handler {
             List<String> arguments = new ArrayList<>(Arrays.asList(options.split(" ")));
             arguments.addAll(Arrays.asList("-d", folder, "-classpath", classPath, "-sourcepath", folder));
             arguments.addAll(Arrays.asList("-encoding", "UTF-8", source.toString()));
-            Tool.javac(arguments.toArray(new String[0]));
+            Recording.compile(Paths.get(folder, "journal").toString(), arguments);
         }
         return null;
     }

@@ -40,7 +40,10 @@ use crate::Sources;
 
 macro_rules! embed {
     ($($class:literal),*) => {
-        &[$((concat!("rant/", $class, ".java"), include_str!(concat!("../../java/rant/", $class, ".java")))),*]
+        &[
+            ("META-INF/services/com.sun.source.util.Plugin", "rant.dependencies.RecordingPlugin\n"),
+            $((concat!("rant/", $class, ".java"), include_str!(concat!("../../java/rant/", $class, ".java")))),*
+        ]
     };
 }
 
@@ -54,7 +57,14 @@ const SOURCES: Sources = Sources {
         "Host",
         "Lines",
         "SampleCompilation",
-        "Tool"
+        "Tool",
+        "dependencies/Classes",
+        "dependencies/Companions",
+        "dependencies/Recording",
+        "dependencies/RecordingPlugin",
+        "dependencies/Source",
+        "dependencies/Uses",
+        "dependencies/View"
     ),
 };
 

@@ -35,25 +35,42 @@ impl Tool {
         callbacks: &mut dyn Callbacks,
         build: &Context,
     ) -> Result<i32> {
-        build.permit(|| Effect::Runs(self.name().to_owned()))?;
-        let job = Hosts::of(build).workload.lock().begin(arguments.len(), build.base_dir());
-        let started = Instant::now();
-        let status = self.run_as(job, arguments, callbacks, build);
-        Hosts::of(build).workload.lock().record(started.elapsed());
-        status
+        self.ask(self.name(), arguments, callbacks, build)?.concat().parse().map_err(Error::new)
     }
 
-    fn run_as(
+    /// Runs `javac` as Java's `Recording.compile` does, and gives its answer.
+    pub(crate) fn record_javac(
+        arguments: Vec<String>,
+        callbacks: &mut dyn Callbacks,
+        build: &Context,
+    ) -> Result<Vec<String>> {
+        Self::Javac.ask("recorded-javac", arguments, callbacks, build)
+    }
+
+    fn ask(
         self,
-        job: Job,
+        request: &str,
         mut arguments: Vec<String>,
         callbacks: &mut dyn Callbacks,
         build: &Context,
-    ) -> Result<i32> {
+    ) -> Result<Vec<String>> {
+        build.permit(|| Effect::Runs(self.name().to_owned()))?;
+        let job = Hosts::of(build).workload.lock().begin(arguments.len(), build.base_dir());
+        let started = Instant::now();
+        arguments.insert(0, request.to_owned());
+        let answer = Self::ask_as(job, arguments, callbacks, build);
+        Hosts::of(build).workload.lock().record(started.elapsed());
+        answer
+    }
+
+    fn ask_as(
+        job: Job,
+        arguments: Vec<String>,
+        callbacks: &mut dyn Callbacks,
+        build: &Context,
+    ) -> Result<Vec<String>> {
         // The service is not held on to, so that an interrupt can drop it and end the JVM.
         let hosts = || Hosts::of(build);
-        arguments.insert(0, self.name().to_owned());
-        let status = |answer: Vec<String>| answer.concat().parse().map_err(Error::new);
         let warm = build.service::<WarmCompiler>();
         if build.service::<JavaOptions>().daemon && !warm.is_on() {
             let launch = hosts().launch(Job::Daemon, &ant_opts(), build)?;
@@ -62,7 +79,7 @@ impl Tool {
                     let answer = exchange(&daemon, arguments.clone(), callbacks, build);
                     daemon.hang_up();
                     match answer {
-                        Ok(answer) => return status(answer?),
+                        Ok(answer) => return answer,
                         Err(_) => build.verbose("The daemon has ended; going on without it"),
                     }
                 }
@@ -70,7 +87,7 @@ impl Tool {
             }
         }
         let host = warm.host(job, build).unwrap_or_else(|| hosts().host(job, build))?;
-        status(host.call(TOOL, arguments, callbacks, build)?)
+        host.call(TOOL, arguments, callbacks, build)
     }
 
     /// The `-J` options with which one of the JDK's own tools starts as quickly as the host.

@@ -56,6 +56,16 @@ impl Summary {
         .at(file)
     }
 
+    /// Like [`Self::read`], but quick: the digest covers the manifest alone.
+    pub(super) fn without_content(file: &Path) -> Result<Self> {
+        let mut jar = fs::File::open(file).at(file)?;
+        let Ok(listing) = Listing::read(&mut jar, &Utf8, false) else {
+            return Self::read(file, View::Content);
+        };
+        let read = |entry: &ZipEntry| read_whole(entry, entry.open(fs::File::open(file)?)?);
+        Self::with_manifest(listing.entries(), Vec::new(), read).at(file)
+    }
+
     pub(super) fn digest(&self) -> Sha256 {
         Sha256(self.digest)
     }
@@ -110,11 +120,18 @@ impl Summary {
             };
             Ok(digest.map(|it| (entry.name.as_str(), it)))
         });
-        let mut files: Vec<_> = digests.filter_map(Result::transpose).collect::<io::Result<_>>()?;
+        let files = digests.filter_map(Result::transpose).collect::<io::Result<_>>()?;
+        Self::with_manifest(entries, files, |entry| jar.read(entry))
+    }
 
+    fn with_manifest(
+        entries: &[ZipEntry],
+        mut files: Vec<(&str, Sha256)>,
+        read: impl Fn(&ZipEntry) -> io::Result<Vec<u8>>,
+    ) -> io::Result<Self> {
         let mut lines = Vec::new();
         for entry in entries.iter().filter(|it| is_manifest(&it.name)) {
-            lines.append(&mut lines_for_compiler(&String::from_utf8_lossy(&jar.read(entry)?)));
+            lines.append(&mut lines_for_compiler(&String::from_utf8_lossy(&read(entry)?)));
         }
         files.push(("", Sha256::of_parts(&lines)));
         let class_path = lines.iter().filter_map(|line| value_of("Class-Path", line));
@@ -145,13 +162,16 @@ impl Bytes {
     }
 
     fn read(&self, entry: &ZipEntry) -> io::Result<Vec<u8>> {
-        let mut content = Vec::with_capacity(entry.size.min(LARGEST_CLASS) as usize + 1);
-        if self.open(entry)?.take(LARGEST_CLASS).read_to_end(&mut content)? as u64 == LARGEST_CLASS
-        {
-            return Err(io::Error::other(format!("{} is too large", entry.name)));
-        }
-        Ok(content)
+        read_whole(entry, self.open(entry)?)
     }
+}
+
+fn read_whole(entry: &ZipEntry, reader: impl Read) -> io::Result<Vec<u8>> {
+    let mut content = Vec::with_capacity(entry.size.min(LARGEST_CLASS) as usize + 1);
+    if reader.take(LARGEST_CLASS).read_to_end(&mut content)? as u64 == LARGEST_CLASS {
+        return Err(io::Error::other(format!("{} is too large", entry.name)));
+    }
+    Ok(content)
 }
 
 fn is_manifest(name: &str) -> bool {

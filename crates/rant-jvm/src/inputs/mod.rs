@@ -9,6 +9,7 @@ mod outputs;
 mod pages;
 mod runtime;
 mod search;
+mod setup;
 mod view;
 
 use std::collections::{BTreeSet, HashSet};
@@ -23,6 +24,7 @@ use self::command::{CommandLine, without_value};
 use self::folder::File;
 use self::options::Meaning;
 use self::search::{Search, Sought};
+pub(crate) use self::setup::{Offers, Purpose, Setup, abi_of, settings_of};
 use self::view::View;
 use crate::Tool;
 use crate::environment::variable;
@@ -162,6 +164,7 @@ impl<'a> ToolRun<'a> {
             add(line.split(without_module(value)), Sought::Both);
         }
         add(line.entries(Meaning::Classes), Sought::Classes);
+        add(line.entries(Meaning::ProcessorPath), Sought::Classes);
         add(line.entries(Meaning::Libraries), Sought::Libraries);
         if self.tool == Tool::Javac {
             // The classes of a module are read from there, whatever the class path says.

@@ -15,6 +15,7 @@ pub(super) enum Meaning {
     ClassPath,
     SourcePath,
     ModuleSourcePath,
+    ProcessorPath,
     /// A module's name, `=`, and a path of its classes and sources.
     Patch,
     /// Another path of classes.
@@ -64,7 +65,7 @@ const JAVAC: Table = &[
     (Setting, 0, "-XDaddTypeAnnotationsToSymbol=* -XDshould-stop.* --should-stop=*"),
     (Setting, 1, "-target --target -profile --module-version --doclint-format"),
     (Setting, 1, "--default-module-for-created-files"),
-    (Classes, 1, "-processorpath --processor-path"),
+    (ProcessorPath, 1, "-processorpath --processor-path"),
     (Libraries, 1, "--processor-module-path"),
     (Extension, 1, "-processor"),
     (Extension, 0, "-Xplugin:*"),

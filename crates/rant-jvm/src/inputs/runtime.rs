@@ -14,7 +14,7 @@ use crate::environment::{on_path, variable};
 use crate::{Jdk, ant_opts, jvm_options};
 
 /// Options of a JVM that cannot change the result of a run that succeeds.
-const SIZES: [&str; 4] = ["-Xms", "-Xmx", "-Xss", "-Xmn"];
+pub(super) const SIZES: [&str; 4] = ["-Xms", "-Xmx", "-Xss", "-Xmn"];
 
 /// Options of a JVM that name no input, unless they are among the next.
 const SETTINGS: [&str; 11] = [
