@@ -41,6 +41,9 @@ pub(crate) fn build_with(
     if !args.build.no_input {
         engine = engine.service(Input::new(input::handler(args, console)));
     }
+    if args.build.is_incremental() {
+        engine = rant_incremental::install(engine, cache::root()?);
+    }
     let cache = if args.log.project_help { None } else { cache::open(&args.cache)? };
     if let Some(cache) = &cache {
         engine = engine.inner_supervisor(cache.clone());

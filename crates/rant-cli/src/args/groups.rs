@@ -29,12 +29,23 @@ pub(crate) struct BuildArgs {
     /// Fail on an unset ${name}, and on a failing program that nothing checks
     #[arg(long)]
     pub(crate) strict: bool,
+    /// Redo just what an edit affects, and leave what a clean build would
+    #[arg(long)]
+    pub(crate) incremental: bool,
     /// Build again whenever something changes that the build read
     #[arg(long, conflicts_with_all = ["AskArgs", "project_help"])]
     pub(crate) watch: bool,
     /// Fail instead of asking for input
     #[arg(long = "noinput")]
     pub(crate) no_input: bool,
+}
+
+impl BuildArgs {
+    pub(crate) fn is_incremental(&self) -> bool {
+        self.incremental
+            || self.watch
+            || std::env::var("RANT_INCREMENTAL").is_ok_and(|it| it == "1")
+    }
 }
 
 #[derive(Args)]

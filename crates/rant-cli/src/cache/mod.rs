@@ -83,11 +83,15 @@ fn counted(count: usize, thing: &str) -> String {
 }
 
 fn folder() -> Result<PathBuf> {
-    let root = rant_cache_dir().ok_or_else(|| {
+    Ok(root()?.join("rant-results"))
+}
+
+/// Where rant keeps all that it can make again.
+pub(crate) fn root() -> Result<PathBuf> {
+    rant_cache_dir().ok_or_else(|| {
         Error::new("There is no home folder to keep the cache in")
             .with_help("set RANT_CACHE_DIR".to_owned())
-    });
-    Ok(root?.join("rant-results"))
+    })
 }
 
 fn limit(args: &CacheArgs) -> Result<u64> {

@@ -14,6 +14,8 @@ mod war;
 mod zip;
 
 use rant_engine::Registry;
+use rant_types::archive::Contents;
+use rant_types::resource::Resource;
 
 pub(crate) fn register(registry: &mut Registry) {
     registry.task::<ear::Ear>("ear");
@@ -33,4 +35,15 @@ pub(crate) fn register(registry: &mut Registry) {
     registry.task::<unpack::Unxz>("unxz");
     registry.task::<war::War>("war");
     registry.task::<zip::Zip>("zip");
+}
+
+/// Each source with the name of its entry.
+fn entries(sources: &[Contents]) -> Vec<(String, &Resource)> {
+    let mut entries = Vec::new();
+    for Contents { dirs, files, placement, .. } in sources {
+        for (all, is_dir) in [(dirs, true), (files, false)] {
+            entries.extend(all.iter().map(|it| (placement.name_for(it.name(), is_dir), it)));
+        }
+    }
+    entries
 }

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use rant_engine::{Choice, Context, Effects, Element, Error, Result, Task, bail, paths};
+use rant_incremental::Archive;
 use rant_platform::files::is_read_only;
 use rant_types::archive::tar::{LongNames, NAME_FIELD, TarEntry, TarWriter};
 use rant_types::archive::{Compression, Contents, NameEncoding, Origin, TarFileSet};
@@ -75,7 +76,9 @@ impl Task for Tar {
         }
         let sources = self.sources(build)?;
         let fixed_time = clock::source_date()?;
-        if !is_out_of_date(dest, &sources, build)? && fixed_time.is_none() {
+        let history = Archive::begin(dest, || super::entries(&sources), false, build)?;
+        let by_age = is_out_of_date(dest, &sources, build)?;
+        if !Archive::verdict(history.as_ref()).or_else(|| by_age) && fixed_time.is_none() {
             build.info(format_args!("Nothing to do: {} is up to date.", dest.display()));
             return Ok(());
         }

@@ -31,6 +31,7 @@ impl Task for Move {
     fn run(&self, build: &Context) -> Result<()> {
         let mut task = self.transfer.clone();
         task.overwrite.get_or_insert(true);
+        task.removes_sources = true;
         let dir = task.file.take_if(|file| file.is_dir());
         let mover = Mover {
             writer: Writer::new(&task, build)?,

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use rant_engine::{Context, Effects, Element, HasEffects, Result, Task, bail, paths};
+use rant_incremental::have_sources_changed;
 use rant_types::collections::{FileSet, ResourceCollection, Union};
 use rant_types::conditions::Condition;
 use rant_types::freshness::{self, Derivation, GRANULARITY};
@@ -67,6 +68,13 @@ impl HasEffects for UpToDate {
 
 impl Condition for UpToDate {
     fn holds(&self, build: &Context) -> Result<bool> {
+        let has_changed = have_sources_changed(|| self.all_derivations(&build.muted()), build);
+        Ok(self.holds_by_age(build)? && !has_changed)
+    }
+}
+
+impl UpToDate {
+    fn holds_by_age(&self, build: &Context) -> Result<bool> {
         // As in Ant, `<srcresources>` that hold nothing count as absent.
         let mut sources = Vec::new();
         for union in &self.src_resources {
@@ -89,9 +97,25 @@ impl Condition for UpToDate {
         }
         Ok(sources.is_empty() || self.are_fresh(sources, target, build.base_dir(), build)?)
     }
-}
 
-impl UpToDate {
+    fn all_derivations(&self, build: &Context) -> Result<Vec<Derivation>> {
+        let target = self.target_file.clone().map(Resource::from_file);
+        let mut others = Vec::from_iter(self.src_file.clone().map(Resource::from_file));
+        for union in &self.src_resources {
+            others.append(&mut union.resources(build)?);
+        }
+        let mut all = self.derivations(others, target.as_ref(), build.base_dir(), build)?;
+        for set in &self.src_files {
+            all.append(&mut self.derivations(
+                set.resources(build)?,
+                target.as_ref(),
+                set.dir()?,
+                build,
+            )?);
+        }
+        Ok(all)
+    }
+
     fn is_file_fresh(
         &self,
         file: &Path,
@@ -120,6 +144,17 @@ impl UpToDate {
         dir: &Path,
         build: &Context,
     ) -> Result<bool> {
+        let all = self.derivations(sources, target, dir, build)?;
+        Ok(freshness::out_of_date(all, GRANULARITY, build).is_empty())
+    }
+
+    fn derivations(
+        &self,
+        sources: Vec<Resource>,
+        target: Option<&Resource>,
+        dir: &Path,
+        build: &Context,
+    ) -> Result<Vec<Derivation>> {
         let dir = Arc::from(dir);
         let in_dir =
             |name: String| Resource::in_dir(&dir, name.clone(), paths::resolve(&dir, &name));
@@ -131,7 +166,7 @@ impl UpToDate {
             };
             all.push(Derivation { source, targets });
         }
-        Ok(freshness::out_of_date(all, GRANULARITY, build).is_empty())
+        Ok(all)
     }
 
     fn validate(&self, has_nested: bool) -> Result<()> {

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use std::time::{SystemTime, UNIX_EPOCH};
 
 use rant_engine::{Context, Result, paths};
+use rant_incremental::Extraction;
 use rant_types::patterns::{Pattern, Patterns};
 
 use super::Expansion;
@@ -22,6 +23,8 @@ pub(super) struct Destination<'a> {
     real_dest: Option<PathBuf>,
     /// Directories that exist and are inside of `dest`. No entry makes a link, so they stay there.
     prepared: HashSet<PathBuf>,
+    /// The record of an incremental build.
+    pub(super) history: Option<Extraction>,
 }
 
 /// A file to be written, whose directory exists.
@@ -32,7 +35,11 @@ pub(super) struct Target {
 }
 
 impl<'a> Destination<'a> {
-    pub(super) fn new(options: &'a Expansion, build: &'a Context) -> Result<Self> {
+    pub(super) fn new(
+        options: &'a Expansion,
+        history: Option<Extraction>,
+        build: &'a Context,
+    ) -> Result<Self> {
         let everything = || vec!["**".to_owned()];
         let mut includes = if options.patterns.is_empty() { everything() } else { Vec::new() };
         let mut excludes = Vec::new();
@@ -43,7 +50,15 @@ impl<'a> Destination<'a> {
         }
         let [includes, excludes] = [includes, excludes].map(|all| Pattern::for_entries(all, true));
         let real_dest = real_path(&options.dest);
-        Ok(Self { options, build, includes, excludes, real_dest, prepared: HashSet::new() })
+        Ok(Self {
+            options,
+            build,
+            includes,
+            excludes,
+            real_dest,
+            prepared: HashSet::new(),
+            history,
+        })
     }
 
     /// Makes the entry if it is a directory. For a file that is wanted, says where it goes.
@@ -82,6 +97,7 @@ impl<'a> Destination<'a> {
             self.report_escape(name, &path);
             return Ok(None);
         }
+        self.history.iter_mut().for_each(|it| it.expect(&path, is_dir));
         if !options.overwrite
             && old.is_some()
             && path.metadata().is_ok_and(|it| it.modified().ok() >= modified)

@@ -8,6 +8,7 @@ use std::io;
 use std::path::PathBuf;
 
 use rant_engine::{Context, Effects, Element, Error, Result, bail};
+use rant_incremental::Extraction;
 use rant_types::archive::NameEncoding;
 use rant_types::collections::{Collection, all_resources};
 use rant_types::mappers::Mapping;
@@ -68,7 +69,9 @@ impl Expansion {
     ) -> Result<()> {
         let mut archives = self.validated_src()?;
         archives.extend(all_resources(&self.archives, build)?);
-        let mut destination = Destination::new(self, build)?;
+        let files: Vec<_> = archives.iter().filter_map(Resource::file).collect();
+        let history = Extraction::begin(&self.dest, &files, build);
+        let mut destination = Destination::new(self, history, build)?;
         for archive in archives {
             if !archive.exists() {
                 build.info(format_args!("Skipping '{}' because it doesn't exist.", archive.name()));
@@ -85,7 +88,7 @@ impl Expansion {
             }
             build.verbose("expand complete");
         }
-        Ok(())
+        destination.history.map_or(Ok(()), Extraction::finish)
     }
 
     fn validated_src(&self) -> Result<Vec<Resource>> {

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use rant_engine::{Context, Error, Result, bail};
+use rant_incremental::{Archive, Verdict};
 use rant_platform::files::is_read_only;
 use rant_types::archive::{Contents, NameEncoding, Origin, ZipIndex};
 use rant_types::collections::FileSelection;
@@ -12,6 +13,7 @@ use rayon::prelude::*;
 
 use super::{WhenEmpty, ZipOptions};
 use crate::archive::clock::ZipClock;
+use crate::archive::entries;
 
 /// The fewest files that are worth looking at on another thread.
 const BATCH: usize = 256;
@@ -26,6 +28,8 @@ pub(in crate::archive) struct Job<'a> {
     pub(in crate::archive) sources: Vec<Contents>,
     /// Whether a collection other than a fileset has anything, even what gets no entry.
     has_other_resources: bool,
+    /// The record of an incremental build.
+    history: Option<Archive>,
     pub(super) options: &'a ZipOptions,
     pub(super) clock: ZipClock,
     pub(super) build: &'a Context,
@@ -56,6 +60,7 @@ impl<'a> Job<'a> {
             updates,
             sources: Vec::new(),
             has_other_resources: false,
+            history: None,
             options,
             clock,
             build,
@@ -65,6 +70,10 @@ impl<'a> Job<'a> {
         let base = options.base(build).into_iter();
         for contents in base.chain(nested).chain(groups.into_iter().map(Ok)) {
             job.accept(contents?)?;
+        }
+        job.history = Archive::begin(dest, || entries(&job.sources), options.update, build)?;
+        if job.history.is_some() && !dest.exists() {
+            (job.exists, job.updates) = (false, false);
         }
         Ok(job)
     }
@@ -141,6 +150,11 @@ impl<'a> Job<'a> {
     pub(in crate::archive) fn find_changes(&mut self) -> Result<bool> {
         if !self.exists || self.clock.is_reproducible {
             return Ok(true);
+        }
+        match Archive::verdict(self.history.as_ref()) {
+            Verdict::Due => return Ok(true),
+            Verdict::Current if !self.updates => return Ok(false),
+            _ => {}
         }
         let index = ZipIndex::encoded(self.dest, self.options.naming.encoding, self.build);
         let index = index.map_err(|cause| {

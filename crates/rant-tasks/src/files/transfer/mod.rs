@@ -1,5 +1,6 @@
 //! What `<copy>`, `<move>` and `<sync>` share: working out what goes where, and writing it.
 
+mod history;
 mod plan;
 mod sources;
 mod write;
@@ -58,6 +59,9 @@ pub(crate) struct Transfer {
     /// Whether a resource that does not exist is passed over.
     #[element(skip)]
     pub(super) skips_missing: bool,
+    /// Whether the sources go away, so that an incremental build must not miss them.
+    #[element(skip)]
+    pub(super) removes_sources: bool,
     /// Tokens to replace in the content.
     #[element(child, name = "filterset")]
     pub(super) filter_sets: Vec<FilterSet>,
@@ -87,7 +91,7 @@ impl Transfer {
 
     /// Copies what `plan` lists.
     pub(super) fn copy(&self, plan: &Plan, build: &Context) -> Result<()> {
-        let writer = Writer::new(self, build)?;
+        let writer = Writer::new(self, build)?.following(plan);
         let copy_all = |jobs: &[Derivation], noun| {
             if !jobs.is_empty() {
                 let (count, dir) = (counted(jobs.len(), noun), plan.dir.display());

@@ -6,6 +6,7 @@ use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
 use rant_engine::{Context, Error, Result, bail, java_order, paths};
+use rant_incremental::Copies;
 use rant_types::freshness::{self, Derivation, GRANULARITY};
 use rant_types::resource::Resource;
 
@@ -24,6 +25,8 @@ pub(crate) struct Plan {
     pub(crate) others: Vec<Derivation>,
     /// The directories that go as they are, with all that is in them.
     pub(crate) whole_dirs: Vec<PathBuf>,
+    /// The record of an incremental build.
+    pub(crate) copies: Option<Copies>,
 }
 
 impl Transfer {
@@ -67,35 +70,34 @@ impl Transfer {
             let error = Error::new("Cannot concatenate multiple files into a single file.");
             return Err(error.with_help(help));
         }
-        match sources.pop() {
+        let job = sources.pop().map(|source| single(source, to_file.to_owned()));
+        plan.copies = self.recall(to_file, job.iter().filter(|it| it.source.exists()), build)?;
+        match job {
             None => {
                 let error = Error::new("Cannot perform operation from directory to file.");
                 let help = "the collection is empty, and `tofile` needs one source".to_owned();
                 self.missing(error.with_help(help), build)?;
             }
-            Some(source) if source.file().is_some() => {
-                plan.files.extend(self.single(source, to_file.to_owned(), build)?);
-            }
-            Some(source) => {
-                let targets = vec![Resource::from_file(to_file.to_owned())];
-                plan.others.push(Derivation { source, targets });
-            }
+            Some(job) if job.source.file().is_some() => self.add_single(job, &mut plan, build)?,
+            Some(job) => plan.others.push(job),
         }
         Ok(plan)
     }
 
-    fn single(&self, source: Resource, to: PathBuf, build: &Context) -> Result<Option<Derivation>> {
+    fn add_single(&self, job: Derivation, plan: &mut Plan, build: &Context) -> Result<()> {
+        let (source, target) = (&job.source, &job.targets[0]);
         if !source.exists() {
             let error = Error::new(format_args!("Warning: Could not find file {source} to copy."));
-            return self.missing(error, build).map(|()| None);
+            return self.missing(error, build);
         }
-        let target = Resource::from_file(to);
         let granularity = self.granularity.unwrap_or(GRANULARITY);
-        if self.overwrite == Some(true) || freshness::is_due(&source, &target, granularity, build) {
-            return Ok(Some(Derivation { source, targets: vec![target] }));
+        let by_age = || freshness::is_due(source, target, granularity, build);
+        if self.overwrite == Some(true) || plan.verdict(target).or_else(by_age) {
+            plan.files.push(job);
+        } else {
+            build.verbose(format_args!("{source} omitted as {target} is up to date."));
         }
-        build.verbose(format_args!("{source} omitted as {target} is up to date."));
-        Ok(None)
+        Ok(())
     }
 
     pub(crate) fn plan_into(
@@ -106,30 +108,42 @@ impl Transfer {
     ) -> Result<Plan> {
         let whole_dirs = take(&mut sources.whole_dirs);
         let mut plan = Plan { dir: to_dir.to_owned(), whole_dirs, ..Plan::default() };
-        if let Some(source) = self.file.clone().map(Resource::from_file) {
+        let own_file = self.file.clone().map(Resource::from_file).map(|source| {
             let target = to_dir.join(paths::from_text(source.name()));
-            plan.files.extend(self.single(source, target, build)?);
-        }
+            single(source, target)
+        });
         let to_dir = Arc::from(to_dir);
         // Where two sources have one destination, this order decides which of them gets there.
         java_order::as_hash_set_of_files(&mut sources.groups, |group| {
             group.base.as_deref().unwrap_or(Path::new("/NULL_FILE"))
         });
+        let mut groups = Vec::new();
         for Group { files, dirs, .. } in sources.groups {
-            plan.files.append(&mut self.due(files, &to_dir, file_target, build)?);
-            if self.include_empty_dirs {
-                plan.dirs.append(&mut self.due(dirs, &to_dir, file_target, build)?);
-            }
+            let map = |sources| self.mapped(sources, &to_dir, file_target, build);
+            groups.push((map(files)?, self.include_empty_dirs.then(|| map(dirs)).transpose()?));
+        }
+        if !self.mapping.is_set() && !self.flatten {
+            sources.others.iter().try_for_each(|it| stays_inside(it, &to_dir))?;
+        }
+        let others = self.mapped(sources.others, &to_dir, resource_target, build)?;
+        let in_groups =
+            groups.iter().flat_map(|(files, dirs)| files.iter().chain(dirs.iter().flatten()));
+        let all = own_file.iter().filter(|it| it.source.exists()).chain(in_groups).chain(&others);
+        plan.copies = self.recall(&to_dir, all, build)?;
+
+        own_file.map(|job| self.add_single(job, &mut plan, build)).transpose()?;
+        for (files, dirs) in groups {
+            let due = |jobs| self.due(jobs, &plan, &to_dir, file_target, build);
+            let (mut files, dirs) = (due(files), dirs.map(due));
+            plan.files.append(&mut files);
+            plan.dirs.extend(dirs.into_iter().flatten());
         }
         if self.collections.len() > 1 || self.file.is_some() || !self.has_only_file_sets() {
             plan.files = once_each(plan.files);
             plan.dirs = once_each(plan.dirs);
         }
-        if !sources.others.is_empty() {
-            if !self.mapping.is_set() && !self.flatten {
-                sources.others.iter().try_for_each(|it| stays_inside(it, &to_dir))?;
-            }
-            plan.others = self.due(sources.others, &to_dir, resource_target, build)?;
+        if !others.is_empty() {
+            plan.others = self.due(others, &plan, &to_dir, resource_target, build);
             // Content that has no name, and got none from a mapper, has nowhere to go.
             let is_nameless = |target: &Resource| target.name().is_empty();
             plan.others.retain(|job| job.source.is_dir() || !job.targets.iter().all(is_nameless));
@@ -141,16 +155,14 @@ impl Transfer {
         self.collections.iter().all(|it| it.as_file_set().is_some())
     }
 
-    /// Finds the destinations of `sources`, and keeps those that are due.
-    fn due(
+    /// Finds the destinations of `sources`.
+    fn mapped(
         &self,
         sources: Vec<Resource>,
         to_dir: &Arc<Path>,
-        target_in: fn(&Arc<Path>, String) -> Resource,
+        target_in: TargetIn,
         build: &Context,
     ) -> Result<Vec<Derivation>> {
-        // Ant looks for a target where a buildfile's name would point, but may write it elsewhere.
-        let is_ambiguous = |name: &str| name.starts_with('/') || name.contains('\\');
         let target = |name: String| {
             if is_ambiguous(&name) {
                 let path = paths::resolve(to_dir, &name);
@@ -168,10 +180,23 @@ impl Transfer {
             };
             jobs.push(Derivation { targets: names.into_iter().map(target).collect(), source });
         }
+        Ok(jobs)
+    }
+
+    /// Keeps the `jobs` that are due.
+    fn due(
+        &self,
+        mut jobs: Vec<Derivation>,
+        plan: &Plan,
+        to_dir: &Arc<Path>,
+        target_in: TargetIn,
+        build: &Context,
+    ) -> Vec<Derivation> {
         if self.overwrite == Some(true) {
             jobs.retain(|job| !job.targets.is_empty());
         } else {
-            jobs = freshness::out_of_date(jobs, self.granularity.unwrap_or(GRANULARITY), build);
+            let granularity = self.granularity.unwrap_or(GRANULARITY);
+            jobs = plan.keep_due(jobs, |jobs| freshness::out_of_date(jobs, granularity, build));
         }
         for Derivation { targets, .. } in &mut jobs {
             if !self.enable_multiple_mappings {
@@ -181,7 +206,7 @@ impl Transfer {
                 *it = target_in(to_dir, it.name().trim_start_matches('/').to_owned());
             }
         }
-        Ok(jobs)
+        jobs
     }
 }
 
@@ -193,6 +218,17 @@ impl Plan {
             build.info(format_args!("{verb} {all} to {created} under {}", self.dir.display()));
         }
     }
+}
+
+type TargetIn = fn(&Arc<Path>, String) -> Resource;
+
+fn single(source: Resource, target: PathBuf) -> Derivation {
+    Derivation { source, targets: vec![Resource::from_file(target)] }
+}
+
+/// Ant looks for such a target where a buildfile's name would point, but may write it elsewhere.
+fn is_ambiguous(name: &str) -> bool {
+    name.starts_with('/') || name.contains('\\')
 }
 
 /// Where a file goes. A `\` is a part of its name, unless the system says otherwise.

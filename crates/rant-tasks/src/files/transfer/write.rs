@@ -11,13 +11,14 @@ use std::time::{Duration, UNIX_EPOCH};
 use parking_lot::Mutex;
 use rant_engine::{Context, Error, Result};
 use rant_fs::{AtomicFile, Stamp};
+use rant_incremental::Verdict;
 use rant_platform::files::{copy_content, is_read_only};
 use rant_types::filters::{FilterSet, Filtering};
 use rant_types::freshness::{self, Derivation, GRANULARITY};
 use rant_types::resource::{Reader, Resource};
 use rayon::prelude::*;
 
-use super::Transfer;
+use super::{Plan, Transfer};
 use crate::wording::{counted, java_exception, reason};
 
 /// Less work than this is not worth waking other threads for.
@@ -30,6 +31,8 @@ pub(crate) struct Writer<'a> {
     build: &'a Context,
     filter_sets: Vec<FilterSet>,
     is_verbatim: bool,
+    /// It may know better than the ages whether a copy is due.
+    plan: Option<&'a Plan>,
     /// The sources with bytes that did not survive being read as text.
     damaged: Arc<Mutex<Vec<String>>>,
 }
@@ -47,10 +50,20 @@ impl<'a> Writer<'a> {
     pub(crate) fn new(task: &'a Transfer, build: &'a Context) -> Result<Self> {
         let global = task.filtering.then(|| FilterSet::global(build));
         let filter_sets = global.into_iter().chain(task.filter_sets.iter().cloned()).collect();
-        let mut writer =
-            Self { task, build, filter_sets, is_verbatim: false, damaged: Arc::default() };
+        let mut writer = Self {
+            task,
+            build,
+            filter_sets,
+            is_verbatim: false,
+            plan: None,
+            damaged: Arc::default(),
+        };
         writer.is_verbatim = writer.filtering().is_identity(build)?;
         Ok(writer)
+    }
+
+    pub(super) fn following(self, plan: &'a Plan) -> Self {
+        Self { plan: Some(plan), ..self }
     }
 
     fn filtering(&self) -> Filtering<'_> {
@@ -124,6 +137,7 @@ impl<'a> Writer<'a> {
     fn copy(&self, source: &Resource, target: &Resource) -> Result<(), Failure> {
         let is_due = self.task.overwrite == Some(true)
             || !target.exists()
+            || self.plan.is_some_and(|it| it.verdict(target) == Verdict::Due)
             || freshness::is_due(source, target, GRANULARITY, self.build);
         if is_due && !is_same_file(source, target) {
             freshness::making(source, target, self.build, || self.overwrite(source, target))
