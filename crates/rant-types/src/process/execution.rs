@@ -1,32 +1,27 @@
 //! Starting a program and waiting for it.
 
 use std::ffi::OsString;
-use std::io::{self, PipeReader};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::time::{Duration, Instant};
-use std::{env, fmt, panic, thread};
+use std::time::Duration;
+use std::{env, fmt, io};
 
-use rant_engine::{At, Cancellation, Closing, Context, Effect, Error, Result, paths};
-use rant_platform::{errors, pipes, processes};
+use rant_engine::{Context, Effect, Error, Result, paths};
+use rant_platform::{errors, processes};
 
-use super::{Children, Environment, Sink, Streams, shebang};
+use super::{Environment, Running, Streams, shebang};
 use crate::input::Input;
-use crate::resource::Reader;
 
 /// A program to run, never through a shell. It displays as Ant describes a command.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Execution {
-    program: String,
+    pub(super) program: String,
     args: Vec<String>,
     dir: Option<PathBuf>,
     variables: Vec<(String, String)>,
     inherits_variables: bool,
     inherits_input: bool,
-    timeout: Option<Duration>,
+    pub(super) timeout: Option<Duration>,
 }
 
 /// How a program ended.
@@ -114,48 +109,26 @@ impl Execution {
         Self { inherits_input: Input::handler(build).is_ok(), ..self }
     }
 
+    /// Its arguments.
+    pub fn arguments(&self) -> &[String] {
+        &self.args
+    }
+
+    /// The names of the environment variables that are set for it.
+    pub fn variable_names(&self) -> impl Iterator<Item = &str> {
+        self.variables.iter().map(|(name, _)| name.as_str())
+    }
+
     /// Runs the program to its end. What its descendants write after that is not waited for.
     pub fn run(&self, streams: Streams<'_>, build: &Context) -> Result<Exit, Failure> {
-        let Streams { input, output, error } = streams;
-        self.ask_permission(build)?;
-        let children = Children::of(build);
-        let starting = children.starting();
-        let (mut child, pipes) = self
-            .start_piped(input.is_some(), output, error, build)
-            .map_err(|cause| self.not_started(&cause, build))?;
-        let id = child.id();
-        let outlets = &pipes.iter().filter_map(|(pipe, _)| pipes::Name::of(pipe)).collect();
-        let tracked = children.track(id, outlets);
-        drop(starting);
-        drop(children);
-        let unreadable_input = feed(input, &mut child);
-        let ended = Arc::new(AtomicBool::new(false));
+        self.start_piped(streams.input.is_some(), streams.error.is_some(), build)?
+            .finish(streams, build)
+    }
 
-        let (timed_out, written) = thread::scope(|scope| {
-            let start_reading = |(pipe, sink): (_, Sink<'_>)| {
-                sink(Box::new(pipes::Output::new(pipe, Arc::clone(&ended))))
-            };
-            let readers: Vec<_> =
-                pipes.into_iter().map(|pipe| scope.spawn(move || start_reading(pipe))).collect();
-            let (running, over) = mpsc::channel::<()>();
-            let is_watched = self.timeout.is_some() || build.is_cancellable();
-            let end = move || processes::end_trees(&[vec![id], pipes::writers(outlets)].concat());
-            let watchdog = is_watched.then(|| scope.spawn(move || self.watch(&over, end, build)));
-            processes::await_end(&mut child);
-            ended.store(true, Ordering::Release);
-            drop(running);
-            let written: Vec<_> = readers.into_iter().map(join).collect();
-            (watchdog.is_some_and(join), written.into_iter().collect::<Result<()>>())
-        });
-
-        let released = tracked.release();
-        let status = child.wait().at(&self.program).map_err(Failure::Stream)?;
-        released.and(build.unless_cancelled()).map_err(Failure::Stream)?;
-        unreadable_input.try_recv().map_or(written, Err).map_err(Failure::Stream)?;
-        if !status.success() && !timed_out {
-            self.explain_script(build);
-        }
-        Ok(Exit { code: processes::exit_code(status), timed_out })
+    /// Starts a program that waits for its input before it does anything. Give
+    /// [`Running::finish`] all three streams.
+    pub fn start_ahead(&self, build: &Context) -> Result<Running, Failure> {
+        self.start_piped(true, true, build)
     }
 
     /// Starts the program and lets it outlive the build.
@@ -181,46 +154,35 @@ impl Execution {
         build.permit(|| Effect::Runs(self.program.clone())).map_err(Failure::Stream)
     }
 
-    /// Ends the process if it is late or called off before it is `over`, and tells whether it did.
-    fn watch(&self, over: &mpsc::Receiver<()>, end: impl FnOnce(), build: &Context) -> bool {
-        let started = Instant::now();
-        while over.recv_timeout(Cancellation::POLL_INTERVAL) == Err(RecvTimeoutError::Timeout) {
-            let is_late = self.timeout.is_some_and(|timeout| started.elapsed() >= timeout);
-            if is_late || build.unless_cancelled().is_err() {
-                end();
-                return true;
-            }
-        }
-        false
-    }
-
-    fn start_piped<'a>(
+    fn start_piped(
         &self,
         has_input: bool,
-        output: Sink<'a>,
-        error: Option<Sink<'a>>,
+        has_own_error: bool,
         build: &Context,
-    ) -> io::Result<(Child, Vec<(PipeReader, Sink<'a>)>)> {
-        let (reader, stdout) = io::pipe()?;
-        let mut pipes = vec![(reader, output)];
-        let stderr = match error {
-            None => stdout.try_clone()?,
-            Some(error) => {
+    ) -> Result<Running, Failure> {
+        self.ask_permission(build)?;
+        let start = || {
+            let (reader, stdout) = io::pipe()?;
+            let mut pipes = vec![reader];
+            let stderr = if has_own_error {
                 let (reader, stderr) = io::pipe()?;
-                pipes.push((reader, error));
+                pipes.push(reader);
                 stderr
-            }
+            } else {
+                stdout.try_clone()?
+            };
+            let child = self.start(build, |command| {
+                command.stdin(match (has_input, self.inherits_input) {
+                    (true, _) => Stdio::piped(),
+                    (false, true) => Stdio::inherit(),
+                    (false, false) => Stdio::null(),
+                });
+                command.stdout(stdout.try_clone()?).stderr(stderr.try_clone()?);
+                Ok(())
+            })?;
+            Ok((child, pipes))
         };
-        let child = self.start(build, |command| {
-            command.stdin(match (has_input, self.inherits_input) {
-                (true, _) => Stdio::piped(),
-                (false, true) => Stdio::inherit(),
-                (false, false) => Stdio::null(),
-            });
-            command.stdout(stdout.try_clone()?).stderr(stderr.try_clone()?);
-            Ok(())
-        })?;
-        Ok((child, pipes))
+        Running::start(self, start, build).map_err(|cause| self.not_started(&cause, build))
     }
 
     #[expect(clippy::disallowed_methods, reason = "its callers have asked for permission")]
@@ -244,11 +206,12 @@ impl Execution {
         })
     }
 
-    fn working_dir<'a>(&'a self, build: &'a Context) -> &'a Path {
+    /// Where it would start.
+    pub fn working_dir<'a>(&'a self, build: &'a Context) -> &'a Path {
         self.dir.as_deref().unwrap_or(build.base_dir())
     }
 
-    fn explain_script(&self, build: &Context) {
+    pub(super) fn explain_script(&self, build: &Context) {
         if let Ok(file) = self.program_file(None, build) {
             shebang::explain(&file, build);
         }
@@ -298,20 +261,4 @@ fn locate(name: &Path, dir: &Path, path: Option<OsString>) -> io::Result<PathBuf
     }
     let path = path.or_else(|| env::var_os("PATH")).unwrap_or_else(|| "/bin:/usr/bin".into());
     processes::first_program(env::split_paths(&path).map(|entry| dir.join(entry).join(name)))
-}
-
-/// Copies the input on a thread that nobody waits for, as the program need not read it all.
-fn feed(input: Option<Reader>, child: &mut Child) -> mpsc::Receiver<Error> {
-    let (report, failures) = mpsc::channel();
-    if let Some((mut input, mut stdin)) = input.zip(child.stdin.take()) {
-        thread::spawn(move || match io::copy(&mut input, &mut stdin) {
-            Err(cause) if cause.kind() == io::ErrorKind::BrokenPipe => {}
-            copied => drop(copied.at("the program's input").map_err(|error| report.send(error))),
-        });
-    }
-    failures
-}
-
-pub(super) fn join<T>(thread: thread::ScopedJoinHandle<'_, T>) -> T {
-    thread.join().unwrap_or_else(|payload| panic::resume_unwind(payload))
 }

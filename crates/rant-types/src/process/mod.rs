@@ -9,6 +9,7 @@ mod program;
 mod redirection;
 mod redirector;
 mod route;
+mod running;
 mod shebang;
 mod streams;
 mod time_limit;
@@ -20,6 +21,7 @@ pub use execution::{Execution, Exit, Failure};
 pub use program::Program;
 use rant_engine::Registry;
 pub use redirection::{Captured, Redirection};
+pub use running::Running;
 pub use streams::{Sink, Streams, for_each_line};
 pub use time_limit::time_limit;
 

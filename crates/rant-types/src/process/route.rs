@@ -7,8 +7,8 @@ use std::thread;
 use rant_engine::{At, Context, Level, Result};
 
 use super::destination::{Destination, OutputFile};
-use super::execution::join;
 use super::redirector::{Ends, Redirector, mapped_files};
+use super::running::join;
 use super::streams::WholeLines;
 use super::{Exit, Failure, Program, Sink, Streams};
 use crate::charset::Charset;
