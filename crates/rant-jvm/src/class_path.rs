@@ -27,6 +27,7 @@ enum Parent {
     First,
     Last,
     OnlyJdk,
+    Never,
 }
 
 #[derive(Default)]
@@ -112,6 +113,12 @@ impl ClassPath {
             && self.find_resource(&format!("{}.class", name.replace('.', "/")), build).is_some()
     }
 
+    /// The first of `entries` that has the class `name`, itself or by its manifest's `Class-Path`.
+    pub fn holder(name: &str, entries: &[PathBuf], build: &Context) -> Option<PathBuf> {
+        let alone = |entry: &PathBuf| Self { entries: vec![entry.clone()], parent: Parent::Never };
+        entries.iter().find(|entry| alone(entry).has_class(name, build)).cloned()
+    }
+
     /// The first resource of this name, such as `org/example/antlib.xml`.
     pub fn find_resource(&self, name: &str, build: &Context) -> Option<Resource> {
         self.find_resources(name, build).next()
@@ -129,6 +136,7 @@ impl ClassPath {
             Parent::First => [Place::Jdk].into_iter().chain(ant()).chain(own()).collect(),
             Parent::Last => own().chain([Place::Jdk]).chain(ant()).collect(),
             Parent::OnlyJdk => own().chain([Place::Jdk]).collect(),
+            Parent::Never => own().collect(),
         };
         places.reverse();
         let mut seen = HashSet::new();

@@ -45,6 +45,15 @@ impl Jar {
         Some(Resource::new(name.to_owned(), Arc::new(Entry { index, entry })))
     }
 
+    /// Each class, with the name that it is found by, whichever version of Java it is for.
+    pub(crate) fn classes(&self) -> impl Iterator<Item = (&str, &ZipEntry)> {
+        let classes = self.index.entries().iter().filter(|it| it.name.ends_with(".class"));
+        classes.map(|entry| {
+            let versioned = entry.name.strip_prefix("META-INF/versions/");
+            (versioned.and_then(|it| it.split_once('/')).map_or(&*entry.name, |it| it.1), entry)
+        })
+    }
+
     /// What the jar adds to a class path by the `Class-Path` of its manifest.
     pub(crate) fn added_entries(&self) -> Vec<PathBuf> {
         let addresses = self.attribute("Class-Path").unwrap_or_default();

@@ -6,6 +6,7 @@
 
 mod ant_home;
 mod cache;
+mod class_data;
 mod class_path;
 mod environment;
 mod host;
@@ -15,7 +16,9 @@ mod jar;
 mod jdk;
 mod jvm_options;
 mod launcher;
+mod library;
 mod options;
+mod plain;
 mod probe;
 mod runtime_image;
 mod sources;
@@ -28,6 +31,8 @@ pub use host::{Callbacks, Daemon, Handler, Host, Rehearsal, Stream, Tool, WarmCo
 pub use incremental::{CompileTask, Outcome, Recompilation};
 pub use inputs::{Process, ToolRun, describe_class_path, fixed_part};
 pub use jdk::Jdk;
+pub use library::{Library, LibraryArchive};
 pub use options::JavaOptions;
+pub use plain::starts_plainly;
 pub use sources::Sources;
 pub use system_properties::SystemProperties;
