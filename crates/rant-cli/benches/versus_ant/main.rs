@@ -6,8 +6,8 @@ mod workloads;
 
 use std::path::Path;
 use std::process::{Command, Stdio};
-use std::time::Instant;
-use std::{env, fs, io};
+use std::time::{Duration, Instant};
+use std::{env, fs, io, thread};
 
 use workloads::{WORKLOADS, Workload};
 
@@ -64,6 +64,7 @@ fn measure(workload: &Workload) -> io::Result<[Sample; 3]> {
             {
                 if path.is_dir() { fs::remove_dir_all(path) } else { fs::remove_file(path) }?;
             }
+            workload.edits.iter().try_for_each(|source| edit(&folder.path().join(source)))?;
             taken.push(run(runner, workload, folder.path())?);
         }
     }
@@ -74,6 +75,13 @@ fn measure(workload: &Workload) -> io::Result<[Sample; 3]> {
         seconds: median(taken[1..].iter().map(|it| it.seconds)),
         mebibytes: median(taken[1..].iter().map(|it| it.mebibytes)),
     }))
+}
+
+/// Moves the code down a line, which changes its class file.
+fn edit(source: &Path) -> io::Result<()> {
+    // Ant takes a class or jar that is up to two seconds older than its source for fresh.
+    thread::sleep(Duration::from_millis(2100));
+    fs::write(source, format!("\n{}", fs::read_to_string(source)?))
 }
 
 fn run(runner: Runner, workload: &Workload, folder: &Path) -> io::Result<Sample> {

@@ -11,6 +11,8 @@ pub(crate) struct Workload {
     pub(crate) target: &'static str,
     /// What is removed before each run.
     pub(crate) removes: &'static [&'static str],
+    /// The source that gets another line before each run.
+    pub(crate) edits: Option<&'static str>,
     pub(crate) uses_daemon: bool,
 }
 
@@ -20,12 +22,12 @@ const fn workload(
     target: &'static str,
     removes: &'static [&'static str],
 ) -> Workload {
-    Workload { name, generate, target, removes, uses_daemon: false }
+    Workload { name, generate, target, removes, edits: None, uses_daemon: false }
 }
 
 const ONE_CLASS: &[&str] = &["out/m4/m4/C0.class", "out/m4.jar"];
 
-pub(crate) const WORKLOADS: [Workload; 9] = [
+pub(crate) const WORKLOADS: [Workload; 10] = [
     workload("startup", greeting, "all", &[]),
     workload("logic", logic, "all", &[]),
     workload("copy", tree, "copy", &["out"]),
@@ -35,6 +37,11 @@ pub(crate) const WORKLOADS: [Workload; 9] = [
     workload("java-noop", modules, "m4", &[]),
     workload("java-edit", modules, "m4", ONE_CLASS),
     Workload { uses_daemon: true, ..workload("java-edit-daemon", modules, "m4", ONE_CLASS) },
+    Workload {
+        edits: Some("money/src/shop/Money.java"),
+        uses_daemon: true,
+        ..workload("modules-edit-daemon", example_with_modules, "test", &[])
+    },
 ];
 
 /// Sources are an hour old, so that outputs are plainly newer.
@@ -47,6 +54,24 @@ fn write(path: &Path, text: &str) -> io::Result<()> {
 
 fn buildfile(root: &Path, content: &str) -> io::Result<()> {
     write(&root.join("build.xml"), &format!("<project>\n{content}\n</project>\n"))
+}
+
+/// `examples/modules`: Ivy and JUnit 5, from Debian's packages.
+fn example_with_modules(root: &Path) -> io::Result<()> {
+    copy_sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../../examples/modules"), root)
+}
+
+fn copy_sources(from: &Path, to: &Path) -> io::Result<()> {
+    if from.is_file() {
+        return write(to, &fs::read_to_string(from)?);
+    }
+    for entry in fs::read_dir(from)? {
+        let name = entry?.file_name();
+        if name != "build" {
+            copy_sources(&from.join(&name), &to.join(&name))?;
+        }
+    }
+    Ok(())
 }
 
 fn greeting(root: &Path) -> io::Result<()> {
