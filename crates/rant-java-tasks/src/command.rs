@@ -11,6 +11,7 @@ use rant_types::path_setting;
 use rant_types::process::{Arg, EnvVar, Environment, Execution, all_args};
 
 use super::assertions::Assertions;
+use super::changed_state;
 use super::search_paths::ModulePath;
 
 /// A JVM's settings. Flatten it.
@@ -65,13 +66,10 @@ impl JavaCommand {
 
     /// Adds what a forked JVM gets from outside the element: the JDK and cloned properties.
     pub(crate) fn describe_forked(&self, inputs: &mut Fingerprint, build: &Context) -> Result<()> {
-        for (name, value) in self.cloned_properties(build)? {
+        for (name, value) in cloned_properties(self.clone_vm, build)? {
             inputs.setting(format_args!("the system property {name}"), value);
         }
-        let Some(program) = &self.jvm else { return Jdk::of(build)?.describe_for_program(inputs) };
-        let file = Execution::new(program).dir(self.dir.clone()).program_file(None, build)?;
-        inputs.file(&file).at(&file)?;
-        Jdk::at(&file).map_or(Ok(()), |jdk| jdk.describe_for_program(inputs))
+        describe_java(self.jvm.as_deref(), self.dir.clone(), inputs, build)
     }
 
     /// Adds what [a JVM that stands in for Ant's](Self::unforked) gets from the build.
@@ -106,12 +104,7 @@ impl JavaCommand {
 
     /// The system properties that the buildfile gives.
     pub(crate) fn system_properties(&self, build: &Context) -> Result<Vec<(String, String)>> {
-        let mut all: Vec<_> =
-            self.sys_property.iter().map(|it| it.pair(build)).collect::<Result<_>>()?;
-        for set in &self.sys_property_set {
-            all.extend(set.properties(build)?.into_iter().map(|(name, it)| (name, it.to_string())));
-        }
-        Ok(all)
+        system_properties(&self.sys_property, &self.sys_property_set, build)
     }
 
     /// A forked JVM with these `options` before its own. Add what it is to run.
@@ -125,7 +118,7 @@ impl JavaCommand {
             bail!("{} is not a valid directory", dir.display());
         }
         let program = self.jvm.clone().map_or_else(|| own_java(build), Ok)?;
-        let mut properties = self.cloned_properties(build)?;
+        let mut properties = cloned_properties(self.clone_vm, build)?;
         properties.extend(self.system_properties(build)?);
         let boot = joined(&existing(&self.boot_class_path, build)?);
         let upgrades = existing(&self.upgrade_module_path, build)?;
@@ -148,24 +141,58 @@ impl JavaCommand {
     /// A JVM that stands in for Ant's own: it has Ant's options and working directory, and of the
     /// task's settings only the system properties. Add what it is to run.
     pub(crate) fn unforked(&self, class_path: &[PathBuf], build: &Context) -> Result<Execution> {
-        let mut properties = named_properties(["ant.home", "ant.library.dir"], build)?;
-        properties.extend(self.system_properties(build)?);
-        Ok(Execution::new(own_java(build)?)
-            .args(rant_jvm::ant_opts())
-            .args(properties.iter().map(definition))
-            .args(path_option("-classpath", class_path))
-            .dir(env::current_dir().at(".")?))
-    }
-
-    fn cloned_properties(&self, build: &Context) -> Result<Vec<(String, String)>> {
-        let always = build.globals().system_value("ant.build.clonevm")?.as_deref() == Some("true");
-        let names =
-            if self.clone_vm || always { build.globals().system_names() } else { Vec::new() };
-        named_properties(names.iter().map(|name| &**name), build)
+        Ok(stand_in_for_ant(&self.system_properties(build)?, build)?
+            .args(path_option("-classpath", class_path)))
     }
 }
 
-fn own_java(build: &Context) -> Result<String> {
+/// A JVM with Ant's options, working directory and state, and then these system `properties`.
+pub(crate) fn stand_in_for_ant(
+    properties: &[(String, String)],
+    build: &Context,
+) -> Result<Execution> {
+    let mut ants = named_properties(["ant.home", "ant.library.dir"], build)?;
+    ants.extend(changed_state::as_properties(build));
+    Ok(Execution::new(own_java(build)?)
+        .args(rant_jvm::ant_opts())
+        .args(ants.iter().chain(properties).map(definition))
+        .dir(env::current_dir().at(".")?))
+}
+
+/// Adds the `java` program that is started in `dir`, or else the build's own.
+pub(crate) fn describe_java(
+    program: Option<&str>,
+    dir: Option<PathBuf>,
+    inputs: &mut Fingerprint,
+    build: &Context,
+) -> Result<()> {
+    let Some(program) = program else { return Jdk::of(build)?.describe_for_program(inputs) };
+    let file = Execution::new(program).dir(dir).program_file(None, build)?;
+    inputs.file(&file).at(&file)?;
+    Jdk::at(&file).map_or(Ok(()), |jdk| jdk.describe_for_program(inputs))
+}
+
+/// What `<sysproperty>` and `<syspropertyset>` elements give.
+pub(crate) fn system_properties(
+    singles: &[EnvVar],
+    sets: &[PropertySet],
+    build: &Context,
+) -> Result<Vec<(String, String)>> {
+    let mut all: Vec<_> = singles.iter().map(|it| it.pair(build)).collect::<Result<_>>()?;
+    for set in sets {
+        all.extend(set.properties(build)?.into_iter().map(|(name, it)| (name, it.to_string())));
+    }
+    Ok(all)
+}
+
+/// The build's system properties, if the task or `ant.build.clonevm` asks for them.
+pub(crate) fn cloned_properties(is_asked: bool, build: &Context) -> Result<Vec<(String, String)>> {
+    let always = build.globals().system_value("ant.build.clonevm")?.as_deref() == Some("true");
+    let names = if is_asked || always { build.globals().system_names() } else { Vec::new() };
+    named_properties(names.iter().map(|name| &**name), build)
+}
+
+pub(crate) fn own_java(build: &Context) -> Result<String> {
     Ok(paths::to_text(Jdk::of(build)?.java()).into_owned())
 }
 
@@ -179,13 +206,13 @@ pub(crate) fn named_properties<'a>(
     names.into_iter().map(with_value).filter_map(Result::transpose).collect()
 }
 
-fn definition((name, value): &(String, String)) -> String {
+pub(crate) fn definition((name, value): &(String, String)) -> String {
     format!("-D{name}={value}")
 }
 
 /// What exists of a path, with Ant's own if `build.sysclasspath` says so. A path that is not given
 /// stays empty.
-fn existing<'a>(
+pub(crate) fn existing<'a>(
     parts: impl IntoIterator<Item = &'a Path>,
     build: &Context,
 ) -> Result<Vec<PathBuf>> {
@@ -200,6 +227,6 @@ fn joined(entries: &[PathBuf]) -> Option<String> {
     (!entries.is_empty()).then(|| Path::join(entries))
 }
 
-fn path_option(flag: &str, entries: &[PathBuf]) -> impl Iterator<Item = String> {
+pub(crate) fn path_option(flag: &str, entries: &[PathBuf]) -> impl Iterator<Item = String> {
     joined(entries).map(|path| [flag.to_owned(), path]).into_iter().flatten()
 }

@@ -9,9 +9,11 @@ mod javac;
 mod javadoc;
 mod javaresource;
 mod junit;
+mod junitlauncher;
 mod run;
 mod search_paths;
 mod signing;
+mod testing;
 mod tool;
 
 use rant_engine::{HasEffects, Mark, Registry, Reusable};
@@ -29,7 +31,12 @@ pub fn register(registry: &mut Registry) {
     plays_resource(registry.data_type::<javaresource::JavaResource>("javaresource"));
     registry.element::<javaresource::JavaResource>().plays::<dyn HasEffects>();
     registry.task::<junit::Junit>("junit").marked(Mark::NeedsJdk).may_need_java();
+    registry
+        .task::<junitlauncher::JunitLauncher>("junitlauncher")
+        .marked(Mark::NeedsJdk)
+        .may_need_java();
     registry.element::<run::Java>().plays::<dyn Reusable>();
     registry.element::<junit::Junit>().plays::<dyn Reusable>();
+    registry.element::<junitlauncher::JunitLauncher>().plays::<dyn Reusable>();
     signing::register(registry);
 }

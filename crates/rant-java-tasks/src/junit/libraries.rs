@@ -3,21 +3,15 @@
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use rant_engine::{Context, Error, Result, paths};
+use rant_engine::{Context, Error, Result};
 use rant_jvm::{ClassPath, Sources};
 use rant_types::collections::PathSetting;
 
 use super::Junit;
 use super::results::Problem;
+use crate::testing::{Runner, source, where_junit_should_be, with_jars_inside};
 
-macro_rules! source {
-    ($class:literal) => {{
-        let text = include_str!(concat!("../../java/rant/junit/", $class, ".java"));
-        (concat!("rant/junit/", $class, ".java"), text)
-    }};
-}
-
-/// The last of them needs JUnit 4.
+/// The last two need JUnit 4.
 const RUNNER: &[(&str, &str)] = &[
     source!("Main"),
     source!("Channel"),
@@ -25,6 +19,7 @@ const RUNNER: &[(&str, &str)] = &[
     source!("Suite"),
     source!("Junit3"),
     source!("Junit4"),
+    source!("Sample4"),
 ];
 
 const JUNIT_3: &str = "junit.framework.Test";
@@ -32,7 +27,8 @@ const JUNIT_4: &str = "org.junit.runner.Request";
 const HAMCREST: &str = "org.hamcrest.SelfDescribing";
 
 pub(super) struct Libraries {
-    pub(super) runner: PathBuf,
+    pub(super) runner: Runner,
+    pub(super) runner_jar: PathBuf,
     /// The class path of forked tests.
     pub(super) forked: Vec<PathBuf>,
     /// The class path of the others, which see all of Ant's.
@@ -44,23 +40,22 @@ pub(super) struct Libraries {
 impl Libraries {
     pub(super) fn find(task: &Junit, build: &Context) -> Result<Self> {
         let (own, ant) = (task.jvm.class_path(build)?, ClassPath::of_ant(build));
-        let holder = |class, entries: &[PathBuf]| {
-            let holds =
-                |it: &&PathBuf| ClassPath::new(vec![it.into()]).isolated().has_class(class, build);
-            entries.iter().find(holds).cloned()
-        };
-        let everything = [&own[..], &modules(task, build)?, &ant].concat();
+        let holder = |class, entries: &[PathBuf]| ClassPath::holder(class, entries, build);
+        let modules = with_jars_inside(task.jvm.module_path(build)?, build);
+        let everything = [&own[..], &modules, &ant].concat();
         let junit3 = holder(JUNIT_3, &everything).ok_or_else(|| {
+            let written = task.jvm.class_path.files(build).unwrap_or_default();
             Error::new(
                 "The <classpath> or <modulepath> for <junit> must include junit.jar if not in \
                  Ant's own classpath",
             )
-            .with_help(where_junit_should_be(task, build))
+            .with_help(where_junit_should_be("JUnit", &written))
         })?;
         let junit4 = holder(JUNIT_4, &everything);
-        let files = if junit4.is_some() { RUNNER } else { &RUNNER[..RUNNER.len() - 1] };
+        let files = if junit4.is_some() { RUNNER } else { &RUNNER[..RUNNER.len() - 2] };
+        let sample = junit4.is_some().then_some("rant.junit.Sample4");
         let junit: Vec<_> = [junit3].into_iter().chain(junit4).collect();
-        let runner = Sources { name: "junit", files }.compile(&junit, build)?;
+        let runner_jar = Sources { name: "junit", files }.compile(&junit, build)?;
 
         let mut forked = own.clone();
         if task.include_ant_runtime {
@@ -71,22 +66,18 @@ impl Libraries {
             );
             forked.dedup();
         }
-        forked.push(runner.clone());
-        let unforked = [&own[..], &ant, std::slice::from_ref(&runner)].concat();
-        Ok(Self { runner, forked, unforked, can_reload: holder(JUNIT_3, &ant).is_some() })
-    }
-}
-
-fn where_junit_should_be(task: &Junit, build: &Context) -> String {
-    let entries = task.jvm.class_path.files(build).unwrap_or_default();
-    let absent: Vec<_> = entries.iter().filter(|it| !it.exists()).map(paths::to_text).collect();
-    match &absent[..] {
-        [] => "no jar on the class path has JUnit: add one to <classpath>, or name it with -lib"
-            .to_owned(),
-        _ => format!(
-            "no jar on the class path has JUnit, and these entries do not exist: {}",
-            absent.join(", ")
-        ),
+        forked.push(runner_jar.clone());
+        let unforked = [&own[..], &ant, std::slice::from_ref(&runner_jar)].concat();
+        // The sample would fail without Hamcrest, and leave classes of JUnit unusable.
+        let sample = sample.filter(|_| holder(HAMCREST, &forked).is_some());
+        let runner = Runner { class: "rant.junit.Suite", sample, warms_up: true };
+        Ok(Self {
+            runner,
+            runner_jar,
+            forked,
+            unforked,
+            can_reload: holder(JUNIT_3, &ant).is_some(),
+        })
     }
 }
 
@@ -100,13 +91,4 @@ pub(super) fn remark_if_lacks_hamcrest(problem: &Problem, build: &Context) {
     {
         build.remark("the tests need Hamcrest, as JUnit 4.11 and later do: add its jar to the <classpath> of <junit>");
     }
-}
-
-/// The module path, with the jars in each of its directories.
-fn modules(task: &Junit, build: &Context) -> Result<Vec<PathBuf>> {
-    let entries = task.jvm.module_path(build)?;
-    let inside = entries.iter().flat_map(|it| build.files().read_dir(it)).flatten().flatten();
-    let jars: Vec<_> =
-        inside.map(|it| it.path()).filter(|it| it.extension() == Some("jar".as_ref())).collect();
-    Ok([entries, jars].concat())
 }

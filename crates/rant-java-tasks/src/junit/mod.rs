@@ -1,11 +1,8 @@
 //! `<junit>`: runs JUnit 3 and 4 tests.
-//!
-//! A small runner in the JVM reports events through a file. All reports are written on this side.
 
 mod events;
 mod formatter;
 mod libraries;
-mod lines;
 mod results;
 mod selection;
 mod session;
@@ -26,6 +23,7 @@ use self::libraries::Libraries;
 use self::selection::{BatchTest, Policy, Suite, Test};
 use self::session::Session;
 use super::command::JavaCommand;
+use super::testing::Jvms;
 
 /// Runs JUnit 3 and 4 tests. JUnit itself comes from the class path.
 #[derive(Element)]
@@ -121,21 +119,27 @@ impl Task for Junit {
         if let Some(dir) = self.temp_dir.as_ref().filter(|dir| !dir.is_dir()) {
             bail!("{} is not a valid temp directory", dir.display());
         }
-        let jvms = self.group_by_jvm(build)?;
-        if jvms.is_empty() {
+        let groups = self.group_by_jvm(build)?;
+        if groups.is_empty() {
             return Ok(());
         }
         let libraries = Libraries::find(self, build)?;
-        let run =
-            |suites: &[Suite], thread| Session::new(self, suites, thread, build)?.run(&libraries);
+        let jvms = Jvms::new(self.temp_dir.clone());
+        let run = |suites: &[Suite], thread, following| {
+            Session::new(self, suites, thread, build)?.run(&libraries, &jvms, following)
+        };
+        let is_forked = |suites: &&Vec<Suite>| suites.iter().any(Suite::is_forked);
         let threads = usize::try_from(self.threads).unwrap_or(1);
         let is_apart =
-            self.fork_mode == ForkMode::PerTest && jvms.iter().flatten().all(Suite::is_forked);
-        if threads < 2 || !is_apart {
-            return jvms.iter().try_for_each(|suites| run(suites, None));
+            self.fork_mode == ForkMode::PerTest && groups.iter().all(|it| is_forked(&it));
+        if threads > 1 && is_apart {
+            return workers::share_out(groups.iter(), threads, AfterFailure::Stop, |it, thread| {
+                run(it, Some(thread), 0)
+            });
         }
-        workers::share_out(jvms.iter(), threads, AfterFailure::Stop, |suites, thread| {
-            run(suites, Some(thread))
+        groups.iter().enumerate().try_for_each(|(index, suites)| {
+            let forked_in_a_row = groups[index..].iter().take_while(is_forked).count();
+            run(suites, None, forked_in_a_row.saturating_sub(1))
         })
     }
 }

@@ -8,6 +8,7 @@ use rant_types::regex::{Flags, Regex};
 
 use super::Junit;
 use super::formatter::Formatter;
+use crate::testing::order_line;
 
 /// What the task sets for all tests, and a test may set for itself.
 #[derive(Element, Clone, PartialEq)]
@@ -174,9 +175,9 @@ impl Suite {
             (self.skips_non_tests, "skip-non-tests"),
         ];
         let options: Vec<_> = options.iter().filter(|it| it.0).map(|it| it.1).collect();
-        let fields = [index.to_string(), self.name.clone(), options.join(",")].into_iter();
-        let fields = fields.chain(self.methods.as_ref().map(|names| names.join(",")));
-        fields.map(|it| it.replace(char::is_control, " ")).collect::<Vec<_>>().join("\t")
+        let methods = self.methods.as_ref().map(|names| names.join(","));
+        let fields = [&index.to_string(), &self.name, &options.join(",")];
+        order_line(fields.into_iter().chain(&methods).map(String::as_str))
     }
 }
 

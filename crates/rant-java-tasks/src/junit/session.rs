@@ -1,23 +1,18 @@
 //! One JVM, from its start to the verdict on its tests.
 
-use std::fs::File;
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::time::Duration;
-use std::{env, slice, thread};
+use std::path::PathBuf;
 
-use rant_engine::{At, Context, Error, Level, Result, is_true, paths};
+use rant_engine::{Context, Error, Level, Result, is_true};
 use rant_jvm::Stream;
 use rant_types::collections::Path;
-use rant_types::process::{Execution, Exit, Streams, time_limit};
+use rant_types::process::{Exit, time_limit};
 
-use super::events::{Event, Follower};
+use super::events::{self, Event};
 use super::libraries::{self, Libraries};
-use super::lines::Lines;
 use super::results::{Outcome, Results};
 use super::selection::{Suite, Verdict};
 use super::{Junit, Summary, text};
-
-const POLL_EVERY: Duration = Duration::from_millis(20);
+use crate::testing::{Command, Jvms, Lines, Orders, Runner};
 
 pub(super) struct Session<'a> {
     task: &'a Junit,
@@ -64,22 +59,21 @@ impl<'a> Session<'a> {
         })
     }
 
-    pub(super) fn run(mut self, libraries: &Libraries) -> Result<()> {
-        let place = self.task.temp_dir.clone().unwrap_or_else(env::temp_dir);
-        let folder = rant_types::scratch::directory_in(&place, self.build)?;
-        let [orders, channel] = ["orders", "events"].map(|name| folder.path().join(name));
-        let (jvm, fresh_path) = self.jvm(libraries)?;
+    /// Runs the classes. The task's next JVMs, as many as are `following`, are like this one.
+    pub(super) fn run(
+        mut self,
+        libraries: &Libraries,
+        jvms: &Jvms,
+        following: usize,
+    ) -> Result<()> {
+        let (command, fresh_path) = self.command(libraries)?;
         if self.is_forked {
             self.properties.push(("java.class.path".to_owned(), Path::join(&libraries.forked)));
         }
-        let lines = self.suites.iter().enumerate().map(|(index, suite)| suite.order(index) + "\n");
-        let files = self.build.files();
-        files.write(&orders, format!("{fresh_path}\n{}", lines.collect::<String>())).at(&orders)?;
-        let events = files.create_empty(&channel).and_then(|_| files.open(&channel));
-        let jvm = jvm.args(["rant.junit.Main"]).args([&orders, &channel].map(paths::to_text));
-        self.build.verbose(&jvm);
-
-        let exit = self.follow(&jvm, Follower::new(events.at(&channel)?));
+        let lines = self.suites.iter().enumerate().map(|(index, it)| it.order(index)).collect();
+        let build = self.build;
+        let handle = |fields| events::decode(&fields).map_or(Ok(()), |event| self.handle(event));
+        let exit = jvms.run(&command, &Orders { lines, fresh_path, following }, handle, build);
         self.flush();
         let exit = exit?;
         if !self.is_done {
@@ -94,35 +88,20 @@ impl<'a> Session<'a> {
     }
 
     /// The JVM, and the class path that it is to load afresh for each class, if any.
-    fn jvm(&self, libraries: &Libraries) -> Result<(Execution, String)> {
+    fn command<'l>(&self, libraries: &'l Libraries) -> Result<(Command, &'l [PathBuf])> {
         let Junit { jvm, timeout, reloading, .. } = self.task;
-        Ok(if self.is_forked {
-            let forked = jvm.forked(Vec::new(), &libraries.forked, self.build)?;
-            (forked.timeout(time_limit(timeout.map(i64::from))?), String::new())
-        } else if *reloading && libraries.can_reload && self.suites.len() > 1 {
-            let bare = jvm.unforked(slice::from_ref(&libraries.runner), self.build)?;
-            (bare, Path::join(&libraries.unforked))
+        let Libraries { runner, forked, unforked, .. } = libraries;
+        if self.is_forked {
+            let java = jvm.forked(Vec::new(), &[], self.build)?;
+            let java = java.timeout(time_limit(timeout.map(i64::from))?);
+            return Ok((Command { java, class_path: forked.clone(), runner: *runner }, &[]));
+        }
+        let java = jvm.unforked(&[], self.build)?;
+        Ok(if *reloading && libraries.can_reload && self.suites.len() > 1 {
+            let class_path = vec![libraries.runner_jar.clone()];
+            (Command { java, class_path, runner: Runner { sample: None, ..*runner } }, unforked)
         } else {
-            (jvm.unforked(&libraries.unforked, self.build)?, String::new())
-        })
-    }
-
-    /// Runs the JVM, and acts on its events as they come.
-    fn follow(&mut self, jvm: &Execution, mut events: Follower<File>) -> Result<Exit> {
-        let (build, (report, ended)) = (self.build, mpsc::channel());
-        thread::scope(|scope| {
-            scope.spawn(move || report.send(jvm.run(Streams::logged(build), build)));
-            loop {
-                let end = ended.recv_timeout(POLL_EVERY);
-                while let Some(events) = events.read().at("the events of the tests")? {
-                    events.into_iter().try_for_each(|event| self.handle(event))?;
-                }
-                match end {
-                    Ok(exit) => return Ok(exit?),
-                    Err(RecvTimeoutError::Timeout) => {}
-                    Err(lost) => return Err(Error::new(lost)),
-                }
-            }
+            (Command { java, class_path: unforked.clone(), runner: *runner }, &[])
         })
     }
 

@@ -1,6 +1,7 @@
 //! Results as text: the summary, and the `plain` and `brief` reports.
 
 use super::results::{Case, Outcome, Problem, Results, Totals};
+use crate::testing::seconds;
 
 const RULE: &str = "------------- ---------------- ---------------\n";
 
@@ -79,8 +80,4 @@ fn printed(results: &Results, headings: [&str; 2], end: &str) -> String {
     let streams = results.printed().into_iter().flatten().zip(headings);
     let streams = streams.filter(|(text, _)| !text.is_empty());
     streams.map(|(text, heading)| format!("{heading}{text}{end}")).collect()
-}
-
-fn seconds(millis: u64) -> f64 {
-    millis as f64 / 1000.0
 }

@@ -62,5 +62,5 @@ fn outcome(outcome: &Outcome) -> String {
 }
 
 fn seconds(millis: u64) -> String {
-    format!("{:?}", millis as f64 / 1000.0)
+    format!("{:?}", crate::testing::seconds(millis))
 }

@@ -50,15 +50,14 @@ pub(super) fn prepare(
     let own = jvm.system_properties(build)?;
     let mut changed = changed_state::as_properties(build);
     changed.retain(|(name, _)| own.iter().all(|(given, _)| given != name));
-    let options = changed.iter().map(|(name, value)| format!("-D{name}={value}"));
     let words = [vec![paths::to_text(report).into_owned(), class.to_owned()], args].concat();
     // Without a compiler there is no launcher, and an exception is just a status of 1.
     let has_launcher = Jdk::of(build)?.has_tool("javac");
     let alone = if has_launcher {
         let with_launcher = [&class_path[..], &[LAUNCHER.compile(&[], build)?]].concat();
-        jvm.unforked(&with_launcher, build)?.args(options).args(["rant.program.Main"]).args(&words)
+        jvm.unforked(&with_launcher, build)?.args(["rant.program.Main"]).args(&words)
     } else {
-        jvm.unforked(&class_path, build)?.args(options).args(&words[1..])
+        jvm.unforked(&class_path, build)?.args(&words[1..])
     };
     let mut properties = named_properties(["ant.home", "ant.library.dir"], build)?;
     properties.extend(own);

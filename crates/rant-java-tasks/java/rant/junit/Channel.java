@@ -2,7 +2,6 @@ package rant.junit;
 
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -18,8 +17,8 @@ import java.util.function.Consumer;
 final class Channel implements Consumer<String[]> {
     private final OutputStream file;
 
-    Channel(String path) throws IOException {
-        file = new FileOutputStream(path, true);
+    Channel(OutputStream file) {
+        this.file = file;
     }
 
     @Override

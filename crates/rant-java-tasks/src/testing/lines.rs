@@ -3,17 +3,17 @@
 use rant_engine::{Context, Level};
 
 /// Logs each line that it is given, once that is whole.
-pub(super) struct Lines {
+pub(crate) struct Lines {
     level: Level,
     unfinished: Vec<u8>,
 }
 
 impl Lines {
-    pub(super) fn at(level: Level) -> Self {
+    pub(crate) fn at(level: Level) -> Self {
         Self { level, unfinished: Vec::new() }
     }
 
-    pub(super) fn write(&mut self, bytes: &[u8], build: &Context) {
+    pub(crate) fn write(&mut self, bytes: &[u8], build: &Context) {
         for part in bytes.split_inclusive(|&byte| byte == b'\n') {
             self.unfinished.extend(part);
             if part.ends_with(b"\n") {
@@ -23,7 +23,7 @@ impl Lines {
     }
 
     /// Logs what there is of the last line.
-    pub(super) fn flush(&mut self, build: &Context) {
+    pub(crate) fn flush(&mut self, build: &Context) {
         if !self.unfinished.is_empty() {
             let line = String::from_utf8_lossy(&self.unfinished);
             build.log(self.level, line.trim_end_matches(['\r', '\n']));
