@@ -9,10 +9,8 @@ use rant_engine::{Context, Error, Result, paths};
 
 use super::tuning::Job;
 use super::{Handler, Rehearsal, channel};
+use crate::class_data::archive_options;
 use crate::{AntHome, Host, Jdk, cache, jvm_options};
-
-/// The first Java that can archive an application's classes as it exits.
-const FIRST_WITH_ARCHIVES: u32 = 13;
 
 const SAMPLE_COMPILATION: Handler<'_> =
     Handler { class: "rant.SampleCompilation", class_path: &[] };
@@ -53,8 +51,7 @@ impl Launch {
         flags.extend(chosen.iter().cloned());
 
         let archives = (job.is_for_tools() || rehearsal.is_some())
-            && jdk.version() >= FIRST_WITH_ARCHIVES
-            && jdk.home().join("lib/server/classes.jsa").is_file()
+            && jdk.can_archive_classes()
             && cache::is_intact(&jar)
             && !all_chosen.iter().any(|option| rules_out_archive(option));
         let archive = archives.then(|| {
@@ -134,10 +131,6 @@ impl Launch {
         };
         thread::Builder::new().spawn(make).ok()
     }
-}
-
-fn archive_options(flag: &str, archive: &Path) -> Vec<String> {
-    vec![format!("-XX:{flag}={}", paths::to_text(archive)), "-Xlog:cds*=off".to_owned()]
 }
 
 fn rules_out_archive(option: &str) -> bool {

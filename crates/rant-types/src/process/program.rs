@@ -37,7 +37,7 @@ impl<'a> Streams<'a> {
             let output = connect(self.output).at("a pipe")?;
             let errors = self.error.map_or_else(|| output.try_clone(), connect).at("a pipe")?;
             let code = work(output, errors);
-            readers.into_iter().try_for_each(super::execution::join).and(code)
+            readers.into_iter().try_for_each(super::running::join).and(code)
         });
         code.map(|code| Exit { code, timed_out: false }).map_err(Failure::Stream)
     }
