@@ -14,7 +14,7 @@ use super::{Session, Wire, failure, wire};
 
 /// All that Java needs to make an object of `tree`, which has this `java_definition`.
 pub(crate) fn request(java_definition: Wire, tree: Wire, build: &Context) -> Wire {
-    let excludes = Wire::from_iter(build.service::<DefaultExcludes>().patterns());
+    let excludes = build.service::<DefaultExcludes>().patterns().join("\0");
     let tokens = FilterSet::global(build).tokens(build).unwrap_or_default();
     let filters = Wire::from_iter(tokens.iter().map(|(token, value)| wire![token, value]));
     wire![

@@ -7,12 +7,15 @@ use super::system::SystemAtStart;
 use super::{Evaluator, Lookup, Value};
 use crate::{Context, GlobalScope, Result};
 
+/// A name, and its value if it is set.
+type Local = (Arc<str>, Option<Value>);
+
 impl Context {
     /// The local properties, with the value of each that is set.
     ///
     /// It is `None` if they and the globals cannot stand in for a lookup: a delegate may answer
     /// otherwise, or someone listens to what is read.
-    pub fn locals_for_copy(&self) -> Result<Option<Vec<(Arc<str>, Option<Value>)>>> {
+    pub fn locals_for_copy(&self) -> Result<Option<Vec<Local>>> {
         if !self.chain().is_standard || self.local_listener.is_some() || self.is_read_only() {
             return Ok(None);
         }

@@ -10,13 +10,18 @@ import java.util.function.Supplier;
 import org.apache.tools.ant.AntTypeDefinition;
 import org.apache.tools.ant.BuildException;
 import org.apache.tools.ant.ComponentHelper;
+import org.apache.tools.ant.Project;
 import org.apache.tools.ant.Task;
 import org.apache.tools.ant.UnknownElement;
 import org.apache.tools.ant.types.Path;
 
 /** Gives names the meaning that they have in the engine, and tells it of those defined here. */
 final class Definitions extends ComponentHelper {
+    /** Ant's own definitions, which no build changes. */
+    private static final ComponentHelper OF_ANT = readAntsDefinitions();
+
     private final RemoteProject project;
+    private boolean hasAntsAntlib;
     /** Set while Ant loads its own definitions, which are no news to the engine. */
     private final ThreadLocal<Boolean> isLoading = ThreadLocal.withInitial(() -> false);
     /** What errors call the objects that were made from the engine's definitions. */
@@ -29,10 +34,22 @@ final class Definitions extends ComponentHelper {
 
     @Override
     public void initDefaultDefinitions() {
-        loading(() -> {
-            super.initDefaultDefinitions();
-            return null;
-        });
+        initSubProject(OF_ANT);
+    }
+
+    private static ComponentHelper readAntsDefinitions() {
+        ComponentHelper helper = getComponentHelper(new Project());
+        helper.initDefaultDefinitions();
+        return helper;
+    }
+
+    /** Ant reads its antlib at the first lookup. That is slow, so all projects share the result. */
+    private synchronized void takeAntsAntlib() {
+        if (!hasAntsAntlib) {
+            hasAntsAntlib = true;
+            OF_ANT.getDefinition("path");
+            initSubProject(OF_ANT);
+        }
     }
 
     /** A task that Java code holds goes back to the engine, unless it is Java itself. */
@@ -148,6 +165,7 @@ final class Definitions extends ComponentHelper {
     }
 
     private <T> T loading(Supplier<T> work) {
+        takeAntsAntlib();
         boolean before = isLoading.get();
         isLoading.set(true);
         try {

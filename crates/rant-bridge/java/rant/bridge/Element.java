@@ -21,7 +21,7 @@ final class Element extends UnknownElement {
     private final RemoteProject remote;
 
     static Element root(Wire request, RemoteProject project) {
-        project.bridge.jvm.useDefaultExcludes(request.at(3).texts());
+        project.bridge.jvm.useDefaultExcludes(request.at(3).text());
         request.at(4).list().forEach(filter -> project.changes().useFilter(filter.at(0).text(), filter.at(1).text()));
         Target owner = project.targets.get(request.at(2).text());
         return new Element(request.at(0), request.at(1), owner, project);

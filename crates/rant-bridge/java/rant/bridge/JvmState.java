@@ -9,6 +9,7 @@ import java.net.ProxySelector;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -36,6 +37,8 @@ final class JvmState {
     private Locale locale = Locale.getDefault(Locale.Category.FORMAT);
     private Map<Object, Object> properties = new HashMap<>(System.getProperties());
     private String[] excludes = DirectoryScanner.getDefaultExcludes();
+    /** What the engine sent last, with a NUL between the patterns. */
+    private String excludesOfEngine;
     private final InputStream in = System.in;
     private final PrintStream out = System.out;
     private final PrintStream err = System.err;
@@ -58,12 +61,18 @@ final class JvmState {
         if (!Arrays.equals(newExcludes, excludes)) {
             changes.add(Wire.of("default-excludes", without(newExcludes, excludes), without(excludes, newExcludes)));
             excludes = newExcludes;
+            excludesOfEngine = null;
         }
         return changes;
     }
 
     /** Takes over the engine's default excludes, which are no news to it. */
-    synchronized void useDefaultExcludes(List<String> patterns) {
+    synchronized void useDefaultExcludes(String joined) {
+        if (joined.equals(excludesOfEngine)) {
+            return;
+        }
+        excludesOfEngine = joined;
+        List<String> patterns = joined.isEmpty() ? Collections.emptyList() : Arrays.asList(joined.split("\0"));
         // Unless the engine has changed them, a change by the running task must stay.
         if (new HashSet<>(patterns).equals(new HashSet<>(Arrays.asList(excludes)))) {
             return;

@@ -13,7 +13,7 @@ final class Mirror {
     /** What the engine last told one of its calls. */
     static final class View {
         /** Another thread of the build may change anything, so a view lasts only this many nanoseconds. */
-        private static final long LIFE = 2_000_000;
+        private static final long LIFE = 5_000_000;
 
         final Mirror mirror;
         /** Null if the engine must be asked for everything. */
