@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashSet};
 use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Once};
+use std::sync::{Arc, OnceLock};
 
 use rant_engine::{Context, Result, paths};
 use serde::Serialize;
@@ -33,14 +33,9 @@ pub struct Record<Notes: Serialize> {
     build: Context,
 }
 
-/// Makes sure that a build complains only once.
-struct Complaint(Once);
-
-impl Default for Complaint {
-    fn default() -> Self {
-        Self(Once::new())
-    }
-}
+/// Whether the build has said that its history cannot be written.
+#[derive(Default)]
+struct Complaint(OnceLock<()>);
 
 impl<Notes: Serialize + DeserializeOwned + Default> Record<Notes> {
     /// The record of the running task, if the build is incremental. The file or folder that it
@@ -185,7 +180,7 @@ impl<Notes: Serialize> Drop for Record<Notes> {
     fn drop(&mut self) {
         self.remove_empty_folders();
         if let Err(cause) = self.save() {
-            self.build.service::<Complaint>().0.call_once(|| {
+            self.build.service::<Complaint>().0.get_or_init(|| {
                 let folder = self.history.storage.path("");
                 self.build.remark(format_args!(
                     "the next build cannot build on this one, as {} cannot be written: {cause}",

@@ -20,11 +20,12 @@ use crate::{Tool, ToolRun};
 impl Run<'_> {
     /// Removes all the task's classes and compiles anew. With a `setup`, that gives an analysis too.
     pub(super) fn compile_all(&mut self, setup: Unless<Setup>, reason: Error) -> Result<Outcome> {
-        let earlier = self.record.files();
-        let kept = earlier
-            .into_iter()
-            .filter_map(|it| self.record.remove(&it).map(|gone| (!gone).then_some(it)).transpose());
-        let kept: Vec<_> = kept.collect::<Result<_>>()?;
+        let mut kept = Vec::new();
+        for file in self.record.files() {
+            if !self.record.remove(&file)? {
+                kept.push(file);
+            }
+        }
         if setup.is_ok() {
             self.record
                 .remove_made_later(|file| file.extension().is_some_and(|it| it == "class"))?;

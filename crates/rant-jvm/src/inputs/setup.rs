@@ -93,9 +93,7 @@ impl ToolRun<'_> {
         others.describe(&mut inputs, build)?;
 
         let class_path = line.entries(Meaning::ClassPath);
-        if class_path.first() != line.files(Meaning::Destination).last().as_ref()
-            || class_path.is_empty()
-        {
+        if class_path.first() != line.files(Meaning::Destination).last().as_ref() {
             bail!("its class path does not start with its destdir");
         }
         if class_path.iter().any(|entry| entry.ends_with("*")) {
@@ -122,8 +120,10 @@ impl ToolRun<'_> {
 
     /// Dependencies are recorded in the build's JVM, so that must do just what a forked compiler would.
     fn refuse_own_process(&self, line: &CommandLine<'_>, build: &Context) -> Result<()> {
-        let is_size = |option: &String| runtime::SIZES.iter().any(|it| option.starts_with(it));
-        if let Some(option) = line.for_jvm.iter().chain(&ant_opts()).find(|it| !is_size(it)) {
+        let is_harmless = |option: &String| {
+            runtime::SIZES.iter().chain(&["-Xshare"]).any(|it| option.starts_with(it))
+        };
+        if let Some(option) = line.for_jvm.iter().chain(&ant_opts()).find(|it| !is_harmless(it)) {
             bail!("it is forked, and only one JVM has the option {}", without_value(option));
         }
         let forked = CommandLine::parse(self.tool, self.arguments, build.base_dir())?;
@@ -182,6 +182,9 @@ fn refuse_options(line: &CommandLine<'_>) -> Result<()> {
     if let Some(option) = line.options.iter().find(|it| FOR_WHOLE_RUNS.contains(&without_value(it)))
     {
         bail!("it has the option {}", without_value(option));
+    }
+    if !line.has(Meaning::Destination) {
+        bail!("it has no destdir");
     }
     match line.operands.first() {
         Some(operand) => bail!("it has the argument {operand}"),

@@ -1,0 +1,5 @@
+package c;
+
+class Alone {
+    class Inner { }
+}

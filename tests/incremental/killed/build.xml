@@ -1,0 +1,3 @@
+<project default="all">
+  <target name="all"><mkdir dir="out"/><javac srcdir="src" destdir="out" includeantruntime="false"/></target>
+</project>

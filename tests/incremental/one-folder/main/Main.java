@@ -1,0 +1,1 @@
+class Main { static final int N = 1; }

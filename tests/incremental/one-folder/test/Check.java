@@ -1,0 +1,1 @@
+class Check { int n = Main.N; }
