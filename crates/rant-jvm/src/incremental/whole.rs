@@ -26,10 +26,6 @@ impl Run<'_> {
                 kept.push(file);
             }
         }
-        if setup.is_ok() {
-            self.record
-                .remove_made_later(|file| file.extension().is_some_and(|it| it == "class"))?;
-        }
         let outcome = match self.sources.is_empty() {
             true => Outcome::UpToDate,
             false => self.compile_sources(setup, &reason)?,
@@ -46,9 +42,9 @@ impl Run<'_> {
         let (sources, destination) = (self.sources.clone(), self.destination);
         let recorder = self.recorder();
         let mut rounds = Rounds::new(self, Analysis::default());
-        let prepared = setup.and_then(|setup| {
+        let prepared = setup.as_ref().map_err(Error::clone).and_then(|setup| {
             rounds.analysis.settings.clone_from(&setup.settings);
-            rounds.look_around(&setup)
+            rounds.look_around(setup)
         });
         say_why(prepared.as_ref().err().unwrap_or(reason), build);
         task.announce(&sources, build)?;
@@ -67,7 +63,11 @@ impl Run<'_> {
         }
 
         let given: Vec<_> = sources.iter().map(text).collect();
-        if job.report.get().is_some_and(|it| rounds.take_units(it, given.iter(), started).is_ok()) {
+        let report = job.report.get();
+        if let Some(Ok(compiled)) = report.map(|it| rounds.take_units(it, given.iter(), started)) {
+            if let Err(reason) = rounds.check_classes_of_later_tasks(&compiled) {
+                return self.compile_all(setup, reason);
+            }
             rounds.keep();
             return Ok(Outcome::Compiled);
         }

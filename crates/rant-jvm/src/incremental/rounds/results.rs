@@ -84,12 +84,17 @@ impl Rounds<'_, '_> {
     }
 
     /// A clean build would not find such a class, or would compile it from the source path.
-    fn check_classes_of_later_tasks(&self, compiled: &BTreeMap<String, Unit>) -> Unless<()> {
+    pub(in crate::incremental) fn check_classes_of_later_tasks(
+        &self,
+        compiled: &BTreeMap<String, Unit>,
+    ) -> Unless<()> {
         let is_seen = |class: &&str| compiled.keys().any(|it| self.analysis.units[it].sees(class));
         let used = self.analysis.surroundings.only_in_destination().filter(is_seen);
         let files = used.map(|class| self.run.file_of(class));
         let files: HashSet<_> = files.filter(|it| !self.run.record.is_made_earlier(it)).collect();
         if !files.is_empty() && self.run.record.remove_made_later(|it| files.contains(it))? {
+            let is_class = |file: &Path| file.extension().is_some_and(|it| it == "class");
+            self.run.record.remove_made_later(is_class)?;
             bail!("a source uses a class that a later task makes");
         }
         Ok(())
