@@ -119,6 +119,21 @@ impl ClassPath {
         entries.iter().find(|entry| alone(entry).has_class(name, build)).cloned()
     }
 
+    /// `entries` with those that their manifests add, each once, in the order of a search.
+    pub fn expanded(entries: &[PathBuf], build: &Context) -> Vec<PathBuf> {
+        let build = &build.without_statement();
+        let mut waiting: Vec<_> = entries.iter().rev().cloned().collect();
+        let (mut seen, mut all) = (HashSet::new(), Vec::new());
+        while let Some(entry) = waiting.pop() {
+            if seen.insert(entry.clone()) {
+                let added = Jar::open(&entry, build).map(|jar| jar.added_entries());
+                waiting.extend(added.into_iter().flatten().rev());
+                all.push(entry);
+            }
+        }
+        all
+    }
+
     /// The first resource of this name, such as `org/example/antlib.xml`.
     pub fn find_resource(&self, name: &str, build: &Context) -> Option<Resource> {
         self.find_resources(name, build).next()

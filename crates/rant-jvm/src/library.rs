@@ -4,7 +4,7 @@
 //! Moving the user's jars there would change which resources are found. So the library's classes,
 //! and nothing else, are copied into a jar that goes first.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap};
 use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -24,7 +24,7 @@ use rant_types::resource::Resource;
 
 use crate::class_data::archive_options;
 use crate::jar::Jar;
-use crate::{Jdk, cache};
+use crate::{ClassPath, Jdk, cache};
 
 /// The classes that a class path has in some packages.
 pub struct Library {
@@ -63,21 +63,13 @@ impl Library {
     ) -> Option<Self> {
         let build = &build.without_statement();
         let mut library = Self { jars: Vec::new(), packages };
-        let mut waiting: Vec<_> = class_path.iter().rev().cloned().collect();
-        let mut seen = HashSet::new();
-        while let Some(entry) = waiting.pop() {
-            if entry.is_dir() {
-                if packages.iter().any(|package| entry.join(package).exists()) {
-                    return None;
-                }
-            } else if seen.insert(entry.clone())
-                && let Some(jar) = Jar::open(&entry, build)
-            {
-                waiting.extend(jar.added_entries().into_iter().rev());
-                if library.classes_in(&jar).next().is_some() {
-                    library.jars.push(jar);
-                }
+        for entry in ClassPath::expanded(class_path, build) {
+            if packages.iter().any(|package| entry.join(package).exists()) {
+                return None;
             }
+            let has_classes = |jar: &Jar| library.classes_in(jar).next().is_some();
+            let jar = Jar::open(&entry, build).filter(has_classes);
+            library.jars.extend(jar);
         }
         Some(library)
     }

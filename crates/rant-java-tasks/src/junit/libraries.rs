@@ -9,7 +9,7 @@ use rant_types::collections::PathSetting;
 
 use super::Junit;
 use super::results::Problem;
-use crate::testing::{Runner, source, where_junit_should_be, with_jars_inside};
+use crate::testing::{Runner, origin, source, where_junit_should_be, with_jars_inside};
 
 /// The last two need JUnit 4.
 const RUNNER: &[(&str, &str)] = &[
@@ -43,7 +43,8 @@ impl Libraries {
         let holder = |class, entries: &[PathBuf]| ClassPath::holder(class, entries, build);
         let modules = with_jars_inside(task.jvm.module_path(build)?, build);
         let everything = [&own[..], &modules, &ant].concat();
-        let junit3 = holder(JUNIT_3, &everything).ok_or_else(|| {
+        let expanded = ClassPath::expanded(&everything, build);
+        let junit3 = origin(JUNIT_3, &expanded, build).ok_or_else(|| {
             let written = task.jvm.class_path.files(build).unwrap_or_default();
             Error::new(
                 "The <classpath> or <modulepath> for <junit> must include junit.jar if not in \
@@ -51,7 +52,7 @@ impl Libraries {
             )
             .with_help(where_junit_should_be("JUnit", &written))
         })?;
-        let junit4 = holder(JUNIT_4, &everything);
+        let junit4 = origin(JUNIT_4, &expanded, build);
         let files = if junit4.is_some() { RUNNER } else { &RUNNER[..RUNNER.len() - 2] };
         let sample = junit4.is_some().then_some("rant.junit.Sample4");
         let junit: Vec<_> = [junit3].into_iter().chain(junit4).collect();

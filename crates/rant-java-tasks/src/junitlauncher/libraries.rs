@@ -10,7 +10,7 @@ use super::JunitLauncher;
 use super::fork::Fork;
 use super::selection::Definition;
 use crate::command::{existing, stand_in_for_ant};
-use crate::testing::{Command, Runner, source, where_junit_should_be, with_jars_inside};
+use crate::testing::{Command, Runner, origin, source, where_junit_should_be, with_jars_inside};
 
 /// The last of them needs JUnit Jupiter.
 const RUNNER: &[(&str, &str)] =
@@ -43,16 +43,15 @@ pub(super) fn command(
             (stand_in_for_ant(&[], build)?, class_path, Vec::new())
         }
     };
-    let everything = [&modules[..], &class_path].concat();
+    let everything = ClassPath::expanded(&[&modules[..], &class_path].concat(), build);
     let mut junit = Vec::new();
     for (part, class) in PLATFORM {
-        let Some(jar) = ClassPath::holder(class, &everything, build) else {
+        let Some(jar) = origin(class, &everything, build) else {
             return Err(definition.cannot_run(where_junit_should_be(part, &written(task, build)?)));
         };
         junit.push(jar);
     }
-    let jupiter: Option<Vec<_>> =
-        JUPITER.iter().map(|it| ClassPath::holder(it, &everything, build)).collect();
+    let jupiter: Option<Vec<_>> = JUPITER.iter().map(|it| origin(it, &everything, build)).collect();
     let sample = jupiter.is_some().then_some("rant.junit.Sample5");
     let files = if jupiter.is_some() { RUNNER } else { &RUNNER[..RUNNER.len() - 1] };
     junit.extend(jupiter.into_iter().flatten());
@@ -67,12 +66,11 @@ fn written(task: &JunitLauncher, build: &Context) -> Result<Vec<PathBuf>> {
 }
 
 fn forked_class_path(task: &JunitLauncher, fork: &Fork, build: &Context) -> Result<Vec<PathBuf>> {
-    let ant = ClassPath::of_ant(build);
+    let ant = ClassPath::expanded(&ClassPath::of_ant(build), build);
     let runtime = fork.include_ant_runtime_libraries.then_some("org.apache.tools.ant.Project");
     let platform = PLATFORM.iter().filter(|_| fork.include_junit_platform_libraries);
     let classes = runtime.into_iter().chain(platform.map(|it| it.1));
-    let mut class_path: Vec<_> =
-        classes.filter_map(|it| ClassPath::holder(it, &ant, build)).collect();
+    let mut class_path: Vec<_> = classes.filter_map(|it| origin(it, &ant, build)).collect();
     class_path.dedup();
     class_path.extend(existing(&task.class_path, build)?);
     Ok(class_path)

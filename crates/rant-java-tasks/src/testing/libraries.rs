@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use rant_engine::{Context, paths};
+use rant_types::archive::ZipIndex;
 
 /// An entry of `rant_jvm::Sources` for a class of the package `rant.junit`.
 macro_rules! source {
@@ -12,6 +13,14 @@ macro_rules! source {
     }};
 }
 pub(crate) use source;
+
+/// The first of `entries` that itself has `class`. The runners are compiled against such jars, since
+/// Java 8's compiler misreads absolute paths in a manifest.
+pub(crate) fn origin(class: &str, entries: &[PathBuf], build: &Context) -> Option<PathBuf> {
+    let (file, build) = (class.replace('.', "/") + ".class", &build.without_statement());
+    let is_in_jar = |jar| ZipIndex::of(jar, build).is_ok_and(|index| index.entry(&file).is_some());
+    entries.iter().find(|entry| entry.join(&file).exists() || is_in_jar(entry)).cloned()
+}
 
 /// A module path, with the jars in each of its directories.
 pub(crate) fn with_jars_inside(entries: Vec<PathBuf>, build: &Context) -> Vec<PathBuf> {

@@ -9,7 +9,7 @@ mod lines;
 
 pub(crate) use channel::Fields;
 pub(crate) use jvms::{Command, Jvms, Orders, Runner};
-pub(crate) use libraries::{source, where_junit_should_be, with_jars_inside};
+pub(crate) use libraries::{origin, source, where_junit_should_be, with_jars_inside};
 pub(crate) use lines::Lines;
 
 /// A line of [`Orders`], as the runners split it.
