@@ -77,10 +77,13 @@ impl Launch {
         (&self.java, &self.flags, &self.in_effect)
     }
 
-    /// Whether the JVM may start before its build. An agent would act too early, or be outdated.
+    /// Whether the JVM may start before its build. An agent would act too early or be outdated, and
+    /// nobody would read what the JVM reports.
     pub(crate) fn may_start_ahead(&self) -> bool {
         let agents = ["-agent", "-javaagent", "-Xrun", "-Xbootclasspath"];
-        !self.in_effect.iter().any(|option| agents.iter().any(|it| option.starts_with(it)))
+        let reports = ["-verbose", "-Xlog", "-XX:+Print", "-XX:+Trace", "-XX:StartFlight"];
+        let is_given = |start| self.in_effect.iter().any(|option| option.starts_with(start));
+        !agents.into_iter().chain(reports).any(is_given)
     }
 
     pub(crate) fn archive(&self) -> Option<&Path> {

@@ -29,6 +29,7 @@ use crate::cache;
 
 /// The first argument of such a daemon. Its socket, the rehearsal and the JVM's command follow.
 const SERVE: &str = "--serve-as-spare";
+const TIME_TO_REHEARSE: Duration = Duration::from_secs(30);
 
 /// Where the spare for a build like this one waits, and how to start it.
 pub(super) struct Plan {
@@ -140,7 +141,7 @@ fn serve(socket: &Path, rehearsal: &Rehearsal, mut java: Command) -> io::Result<
     thread::Builder::new().spawn(move || {
         report.send(rehearsal.perform(&mut source, &mut sink).map(|()| (source, sink))).is_ok()
     })?;
-    let ends = rehearsed.recv_timeout(TIME_FOR_HOOKS).ok().and_then(Result::ok);
+    let ends = rehearsed.recv_timeout(TIME_TO_REHEARSE).ok().and_then(Result::ok);
     let is_wanted = || own.is_some() && identity::of(socket) == own && env::current_dir().is_ok();
     let client = ends.as_ref().and_then(|_| await_client(&clients, is_wanted));
     if identity::of(socket) == own {

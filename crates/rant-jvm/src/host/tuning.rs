@@ -81,14 +81,14 @@ pub(crate) struct Workload {
 impl Workload {
     /// The job that the next tool is part of. A long one stays long, as its JVM is warm by then.
     ///
-    /// The optimising compiler costs a few seconds, and then saves over a third. What is still to
-    /// come is unknown, so the time that has passed and the size of the `project` stand in for it.
+    /// The optimising compiler draws level at about 1,500 real sources, or fifteen seconds (see
+    /// `docs/performance.md`). What is still to come is unknown, so the time that has passed and
+    /// the size of the `project` stand in for it.
     pub(crate) fn begin(&mut self, arguments: usize, project: &Path) -> Job {
-        let seconds = self.worked.as_secs();
         let is_long = self.job == Job::Long
             || Job::of(arguments) == Job::Long
-            || seconds >= 15
-            || (arguments >= 400 && (seconds >= 3 || has_many_sources(project)));
+            || self.worked.as_secs() >= 15
+            || (arguments >= 400 && has_many_sources(project));
         if is_long {
             self.job = Job::Long;
         }
@@ -144,7 +144,7 @@ mod tests {
         };
         assert_eq!(jobs(&[(60, 2); 6]), [Job::Short; 6]);
         assert_eq!(jobs(&[(2_000, 9), (1, 0)]), [Job::Long; 2]);
-        assert_eq!(jobs(&[(600, 6), (600, 6), (1, 0)]), [Job::Short, Job::Long, Job::Long]);
+        assert_eq!(jobs(&[(600, 6), (600, 6), (1, 0)]), [Job::Short; 3]);
         assert_eq!(jobs(&[(100, 8); 3]), [Job::Short, Job::Short, Job::Long]);
 
         for number in 0..=2_500 {
