@@ -46,7 +46,7 @@ impl Plan {
         let (folder, here) = (daemon::folder()?, env::current_dir()?);
         let mut purpose = cache::key((SERVE, &here, launch.choices()));
         purpose.truncate(8);
-        let jars = rehearsal.class_path().map(|entry| Stamp::of(&paths::from_text(entry)));
+        let jars = rehearsal.class_path().map(|entry| Stamp::of(paths::from_text(entry)));
         let new_file = tempfile::Builder::new().make_in(&folder, |name| File::create_new(name))?;
         let start = cache::key((
             (&launch, &rehearsal, Vec::from_iter(jars)),
