@@ -83,7 +83,9 @@ impl Sources {
             // Unlike `--release 8`, these leave the compiler's own API in sight.
             javac.args(["-source", "8", "-target", "8"]);
         }
-        let class_path = env::join_paths([&classes].into_iter().chain(class_path));
+        // Java 8 keeps the compiler's own API in a jar.
+        let tools = jdk.tools_jar();
+        let class_path = env::join_paths([&classes].into_iter().chain(class_path).chain(&tools));
         javac.arg("-d").arg(&classes).arg("-classpath").arg(class_path.map_err(Error::new)?);
         let store = |root: &Path, (path, text): &(&str, &str)| {
             let file = root.join(path);

@@ -20,7 +20,7 @@ public class Guest implements rant.Handler {
                 answer.add(Long.toString(Thread.currentThread().getId()));
                 return answer;
             case "print":
-                new java.io.FileOutputStream(java.io.FileDescriptor.out).write(new byte[] {0, 0, 0, 1, 10});
+                new java.io.FileOutputStream(java.io.FileDescriptor.out).write(10);
                 Thread helper = new Thread(() -> System.out.print("one\r\n\ntwo"));
                 helper.start();
                 helper.join();
