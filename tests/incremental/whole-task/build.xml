@@ -13,7 +13,9 @@
   </target>
   <target name="module">
     <mkdir dir="out/module"/>
-    <compile srcdir="module" destdir="out/module" fork="true"/>
+    <compile srcdir="module" destdir="out/module" fork="true" nativeheaderdir="out/headers">
+      <compilerarg value="-implicit:none"/>
+    </compile>
   </target>
   <target name="beside"><compile srcdir="app"/></target>
 </project>

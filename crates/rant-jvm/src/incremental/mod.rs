@@ -24,6 +24,7 @@ use rant_types::resource::Resource;
 use serde::{Deserialize, Serialize};
 
 use self::analysis::Analysis;
+use crate::inputs::Setup;
 use crate::{Process, Tool, ToolRun};
 
 /// How long after its name is in the journal a class may still be written.
@@ -88,6 +89,7 @@ enum State {
 struct Run<'a> {
     record: &'a mut Record<Notes>,
     destination: Option<&'a Path>,
+    header_dir: Option<PathBuf>,
     /// The selected sources, in the task's order.
     sources: Vec<PathBuf>,
     task: &'a dyn CompileTask,
@@ -126,9 +128,12 @@ impl Recompilation {
         let sources = own.filter_map(|it| it.source.file()).map(Path::to_owned).collect();
         let journal = self.record.journal();
         let destination = self.destination.as_deref();
-        let mut run = Run { record: &mut self.record, destination, sources, task, build };
+        let setup = ToolRun::new(Tool::Javac, task.process(), task.options()).setup(build);
+        let header_dir = setup.as_ref().ok().and_then(|it| it.header_dir.clone());
+        let mut run =
+            Run { record: &mut self.record, destination, header_dir, sources, task, build };
         run.remove_classes_of_killed_run(&journal)?;
-        let outcome = run.update()?;
+        let outcome = run.update(setup)?;
         if journal.exists() && self.record.save().is_ok() {
             // A journal that stays only has its classes compiled again.
             let _ = fs::remove_file(journal);
@@ -149,11 +154,9 @@ impl Recompilation {
 }
 
 impl Run<'_> {
-    fn update(&mut self) -> Result<Outcome> {
+    fn update(&mut self, setup: Result<Setup>) -> Result<Outcome> {
         // An error leaves the state unknown, so that the next run compiles everything.
         let state = std::mem::take(&mut self.record.notes.state);
-        let options = self.task.options();
-        let setup = ToolRun::new(Tool::Javac, self.task.process(), options).setup(self.build);
         match (state, setup) {
             (State::Analysed(analysis), Ok(setup)) => match self.in_rounds(analysis, &setup)? {
                 Ok(outcome) => Ok(outcome),
@@ -173,7 +176,7 @@ impl Run<'_> {
     fn remove_classes_of_killed_run(&mut self, journal: &Path) -> Result<()> {
         let Ok(names) = fs::read_to_string(journal) else { return Ok(()) };
         let Ok(ended) = journal.metadata().and_then(|it| it.modified()) else { return Ok(()) };
-        for file in names.lines().map(|class| self.file_of(class)).collect::<Vec<_>>() {
+        for file in names.lines().flat_map(|class| self.files_of(class)).collect::<Vec<_>>() {
             let latest = ended + TIME_TO_WRITE;
             if Stamp::of(&file).is_some_and(|it| !it.has_changed_since(latest)) {
                 self.record.add(&file);
@@ -181,6 +184,13 @@ impl Run<'_> {
             }
         }
         Ok(())
+    }
+
+    /// The files that the compiler may write for a class: that of the class, and a C header.
+    fn files_of(&self, class: &str) -> impl Iterator<Item = PathBuf> + use<> {
+        let header =
+            self.header_dir.as_ref().map(|dir| dir.join(class.replace(['/', '$'], "_") + ".h"));
+        [self.file_of(class)].into_iter().chain(header)
     }
 
     /// The file of the class of this name. Only a task with a destination is analysed.

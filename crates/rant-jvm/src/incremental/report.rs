@@ -1,5 +1,6 @@
 //! A run of the compiler that reports what each source uses. The Java side is `rant.dependencies`.
 
+use std::collections::HashSet;
 use std::path::PathBuf;
 
 use rant_engine::{Context, Result, paths};
@@ -17,6 +18,8 @@ pub(super) struct Report {
     pub(super) is_parsed: bool,
     /// Those that were given, and those that it found on the source path.
     pub(super) sources: Vec<Reported>,
+    /// Those that it found and wrote nothing for, as with `-implicit:none`.
+    pub(super) only_read: Vec<Reported>,
 }
 
 /// One source. Its lists are words with spaces between them.
@@ -118,12 +121,18 @@ impl Recorder<'_> {
         let (Some(status), Some(is_parsed)) = (answer.next(), answer.next()) else {
             return Ok(None);
         };
-        let mut sources = Vec::new();
+        let (has_succeeded, is_parsed) = (status == "0", is_parsed == "true");
+        let mut report =
+            Report { has_succeeded, is_parsed, sources: Vec::new(), only_read: Vec::new() };
+        let given: HashSet<_> = sources.iter().map(text).collect();
         while let Ok(words) = answer.by_ref().take(WORDS).collect::<Vec<_>>().try_into() {
-            sources.push(Reported::from_words(words));
+            match Reported::from_words(words) {
+                it if has_succeeded && it.classes.is_empty() && !given.contains(&it.file) => {
+                    report.only_read.push(it)
+                }
+                it => report.sources.push(it),
+            }
         }
-        let report =
-            Report { has_succeeded: status == "0", is_parsed: is_parsed == "true", sources };
         Ok(matches!(&*status, "0" | "1").then_some((report, printed)))
     }
 }

@@ -54,7 +54,7 @@ impl Run<'_> {
         let job = WholeJob { task, sources: &sources, destination, recorder, before, report };
         let has_succeeded = build.run_job(&job);
         match (job.report.get(), job.before.get()) {
-            (Some(report), _) => rounds.run().add_classes(report),
+            (Some(report), _) => rounds.run().add_classes(report, started),
             (None, Some(before)) => rounds.run().add_written_since(before),
             (None, None) => {}
         }
@@ -94,11 +94,16 @@ impl Run<'_> {
         files.filter_map(Stamp::of).all(is_trusted).then(|| Digest::of_parts(parts))
     }
 
-    /// Notes the classes that a run has written.
-    pub(super) fn add_classes(&mut self, report: &Report) {
+    /// Notes the classes and headers that a run has written since it `started`.
+    pub(super) fn add_classes(&mut self, report: &Report, started: SystemTime) {
         for source in &report.sources {
             for class in source.classes.split_whitespace() {
-                self.record.add(&self.file_of(class));
+                let mut files = self.files_of(class);
+                files.next().inspect(|class| self.record.add(class));
+                let is_new = |file: &PathBuf| {
+                    Stamp::of(file).is_some_and(|it| it.has_changed_since(started))
+                };
+                files.filter(is_new).for_each(|header| self.record.add(&header));
             }
         }
     }

@@ -20,7 +20,7 @@ use crate::ant_opts;
 const ABI: View = View::Abi(PrivateMethods::Hidden);
 
 /// With these options, what is written for a source depends on which others are given.
-const FOR_WHOLE_RUNS: [&str; 3] = ["-implicit:none", "-proc:only", "--processor-module-path"];
+const FOR_WHOLE_RUNS: [&str; 2] = ["-proc:only", "--processor-module-path"];
 
 /// A task whose sources can be compiled apart.
 pub(crate) struct Setup {
@@ -28,6 +28,8 @@ pub(crate) struct Setup {
     pub(crate) settings: Vec<(String, Digest)>,
     /// The destination, and then the rest of the class path, the source path and the processor path.
     pub(crate) places: Vec<(PathBuf, Purpose)>,
+    /// Where the C headers of native methods go.
+    pub(crate) header_dir: Option<PathBuf>,
     runs_processors: bool,
     has_processor_path: bool,
 }
@@ -112,6 +114,7 @@ impl ToolRun<'_> {
         Ok(Setup {
             settings: settings_of(&inputs),
             places: places.collect(),
+            header_dir: line.files(Meaning::Headers).last(),
             runs_processors: line.options.iter().rfind(|it| it.starts_with("-proc:"))
                 != Some(&"-proc:none"),
             has_processor_path: line.has(Meaning::ProcessorPath),
@@ -170,7 +173,6 @@ fn refuse_options(line: &CommandLine<'_>) -> Result<()> {
         (Meaning::Extension, "it runs an annotation processor or a plug-in"),
         (Meaning::ModuleSourcePath, "it compiles several modules"),
         (Meaning::Patch, "it patches a module"),
-        (Meaning::Headers, "it writes C headers"),
     ] {
         if line.has(meaning) {
             bail!("{reason}");

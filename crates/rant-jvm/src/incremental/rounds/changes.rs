@@ -1,12 +1,12 @@
 //! Finds the sources that are due before the first round.
 
 use std::collections::HashSet;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use rant_engine::{bail, paths};
 use rant_incremental::Version;
 
-use super::{Rounds, Unless, is_own};
+use super::{Rounds, Unless, is_class, is_own};
 use crate::incremental::analysis::Analysis;
 use crate::incremental::unit::{Change, Unit};
 use crate::inputs::Setup;
@@ -32,12 +32,17 @@ impl Rounds<'_, '_> {
             let read = || Version::read(&paths::from_text(file), unit.version.as_ref()).ok();
             let now = self.selected.get(file).copied().unwrap_or_else(read);
             unit.is_implicit = !self.selected.contains_key(file);
-            let classes: Vec<_> = unit.classes.keys().map(|it| self.run.file_of(it)).collect();
+            let classes: Vec<_> =
+                unit.classes.keys().flat_map(|it| self.run.files_of(it)).collect();
+            let record = &mut *self.run.record;
+            let is_damaged = |file: &&PathBuf| {
+                (is_class(file) || record.has_made(file)) && !record.is_intact(file)
+            };
             if unit.version.is_none() {
                 self.due.insert(file.clone(), "it has not been compiled yet".to_owned());
             } else if now.map(|it| it.digest()) != unit.version.map(|it| it.digest()) {
                 self.due.insert(file.clone(), "it has changed".to_owned());
-            } else if let Some(class) = classes.iter().find(|it| !self.run.record.is_intact(it)) {
+            } else if let Some(class) = classes.iter().find(is_damaged) {
                 self.due.insert(file.clone(), format!("{} is missing or changed", class.display()));
             } else {
                 unit.version = now;
@@ -68,7 +73,7 @@ impl Rounds<'_, '_> {
         let mut changes = Vec::new();
         for (file, unit) in &gone {
             for class in unit.classes.keys() {
-                self.run.record.remove_for_good(&self.run.file_of(class))?;
+                self.run.files_of(class).try_for_each(|it| self.run.record.remove_for_good(&it))?;
             }
             if had_module {
                 bail!("{file} is gone from its module");

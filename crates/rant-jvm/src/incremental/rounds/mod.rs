@@ -107,7 +107,9 @@ impl<'a, 'b> Rounds<'a, 'b> {
         for (file, reason) in &self.due {
             build.verbose(format_args!("{file} added as {reason}."));
             for class in self.analysis.units.get(file).iter().flat_map(|it| it.classes.keys()) {
-                self.run.record.remove(&self.run.file_of(class))?;
+                self.run
+                    .files_of(class)
+                    .try_for_each(|it| self.run.record.remove(&it).map(drop))?;
             }
         }
         let sources: Vec<_> = self.due.keys().map(|it| paths::from_text(it).into_owned()).collect();
@@ -115,7 +117,7 @@ impl<'a, 'b> Rounds<'a, 'b> {
         let Some((report, printed)) = self.run.recorder().compile(&sources, build)? else {
             return Ok(Err(Error::new("the compiler gave no report")));
         };
-        self.run.add_classes(&report);
+        self.run.add_classes(&report, started);
         let outcome = match report.has_succeeded {
             true => self.take_success(&report, started).map(|()| Some(Outcome::Compiled)),
             false => self.take_failure(&report),
@@ -125,6 +127,10 @@ impl<'a, 'b> Rounds<'a, 'b> {
         }
         Ok(outcome.map(|it| it.unwrap_or(Outcome::Compiled)))
     }
+}
+
+fn is_class(file: &Path) -> bool {
+    file.extension().is_some_and(|it| it == "class")
 }
 
 fn is_own(

@@ -9,7 +9,7 @@ use rant_engine::{bail, paths};
 use rant_fs::Stamp;
 use rant_incremental::Version;
 
-use super::{Rounds, Unless, is_own};
+use super::{Rounds, Unless, is_class, is_own};
 use crate::incremental::analysis::{Analysis, Due};
 use crate::incremental::report::{Report, Reported, package_and_name};
 use crate::incremental::unit::Unit;
@@ -23,7 +23,7 @@ impl Rounds<'_, '_> {
             bail!("the build goes on after errors, with the classes that were written until then");
         }
         for class in report.sources.iter().flat_map(|it| it.classes.split_whitespace()) {
-            self.run.record.remove(&self.run.file_of(class))?;
+            self.run.files_of(class).try_for_each(|it| self.run.record.remove(&it).map(drop))?;
         }
         let mut suspects = self.analysis.suspects(report);
         suspects.retain(|file, _| !self.due.contains_key(file));
@@ -93,7 +93,6 @@ impl Rounds<'_, '_> {
         let files = used.map(|class| self.run.file_of(class));
         let files: HashSet<_> = files.filter(|it| !self.run.record.is_made_earlier(it)).collect();
         if !files.is_empty() && self.run.record.remove_made_later(|it| files.contains(it))? {
-            let is_class = |file: &Path| file.extension().is_some_and(|it| it == "class");
             self.run.record.remove_made_later(is_class)?;
             bail!("a source uses a class that a later task makes");
         }
@@ -108,6 +107,11 @@ impl Rounds<'_, '_> {
         mut given: impl Iterator<Item = &'g String>,
         started: SystemTime,
     ) -> Unless<BTreeMap<String, Unit>> {
+        let mut unknown =
+            report.only_read.iter().filter(|it| !self.selected.contains_key(&it.file));
+        if let Some(source) = unknown.find(|it| !it.file.ends_with("package-info.java")) {
+            bail!("{} is read, but not compiled", source.file);
+        }
         let mut replaced = BTreeMap::new();
         for source in &report.sources {
             let files: Vec<_> =

@@ -1,3 +1,3 @@
 package p;
 
-public class P { int n() { return 1; } }
+public class P { native void f(); int n() { return 1; } }
