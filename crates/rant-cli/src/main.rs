@@ -4,6 +4,8 @@ mod answers;
 mod args;
 mod buildfile;
 mod cache;
+mod compare;
+mod config;
 mod console;
 mod input;
 mod logger;
@@ -29,12 +31,7 @@ fn main() -> ExitCode {
         return ExitCode::from(u8::from(served.is_err()));
     }
     let console = Console::new();
-    let words = args::words();
-    let status = match main_class::named(&words) {
-        Some(class) => main_class::run(&class, words, &console),
-        None => Args::from_words(words).and_then(|args| run(&args, &console)),
-    };
-    let status = status.unwrap_or_else(|error| {
+    let status = start(&console).unwrap_or_else(|error| {
         console.error(&error);
         1
     });
@@ -44,6 +41,17 @@ fn main() -> ExitCode {
 }
 
 /// The exit status, or an error that kept the build from starting.
+fn start(console: &Console) -> Result<i32> {
+    if let Some(status) = config::apply(console)? {
+        return Ok(status);
+    }
+    let words = args::words();
+    match main_class::named(&words) {
+        Some(class) => main_class::run(&class, words, console),
+        None => run(&Args::from_words(words)?, console),
+    }
+}
+
 fn run(args: &Args, console: &Console) -> Result<i32> {
     args.launcher.explain(console)?;
     if let Some(text) = setup::perform(args)? {
@@ -60,6 +68,7 @@ fn run(args: &Args, console: &Console) -> Result<i32> {
     }
     match args.ask.question() {
         Some(question) => answers::give(question, args, console),
+        None if args.build.compare.is_some() => compare::run(args, console),
         None if args.build.watch => watch::run(args, console),
         None => session::build(args, console),
     }

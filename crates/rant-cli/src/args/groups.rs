@@ -35,6 +35,10 @@ pub(crate) struct BuildArgs {
     /// Build again whenever something changes that the build read
     #[arg(long, conflicts_with_all = ["AskArgs", "project_help"])]
     pub(crate) watch: bool,
+    /// Build a copy of the project, or of DIR, with Ant and another with rant, and show what differs
+    #[arg(long, value_name = "DIR", num_args = 0..=1, require_equals = true)]
+    #[arg(conflicts_with_all = ["AskArgs", "watch", "json"])]
+    pub(crate) compare: Option<Option<PathBuf>>,
     /// Fail instead of asking for input
     #[arg(long = "noinput")]
     pub(crate) no_input: bool,
@@ -225,7 +229,7 @@ pub(crate) struct LauncherArgs {
     /// `main_class` acts on this one, before the options are parsed.
     #[arg(long, hide = true)]
     main: Option<String>,
-    /// Always so: rant reads neither `ant.conf` nor `.antrc`.
+    /// `config` acts on this one, before the options are parsed.
     #[arg(long, hide = true)]
     noconfig: bool,
     #[arg(long, hide = true)]

@@ -58,6 +58,11 @@ pub(crate) fn words() -> Vec<OsString> {
     preset.into_iter().map(Into::into).chain(env::args_os().skip(1)).collect()
 }
 
+/// [`words`], with each option as `--name` or `--name=value`.
+pub(crate) fn spelt_out() -> Result<Vec<OsString>> {
+    spelling::for_clap(words().into_iter(), &Args::command().no_binary_name(true))
+}
+
 impl Args {
     pub(crate) fn from_words(words: Vec<OsString>) -> Result<Self> {
         let command = Self::command().no_binary_name(true);

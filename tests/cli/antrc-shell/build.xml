@@ -1,0 +1,1 @@
+<project><echo>${word}</echo></project>
