@@ -99,9 +99,12 @@ impl Copies {
     fn plan_folders<'a>(&mut self, wanted: impl Iterator<Item = &'a Path>) {
         let record = &mut self.record;
         record.wanted_folders = wanted.map(Path::to_owned).collect();
-        let unwanted = |it: &String| !record.wanted_folders.contains(&*paths::from_text(it));
-        let gone = record.outputs.folders.extract_if(.., unwanted);
-        record.emptied.extend(gone.map(|it| paths::from_text(&it).into_owned()));
+        record.outputs.folders.retain(|name| {
+            let folder = paths::from_text(name);
+            let is_wanted = record.wanted_folders.contains(&*folder);
+            record.emptied.extend((!is_wanted).then(|| folder.into_owned()));
+            is_wanted
+        });
         record.remove_empty_folders();
         let new = record.wanted_folders.iter().filter(|it| !it.exists());
         record.outputs.folders.extend(new.map(|it| paths::to_text(it).into_owned()));

@@ -1,7 +1,8 @@
 //! The history of a project, while one build uses it.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::io;
+use std::mem::take;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 use std::time::SystemTime;
@@ -152,12 +153,14 @@ impl History {
         let Some(place) = self.unchecked.lock().take(&Place::of(task, build)) else {
             return Ok(());
         };
-        let is_gone = |_: &String, it: &mut Entry| {
+        let is_gone = |it: &Entry| {
             it.place == place
                 && paths::from_text(&it.destination).starts_with(&self.project)
                 && !it.stands_in(task.location.source().text())
         };
-        let gone: Vec<_> = self.index.lock().tasks.extract_if(.., is_gone).collect();
+        let mut index = self.index.lock();
+        let gone: BTreeMap<_, _>;
+        (gone, index.tasks) = take(&mut index.tasks).into_iter().partition(|(_, it)| is_gone(it));
         for (name, entry) in gone {
             let root = paths::from_text(&entry.destination);
             self.edit(&name, |outputs| self.remove_all(outputs, &root, build)).transpose()?;
@@ -186,7 +189,7 @@ impl History {
         for (record, files) in reworked {
             self.edit(&record, |outputs| files.iter().for_each(|it| note_rework(outputs, it)));
         }
-        self.index.lock().add_order(std::mem::take(&mut self.order.lock()));
+        self.index.lock().add_order(take(&mut self.order.lock()));
         // A failure was remarked on with the first record.
         let _ = self.save_index();
     }

@@ -36,7 +36,7 @@ impl Storage {
 
     pub(crate) fn write(&self, name: &str, content: &[u8]) -> io::Result<()> {
         self.create()?;
-        rant_fs::write(&self.path(name), [content, &crc32(content)?.to_le_bytes()].concat())
+        rant_fs::write(self.path(name), [content, &crc32(content)?.to_le_bytes()].concat())
     }
 
     pub(crate) fn remove(&self, name: &str) {

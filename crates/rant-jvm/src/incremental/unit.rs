@@ -40,7 +40,8 @@ enum Kind {
 
 impl Key {
     fn new(kind: Kind, name: &str) -> Self {
-        let mut sum = crc32fast::Hasher::new_with_initial(kind as u32);
+        let mut sum = crc32fast::Hasher::new();
+        sum.update(&[kind as u8]);
         sum.update(name.as_bytes());
         Self(sum.finalize().to_le_bytes())
     }

@@ -1,6 +1,7 @@
 //! Finds the sources that are due before the first round.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
+use std::mem::take;
 use std::path::{Path, PathBuf};
 
 use rant_engine::{bail, paths};
@@ -60,7 +61,7 @@ impl Rounds<'_, '_> {
     }
 
     fn remove_units_that_are_gone(&mut self) -> Unless<Vec<Change>> {
-        let is_gone = |file: &String, unit: &mut Unit| {
+        let is_gone = |(file, unit): &(String, Unit)| {
             let is_taken =
                 |class: &String| self.run.record.is_made_earlier(&self.run.file_of(class));
             !self.selected.contains_key(file)
@@ -69,7 +70,8 @@ impl Rounds<'_, '_> {
                     || unit.classes.keys().any(is_taken))
         };
         let had_module = self.analysis.has_module();
-        let gone: Vec<_> = self.analysis.units.extract_if(.., is_gone).collect();
+        let gone: BTreeMap<_, _>;
+        (gone, self.analysis.units) = take(&mut self.analysis.units).into_iter().partition(is_gone);
         let mut changes = Vec::new();
         for (file, unit) in &gone {
             for class in unit.classes.keys() {
