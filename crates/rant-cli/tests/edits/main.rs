@@ -2,6 +2,8 @@
 //!
 //! `RANT_SEARCH=long` tries many more, and `RANT_WITH=ant` lets Ant make the clean builds.
 
+#![expect(clippy::unwrap_used, reason = "a test fails by panicking")]
+
 mod project;
 
 use std::collections::BTreeMap;
