@@ -1,9 +1,11 @@
 //! Times rant beside Apache Ant: `cargo bench [-- WORKLOAD...]`. Needs `ant` and GNU `time`.
+//! `RANT_BINARY` names another binary to time, such as that of a package.
 
 #![expect(clippy::print_stdout, reason = "the table is the result")]
 
 mod workloads;
 
+use std::ffi::OsString;
 use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
@@ -11,7 +13,6 @@ use std::{env, fs, io, thread};
 
 use workloads::{WORKLOADS, Workload};
 
-const RANT: &str = env!("CARGO_BIN_EXE_rant");
 const TUNED: &str = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xshare:auto";
 const ROUNDS: usize = 5;
 
@@ -50,6 +51,10 @@ fn main() -> io::Result<()> {
     Ok(())
 }
 
+fn rant() -> OsString {
+    env::var_os("RANT_BINARY").unwrap_or_else(|| env!("CARGO_BIN_EXE_rant").into())
+}
+
 /// The runners take turns, so that a slow minute slows them all. The first round only warms caches.
 fn measure(workload: &Workload) -> io::Result<[Sample; 3]> {
     let folder = tempfile::tempdir()?;
@@ -69,7 +74,7 @@ fn measure(workload: &Workload) -> io::Result<[Sample; 3]> {
         }
     }
     if workload.uses_daemon {
-        Command::new(RANT).arg("--stop-daemon").output()?;
+        Command::new(rant()).arg("--stop-daemon").output()?;
     }
     Ok(samples.map(|taken| Sample {
         seconds: median(taken[1..].iter().map(|it| it.seconds)),
@@ -91,7 +96,7 @@ fn run(runner: Runner, workload: &Workload, folder: &Path) -> io::Result<Sample>
     match runner {
         Runner::Ant => command.arg("ant"),
         Runner::TunedAnt => command.arg("ant").env("ANT_OPTS", TUNED),
-        Runner::Rant => command.arg(RANT).args(workload.uses_daemon.then_some("--daemon")),
+        Runner::Rant => command.arg(rant()).args(workload.uses_daemon.then_some("--daemon")),
     };
     command.arg(workload.target).current_dir(folder).stdin(Stdio::null()).stdout(Stdio::null());
     let started = Instant::now();
