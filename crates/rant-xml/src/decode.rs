@@ -6,7 +6,8 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::{Error, Fault, Location, Source};
 
-pub(crate) fn decode(bytes: &[u8], name: &str) -> Result<Arc<Source>, Error> {
+/// The text of a document, in the encoding that it declares. `name` stands for it in locations.
+pub fn decode(bytes: &[u8], name: &str) -> Result<Arc<Source>, Error> {
     let (encoding, body) = match (Encoding::for_bom(bytes), bytes) {
         (Some((encoding, mark)), _) => (encoding, &bytes[mark..]),
         (None, [b'<', 0, ..]) => (UTF_16LE, bytes),

@@ -41,6 +41,8 @@ pub(crate) struct Entities<'a> {
     produced: usize,
     /// Whether an entity that is not declared stands for nothing, as it does under an external DTD.
     pub(crate) skips_undeclared: bool,
+    /// Whether pipes and devices are refused, as reading one may never end.
+    pub(crate) takes_only_regular_files: bool,
     pub(crate) files: Vec<ExternalFile>,
 }
 
@@ -98,6 +100,10 @@ impl<'a> Entities<'a> {
     ) -> Result<Replacement, Error> {
         let directory = self.directory.ok_or_else(|| Fault::NotStandalone(system_id.to_owned()))?;
         let path = external::resolve(system_id, declared_in, directory)?;
+        if self.takes_only_regular_files && path.exists() && !path.is_file() {
+            let cause = std::io::Error::other("it is not a regular file");
+            return Err(Fault::Unreadable { path, cause }.into());
+        }
         let source = decode::decode(&external::read(&path)?, &path.to_string_lossy())?;
         let file = Some(path.as_path().into());
         self.files.push(ExternalFile { system_id: system_id.to_owned(), path });

@@ -16,15 +16,19 @@ mod external;
 mod location;
 mod node;
 mod parser;
+mod recover;
+mod tag;
 mod tree;
 
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+pub use decode::decode;
 pub use error::{Error, Fault};
 pub use location::{Location, Source, Span};
 pub use node::{Attribute, Name, Node};
+pub use recover::{Recovered, recover};
 
 /// How deep elements may nest.
 pub const MAX_DEPTH: usize = 1_000;

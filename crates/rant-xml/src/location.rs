@@ -34,6 +34,18 @@ impl Source {
     pub fn text(&self) -> &str {
         &self.text
     }
+
+    /// The line that holds the byte at `offset`, counted from 0.
+    pub fn line_of(&self, offset: usize) -> usize {
+        self.line_starts.partition_point(|&start| start <= offset)
+    }
+
+    /// The bytes of a line, counted from 0, without its end. Past the last, it is the end of the text.
+    pub fn line_span(&self, line: usize) -> Span {
+        let start_of = |line: usize| self.line_starts.get(line).copied();
+        let start = line.checked_sub(1).map_or(Some(0), start_of).unwrap_or(self.text.len());
+        start..start_of(line).map_or(self.text.len(), |next| next - 1)
+    }
 }
 
 /// A span of a source. It displays as `file:line`.
@@ -64,10 +76,15 @@ impl Location {
         self.span.clone()
     }
 
+    /// The text that it covers.
+    pub fn text(&self) -> &str {
+        self.source.text.get(self.span()).unwrap_or_default()
+    }
+
     /// The line on which the span *ends*, counted from 1: the line that Ant reports.
     pub fn line(&self) -> usize {
         let last_byte = self.span.end.saturating_sub(1).max(self.span.start);
-        self.source.line_starts.partition_point(|&start| start <= last_byte) + 1
+        self.source.line_of(last_byte) + 1
     }
 }
 

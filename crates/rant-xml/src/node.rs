@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::Location;
+use crate::{Location, Span};
 
 /// The name of an element or attribute. It displays as it was written.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -55,6 +55,18 @@ pub struct Attribute {
     pub location: Location,
 }
 
+impl Attribute {
+    /// What stands between its quotes, unless an entity or a program made the attribute.
+    pub fn value_location(&self) -> Option<Location> {
+        let rest = self.location.text().strip_prefix(self.name.written())?;
+        let quoted = rest.trim_ascii_start().strip_prefix('=')?.trim_ascii_start();
+        let (quote, inside) = quoted.split_at_checked(1)?;
+        let start = self.location.span().end - inside.len();
+        let length = inside.find(quote).unwrap_or_else(|| inside.len().min(self.value.len()));
+        Some(Location::new(self.location.source(), start..start + length))
+    }
+}
+
 /// An element with everything inside it.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -69,12 +81,20 @@ pub struct Node {
     pub text: String,
     /// Its start tag.
     pub location: Location,
+    /// Where its end tag ends.
+    pub(crate) end: usize,
 }
 
 impl Node {
     /// An empty element, for trees that a program makes.
     pub fn new(name: Name, location: Location) -> Self {
-        Self { name, attributes: Vec::new(), children: Vec::new(), text: String::new(), location }
+        let (attributes, children, end) = (Vec::new(), Vec::new(), location.span().end);
+        Self { name, attributes, children, text: String::new(), location, end }
+    }
+
+    /// All of the element, from its start tag to its end tag.
+    pub fn extent(&self) -> Span {
+        self.location.span().start..self.end
     }
 
     /// Adds an attribute that has no namespace.

@@ -14,31 +14,31 @@ use crate::tree::Tree;
 use crate::{Attribute, Document, Error, Fault, Location, Name, Node, Source, Span, doctype};
 
 pub(crate) fn parse(source: &Arc<Source>, directory: Option<&Path>) -> Result<Document, Error> {
-    let mut parser = Parser { tree: Tree::default(), entities: Entities::new(directory) };
-    let input = Input { source, written_at: None };
-    parser.read(input)?;
-    let root = parser.tree.root.ok_or_else(|| Fault::Empty.at(input.end()))?;
-    Ok(Document { root, external_files: parser.entities.files })
+    Parser::new(directory).parse(source)
 }
 
 /// The document, or the text of one entity.
 #[derive(Clone, Copy)]
-struct Input<'a> {
+pub(crate) struct Input<'a> {
     source: &'a Arc<Source>,
     /// An internal entity has no file, so all of it is located at the reference to it.
     written_at: Option<&'a Location>,
 }
 
-impl Input<'_> {
+impl<'a> Input<'a> {
+    pub(crate) fn of(source: &'a Arc<Source>) -> Self {
+        Self { source, written_at: None }
+    }
+
     fn locate(self, span: Span) -> Location {
         self.written_at.cloned().unwrap_or_else(|| Location::new(self.source, span))
     }
 
     /// The span of a slice that borrows from this input's text.
     fn span_of(self, slice: &str) -> Option<Span> {
-        let start = self.source.text().as_bytes().as_ptr_range();
-        let offset = slice.as_ptr().addr().wrapping_sub(start.start.addr());
-        start.contains(&slice.as_ptr()).then(|| offset..offset + slice.len())
+        let text = self.source.text();
+        let offset = slice.as_ptr().addr().wrapping_sub(text.as_ptr().addr());
+        (offset <= text.len()).then(|| offset..offset + slice.len())
     }
 
     fn end(self) -> Location {
@@ -47,12 +47,31 @@ impl Input<'_> {
     }
 }
 
-struct Parser<'a> {
-    tree: Tree,
+pub(crate) struct Parser<'a> {
+    pub(crate) tree: Tree,
     entities: Entities<'a>,
 }
 
-impl Parser<'_> {
+impl<'a> Parser<'a> {
+    pub(crate) fn new(directory: Option<&'a Path>) -> Self {
+        Self { tree: Tree::default(), entities: Entities::new(directory) }
+    }
+
+    pub(crate) fn of_regular_files(mut self) -> Self {
+        self.entities.takes_only_regular_files = true;
+        self
+    }
+
+    pub(crate) fn parse(mut self, source: &Arc<Source>) -> Result<Document, Error> {
+        let input = Input::of(source);
+        self.read(input)?;
+        self.finish().ok_or_else(|| Fault::Empty.at(input.end()))
+    }
+
+    pub(crate) fn finish(self) -> Option<Document> {
+        Some(Document { root: self.tree.root?, external_files: self.entities.files })
+    }
+
     fn read(&mut self, input: Input<'_>) -> Result<(), Error> {
         let outer_depth = self.tree.depth();
         // quick-xml would skip a second byte-order mark too, but leave it out of its positions.
@@ -77,19 +96,19 @@ impl Parser<'_> {
         }
     }
 
-    fn take(
+    pub(crate) fn take(
         &mut self,
         event: Event<'_>,
         input: Input<'_>,
         location: &Location,
     ) -> Result<(), Error> {
         match event {
-            Event::Start(tag) => self.open(&tag, input, location)?,
+            Event::Start(tag) => self.open_tag(&tag, input, location)?,
             Event::Empty(tag) => {
-                self.open(&tag, input, location)?;
-                self.tree.close();
+                self.open_tag(&tag, input, location)?;
+                self.tree.close(location.span().end);
             }
-            Event::End(_) => self.tree.close(),
+            Event::End(_) => self.tree.close(location.span().end),
             Event::Text(text) => self.tree.text(&text)?,
             Event::CData(text) => self.tree.text(&text)?,
             Event::DocType(text) => doctype::read(&text, &mut self.entities)?,
@@ -112,24 +131,46 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn open(
+    fn open_tag(
         &mut self,
         tag: &BytesStart<'_>,
         input: Input<'_>,
         location: &Location,
     ) -> Result<(), Error> {
-        let element = checked_name(tag.name().0)?;
+        let attributes = tag.attributes().map(|attribute| match attribute {
+            Ok(attribute) => Ok((attribute.key.0, attribute.value)),
+            Err(error) => Err(attribute_fault(&error, tag)),
+        });
+        self.open(tag.name().0, attributes, input, location, Err)
+    }
+
+    /// Opens an element. `tolerate` decides whether it does without an attribute that is at fault.
+    pub(crate) fn open<'t>(
+        &mut self,
+        element: &str,
+        written: impl Iterator<Item = Result<(&'t str, impl AsRef<str>), Fault>>,
+        input: Input<'_>,
+        location: &Location,
+        mut tolerate: impl FnMut(Error) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let element = checked_name(element)?;
         let outer_bindings = self.tree.binding_count();
         let mut attributes = Vec::new();
-        for attribute in tag.attributes() {
-            let attribute = attribute.map_err(|error| attribute_fault(&error, tag))?;
-            let name = checked_name(attribute.key.0)?;
-            let value = self.attribute_value(&attribute.value, name, element)?;
+        for attribute in written {
+            let (name, raw) = attribute?;
+            let raw = raw.as_ref();
+            let value = checked_name(name)
+                .map_err(Error::from)
+                .and_then(|name| self.attribute_value(raw, name, element));
+            let value = value.or_else(|error| tolerate(error).map(|()| raw.into()))?;
             match name.split_once(':').unwrap_or((name, "")) {
                 ("xmlns", prefix) => self.tree.bind(prefix, &value),
                 _ => {
-                    let span = match (input.span_of(name), input.span_of(&attribute.value)) {
-                        (Some(name), Some(value)) => name.start..value.end + 1,
+                    let span = match (input.span_of(name), input.span_of(raw)) {
+                        (Some(name), Some(value)) => {
+                            let after = input.source.text().as_bytes().get(value.end);
+                            name.start..value.end + usize::from(matches!(after, Some(b'"' | b'\'')))
+                        }
                         _ => location.span(),
                     };
                     let name = Name::new(name, None);
@@ -143,7 +184,7 @@ impl Parser<'_> {
         }
         // A prefix may be declared after the attribute that uses it.
         for attribute in &mut attributes {
-            self.add_namespace(&mut attribute.name, element)?;
+            self.add_namespace(&mut attribute.name, element).or_else(|it| tolerate(it.into()))?;
         }
         if self.entities.is_replacing() {
             // An element costs far more memory than its few bytes of text.
@@ -175,12 +216,12 @@ impl Parser<'_> {
         Ok(Name::new(element, namespace))
     }
 
-    fn attribute_value<'a>(
+    fn attribute_value<'r>(
         &mut self,
-        raw: &'a str,
+        raw: &'r str,
         attribute: &str,
         element: &str,
-    ) -> Result<Cow<'a, str>, Error> {
+    ) -> Result<Cow<'r, str>, Error> {
         if !raw.bytes().any(|byte| matches!(byte, b'&' | b'\n' | b'\t' | b'<')) {
             return Ok(raw.into());
         }
@@ -204,7 +245,7 @@ fn checked_name(name: &str) -> Result<&str, Fault> {
     }
 }
 
-fn syntax_fault(error: quick_xml::Error) -> Fault {
+pub(crate) fn syntax_fault(error: quick_xml::Error) -> Fault {
     match error {
         quick_xml::Error::IllFormed(IllFormedError::MismatchedEndTag { expected, .. }) => {
             Fault::Unclosed(expected)

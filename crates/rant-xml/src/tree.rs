@@ -47,12 +47,18 @@ impl Tree {
         Ok(())
     }
 
-    fn innermost(&mut self) -> Option<&mut Node> {
+    /// How many elements lie around the innermost open one that is written as `name`.
+    pub(crate) fn depth_of(&self, name: &str) -> Option<usize> {
+        self.open.iter().rposition(|(node, _)| node.name.written() == name)
+    }
+
+    pub(crate) fn innermost(&mut self) -> Option<&mut Node> {
         self.open.last_mut().map(|(node, _)| node)
     }
 
-    pub(crate) fn close(&mut self) {
-        let Some((node, outer_bindings)) = self.open.pop() else { return };
+    pub(crate) fn close(&mut self, end: usize) {
+        let Some((mut node, outer_bindings)) = self.open.pop() else { return };
+        node.end = end;
         for (prefix, outer) in self.bindings.drain(outer_bindings..).rev() {
             match outer {
                 Some(uri) => self.namespaces.insert(prefix, uri),
