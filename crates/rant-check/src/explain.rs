@@ -1,7 +1,6 @@
 //! Who set a property, and who tried to.
 
-use std::collections::HashSet;
-use std::fs;
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Weak};
 
@@ -58,21 +57,11 @@ impl Inquiry {
     /// How `property` gets its value in a run of `targets`, or else of the default one.
     pub fn explain(self, file: &Path, targets: &[String], property: &str) -> Explanation {
         let build = &self.build;
-        let value = || build.property(property).ok().flatten().map(|it| it.to_string());
-        let from_outside =
-            |value, setter| Attempt { value, took_effect: true, in_child_build: false, setter };
-        let is_given = build.globals().origin(property).is_some();
-        let given = value().filter(|_| is_given).map(|it| from_outside(it, Setter::CommandLine));
-        let log = Arc::new(AttemptLog {
-            property: property.to_owned(),
-            main_project: Arc::downgrade(build.project()),
-            preview: Arc::clone(&self.preview),
-            attempts: Mutex::new(given.into_iter().collect()),
-        });
-        build.project().add_listener(log.clone());
+        let log = AttemptLog::attach(Some(property), &self);
         let failure = build.run(file, targets).err();
 
-        let (value, mut attempts) = (value(), std::mem::take(&mut *log.attempts.lock()));
+        let value = build.property(property).ok().flatten().map(|it| it.to_string());
+        let mut attempts = log.take().0.remove(property).unwrap_or_default();
         if !attempts.iter().any(|it| it.took_effect && !it.in_child_build) {
             attempts.splice(0..0, value.clone().map(|it| from_outside(it, Setter::BuiltIn)));
         }
@@ -87,23 +76,60 @@ impl Inquiry {
     }
 }
 
-/// Hears every attempt to set one property.
-struct AttemptLog {
+/// Where every property is followed, a loop must not fill the memory.
+const MOST_ATTEMPTS: usize = 20;
+
+/// A property file with the prefix of its names.
+type PrefixedFile = (PathBuf, String);
+
+/// Hears the attempts to set one property, or all.
+pub(crate) struct AttemptLog {
     preview: Arc<Preview>,
-    property: String,
+    only: Option<String>,
     main_project: Weak<Project>,
-    attempts: Mutex<Vec<Attempt>>,
+    attempts: Mutex<HashMap<String, Vec<Attempt>>>,
+    /// The line of each key, in the files that were loaded.
+    lines: Mutex<HashMap<PrefixedFile, HashMap<String, usize>>>,
 }
 
 impl AttemptLog {
-    fn note(&self, value: &Value, took_effect: bool, build: &Context) {
+    /// Starts to listen, with the properties of the command line as the first attempts.
+    pub(crate) fn attach(only: Option<&str>, inquiry: &Inquiry) -> Arc<Self> {
+        let build = &inquiry.build;
+        let names = only.map_or_else(|| build.globals().user_names(), |name| vec![name.into()]);
+        let given = names.iter().filter(|name| build.globals().origin(name).is_some());
+        let given = given.filter_map(|name| {
+            let value = build.property(name).ok()??.to_string();
+            Some((name.to_string(), vec![from_outside(value, Setter::CommandLine)]))
+        });
+        let log = Arc::new(Self {
+            preview: Arc::clone(&inquiry.preview),
+            only: only.map(str::to_owned),
+            main_project: Arc::downgrade(build.project()),
+            attempts: Mutex::new(given.collect()),
+            lines: Mutex::default(),
+        });
+        build.project().add_listener(log.clone());
+        log
+    }
+
+    /// The attempts by property, and the files that took part in them.
+    pub(crate) fn take(&self) -> (HashMap<String, Vec<Attempt>>, Vec<PrefixedFile>) {
+        let files = std::mem::take(&mut *self.lines.lock()).into_keys().collect();
+        (std::mem::take(&mut self.attempts.lock()), files)
+    }
+
+    fn note(&self, name: &str, value: &Value, took_effect: bool, build: &Context) {
+        let is_full = || self.attempts.lock().get(name).is_some_and(|it| it.len() >= MOST_ATTEMPTS);
+        if self.only.as_ref().map_or_else(is_full, |only| only != name) {
+            return;
+        }
         // A parameter arrives in a child build where no task runs yet, but knows its origin.
-        let location =
-            build.location().cloned().or_else(|| match build.globals().origin(&self.property) {
-                Some(Origin::Task(location)) => Some(location),
-                _ => None,
-            });
-        let setter = match (location, self.line_in_file(build)) {
+        let location = build.location().cloned().or_else(|| match build.globals().origin(name) {
+            Some(Origin::Task(location)) => Some(location),
+            _ => None,
+        });
+        let setter = match (location, self.line_in_file(name, build)) {
             (Some(task), Some((file, line))) => Setter::File(file, line, task),
             (Some(task), None) => Setter::Task(task),
             (None, _) => Setter::BuiltIn,
@@ -111,6 +137,7 @@ impl AttemptLog {
         let value = value.to_text(build).map(|it| it.to_string()).unwrap_or_default();
         let in_child_build = Arc::as_ptr(build.project()) != self.main_project.as_ptr();
         let mut attempts = self.attempts.lock();
+        let attempts = attempts.entry(name.to_owned()).or_default();
         // Each `<antcall>` runs the top level again, which would only repeat what is known.
         let is_known = |it: &Attempt| it.setter == setter && it.value == value;
         if in_child_build && attempts.iter().any(is_known) {
@@ -119,27 +146,33 @@ impl AttemptLog {
         attempts.push(Attempt { value, took_effect, in_child_build, setter });
     }
 
-    /// Where the property stands in the file that the running task loads.
-    fn line_in_file(&self, build: &Context) -> Option<(PathBuf, usize)> {
+    /// Where a property stands in the file that the running task loads.
+    fn line_in_file(&self, name: &str, build: &Context) -> Option<(PathBuf, usize)> {
         let (files, prefix) = self.preview.property_files()?;
-        let key = self.property.strip_prefix(&prefix)?.trim_start_matches('.');
-        files.into_iter().find_map(|file| {
-            let entries =
-                property_file::read(&fs::read(&file).ok()?, file.display(), build).ok()?;
-            Some((file, entries.iter().rfind(|entry| entry.key == key)?.line))
+        let key = name.strip_prefix(&prefix)?.trim_start_matches('.');
+        let read = |(file, _): &PrefixedFile| {
+            let bytes = build.without_statement().files().read(file).unwrap_or_default();
+            let entries = property_file::read(&bytes, file.display(), build).unwrap_or_default();
+            entries.into_iter().map(|entry| (entry.key, entry.line)).collect()
+        };
+        files.into_iter().filter(|file| file.is_file()).find_map(|file| {
+            let mut lines = self.lines.lock();
+            let line =
+                *lines.entry((file.clone(), prefix.clone())).or_insert_with_key(read).get(key)?;
+            Some((file, line))
         })
     }
+}
+
+fn from_outside(value: String, setter: Setter) -> Attempt {
+    Attempt { value, took_effect: true, in_child_build: false, setter }
 }
 
 impl Listener for AttemptLog {
     fn on(&self, event: Event<'_>, build: &Context) {
         match event {
-            Event::PropertySet(name, value) if name == self.property => {
-                self.note(value, true, build)
-            }
-            Event::PropertyIgnored(name, value) if name == self.property => {
-                self.note(value, false, build)
-            }
+            Event::PropertySet(name, value) => self.note(name, value, true, build),
+            Event::PropertyIgnored(name, value) => self.note(name, value, false, build),
             _ => {}
         }
     }

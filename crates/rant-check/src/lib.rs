@@ -32,11 +32,12 @@ use std::sync::Arc;
 
 use rant_engine::{Context, Engine, Result, Target};
 
-pub use crate::check::{Finding, Report, Severity};
+pub use crate::check::{Finding, Meaning, Report, Severity, Survey, Surveyed};
 pub use crate::explain::{Attempt, Explanation, Setter};
 pub use crate::graph::Graph;
 pub use crate::preview::{Action, Doubt, Expanded, Plan, Step};
 use crate::preview::{Preview, Purpose, TopLevel};
+pub use crate::tree::{descendants, is_literal, may_become};
 
 /// One question about one build.
 pub struct Inquiry {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use rant_engine::{Context, Node, Target, Targets, component_name};
 
 /// `root`, then all that lies inside it, in the order written.
-pub(crate) fn descendants(root: &Arc<Node>) -> impl Iterator<Item = &Arc<Node>> {
+pub fn descendants(root: &Arc<Node>) -> impl Iterator<Item = &Arc<Node>> {
     let mut waiting = vec![root];
     iter::from_fn(move || {
         let node = waiting.pop()?;
@@ -53,8 +53,18 @@ pub(crate) fn placeholders<'a>(text: &'a str, opening: &'a str) -> impl Iterator
 }
 
 /// Whether `text` means the same in every run.
-pub(crate) fn is_literal(text: &str) -> bool {
+pub fn is_literal(text: &str) -> bool {
     !text.contains("${") && !text.contains("@{")
+}
+
+/// Whether `written` could be `name`, once its properties and macro attributes are filled in.
+pub fn may_become(written: &str, name: &str) -> bool {
+    match (written.find(['$', '@']), written.rfind('}')) {
+        (Some(start), Some(end)) => {
+            name.starts_with(&written[..start]) && name.ends_with(&written[end + 1..])
+        }
+        _ => written == name,
+    }
 }
 
 /// The targets, without the second name that `<import>` gives each.

@@ -12,7 +12,8 @@ use rant_xml::{Document, Fault};
 use crate::element::{is_core, own_attributes};
 use crate::problem::Problem;
 use crate::{
-    Body, Context, Error, Location, Node, Observation, Result, Target, Targets, did_you_mean, paths,
+    At, Body, Context, Error, Location, Node, Observation, Result, Target, Targets, did_you_mean,
+    paths,
 };
 
 pub(crate) struct Buildfile {
@@ -45,9 +46,11 @@ impl Buildfile {
                 continue;
             }
             faults.extend(check_shape(node, &Target::ATTRIBUTES).err());
-            let target = match Target::read(node) {
-                Ok(target) => target,
-                Err(error) => return Err(faults.into_iter().next().unwrap_or(error)),
+            let Ok(target) = Target::read(node).or_else(|error| {
+                faults.push(error);
+                Target::read(&only_named(node))
+            }) else {
+                continue;
             };
             match targets.get(target.name()) {
                 None => targets.insert(Arc::new(target)),
@@ -63,10 +66,37 @@ impl Buildfile {
         Ok(Self { document, targets: Arc::new(targets), top_level, identified, faults })
     }
 
+    /// As much as can be read of a file in an editor, whose text may be unsaved and half typed.
+    fn recover(path: &Path, build: &Context) -> Result<Self> {
+        let source = match build.unsaved(path) {
+            Some(source) => Arc::clone(source),
+            None => {
+                let bytes =
+                    build.unless_endless(path).and_then(|()| std::fs::read(path)).at(path)?;
+                rant_xml::decode(&bytes, &path.to_string_lossy())?
+            }
+        };
+        let recovered = rant_xml::recover(&source, path.parent());
+        let mut errors = recovered.errors.into_iter().map(Error::from);
+        let Some(document) = recovered.document else {
+            return Err(errors.next().unwrap_or_else(|| Error::new(Fault::Empty)));
+        };
+        let mut buildfile = Self::new(document)?;
+        buildfile.faults.splice(0..0, errors);
+        Ok(buildfile)
+    }
+
     /// An attribute of `<project>`.
     pub(crate) fn attribute(&self, name: &str) -> Option<&str> {
         self.document.root.attribute(name)
     }
+}
+
+/// A faulty target without what may be at fault, so that a check still knows its name and tasks.
+fn only_named(target: &Node) -> Arc<Node> {
+    let mut target = target.clone();
+    target.attributes.retain(|it| it.name.written() == "name");
+    Arc::new(target)
 }
 
 /// Refuses text and unknown attributes in `<project>` and `<target>`, where letter case matters.
@@ -111,6 +141,13 @@ impl BuildfileCache {
             && cached.stamps.iter().all(|(file, known)| Stamp::of(file) == *known)
         {
             return Ok(Arc::clone(&cached.buildfile));
+        }
+        if build.is_editing() {
+            // Such a build is short and changes no file.
+            let buildfile = Arc::new(Buildfile::recover(path, build)?);
+            let cached = Cached { buildfile: Arc::clone(&buildfile), stamps: Vec::new() };
+            self.0.lock().insert(path.to_owned(), cached);
+            return Ok(buildfile);
         }
         let (now, mut stamps) = (SystemTime::now(), vec![(path.to_owned(), Stamp::of(path))]);
         let parsed = rant_xml::parse_file(path).inspect_err(|error| {

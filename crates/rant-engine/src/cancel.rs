@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use crate::{Context, Error, Result};
+use crate::{Context, Error, ErrorKind, Result};
 
 /// Calls off the work of one [`Context::cancellable`] place: no further task starts there, and
 /// those that wait give up.
@@ -43,6 +43,11 @@ impl Context {
         let mut all = std::iter::successors(self.cancellation.as_ref(), |it| it.outer.as_ref());
         if all.any(|it| it.requested.load(Ordering::Acquire)) {
             return Err(Error::new("The task was interrupted"));
+        }
+        if self.is_out_of_time() {
+            return Err(
+                Error::new("This takes too long to follow").with_kind(ErrorKind::Unavailable)
+            );
         }
         Ok(())
     }

@@ -10,7 +10,7 @@ use crate::properties::Evaluator;
 use crate::properties::SystemChanges;
 use crate::services::Services;
 use crate::supervisor::Nested;
-use crate::{Context, Fallback, Project, Registry, Supervisor};
+use crate::{Context, Editing, Fallback, Project, Registry, Supervisor};
 
 /// The set-up of one build. [`Engine::start`] turns it into that build's first project.
 pub struct Engine {
@@ -22,6 +22,7 @@ pub struct Engine {
     pub(crate) keep_going: bool,
     pub(crate) strict: bool,
     pub(crate) read_only: bool,
+    pub(crate) editing: Option<Editing>,
     pub(crate) services: Services,
     pub(crate) buildfiles: BuildfileCache,
 }
@@ -38,6 +39,7 @@ impl Engine {
             keep_going: false,
             strict: false,
             read_only: false,
+            editing: None,
             services: Services::default(),
             buildfiles: BuildfileCache::default(),
         }
@@ -76,6 +78,14 @@ impl Engine {
     pub fn read_only(mut self, read_only: bool) -> Self {
         self.read_only = read_only;
         self
+    }
+
+    /// Serves an editor: the build is read-only, sees unsaved text, and reads malformed buildfiles
+    /// as far as it can. Their faults go to [`Supervisor::tolerates`].
+    #[must_use]
+    pub fn editing(mut self, editing: Editing) -> Self {
+        self.editing = Some(editing);
+        self.read_only(true)
     }
 
     /// Lets `supervisor` decide which tasks run.

@@ -8,7 +8,7 @@ use crate::buildfile::Buildfile;
 use crate::header::Header;
 use crate::problem::Problem;
 use crate::targets::Extension;
-use crate::{At, Context, Error, Level, Node, Result, Shown, Target, paths};
+use crate::{At, Context, Error, Level, Node, Observation, Result, Shown, Target, paths};
 
 /// What a project remembers while its top level runs.
 #[derive(Default)]
@@ -79,6 +79,7 @@ impl Context {
 
     /// Sets `ant.file.NAME`, and warns as Ant does about entities written as URLs.
     pub(crate) fn announce(&self, buildfile: &Buildfile, file: &str, kind: &str) {
+        self.observe(Observation::Loading(&buildfile.document.root));
         for entity in &buildfile.document.external_files {
             if let Some(path) =
                 entity.system_id.strip_prefix("file:").filter(|it| !it.starts_with('/'))

@@ -16,6 +16,8 @@ pub struct Jdk {
     java: PathBuf,
     /// `java.home`, unless `java` is a script that picks a JDK only when it runs.
     evident_home: Option<PathBuf>,
+    /// Whether `java` may be started to ask for its properties.
+    may_probe: bool,
     release: OnceLock<String>,
     probed: OnceLock<Properties>,
     image: OnceLock<Option<Arc<RuntimeImage>>>,
@@ -27,7 +29,8 @@ struct Found(OnceLock<Result<Arc<Jdk>>>);
 impl Jdk {
     /// The build's JDK, or an error that says where it was looked for.
     pub fn of(build: &Context) -> Result<Arc<Self>> {
-        build.service::<Found>().0.get_or_init(|| Self::find().map(Arc::new)).clone()
+        let find = || Ok(Arc::new(Self { may_probe: !build.is_editing(), ..Self::find()? }));
+        build.service::<Found>().0.get_or_init(find).clone()
     }
 
     /// Looks for the JDK that the environment names.
@@ -62,6 +65,7 @@ impl Jdk {
             // Version managers link many names to one program, which looks at the name.
             java: if evident_home.is_some() { real } else { java.to_owned() },
             evident_home,
+            may_probe: true,
             release: OnceLock::new(),
             probed: OnceLock::new(),
             image: OnceLock::new(),
@@ -150,7 +154,7 @@ impl Jdk {
     fn probed(&self) -> &Properties {
         self.probed.get_or_init(|| {
             let identity = self.evident_home.is_some().then(|| self.identity());
-            probe::properties(&self.java, identity.as_deref())
+            probe::properties(&self.java, identity.as_deref(), self.may_probe)
         })
     }
 

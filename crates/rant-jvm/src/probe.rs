@@ -25,14 +25,18 @@ pub(crate) const RELEVANT_VARIABLES: [&str; 9] = [
     "_JAVA_OPTIONS",
 ];
 
-/// The properties of `java`. They are cached if the installation has an `identity`.
-pub(crate) fn properties(java: &Path, identity: Option<&str>) -> Properties {
+/// The properties of `java`. They are cached if the installation has an `identity`. Unless
+/// it `may_run`, there are only those from the cache.
+pub(crate) fn properties(java: &Path, identity: Option<&str>, may_run: bool) -> Properties {
     let file = identity.and_then(|identity| {
         let inputs = (identity, RELEVANT_VARIABLES.map(variable));
         Some(cache::root()?.join(cache::name("properties", inputs, "txt")))
     });
     if let Some(known) = file.as_ref().and_then(|file| parse(&fs::read_to_string(file).ok()?)) {
         return known;
+    }
+    if !may_run {
+        return Properties::new();
     }
     let mut command = Command::new(java);
     command.args(["-XshowSettings:properties", "-version"]).stdin(Stdio::null());

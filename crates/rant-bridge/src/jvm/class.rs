@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
 use rant_engine::{
-    AnyRole, Binder, Context, Definition, DynamicElement, Error, JobOutput, Node, Result, Reusable,
-    RoleId, Task, Usage, bail,
+    AnyRole, Binder, Context, Definition, DynamicElement, Error, Introspection, JobOutput, Node,
+    Result, Reusable, RoleId, Task, Usage, bail,
 };
 use rant_fs::Fingerprint;
 use rant_jvm::Jdk;
@@ -212,6 +212,11 @@ impl DynamicElement for JavaClass {
             Origin::Java(_) => Vec::new(),
             _ => self.loader.class_files(build).entries().to_vec(),
         }
+    }
+
+    fn introspect(&self, build: &Context) -> Option<Introspection> {
+        let is_known = !self.class.is_empty();
+        is_known.then(|| self.loader.introspect(&self.class, self.ancestry(build), build))
     }
 
     fn resembles(&self, other: &dyn DynamicElement) -> bool {

@@ -1,6 +1,7 @@
 //! Class loaders as descriptions. The JVM makes the real one when a class is first needed.
 
 mod cache;
+mod setters;
 
 use std::any::Any;
 use std::collections::BTreeSet;

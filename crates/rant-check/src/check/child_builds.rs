@@ -1,5 +1,6 @@
 //! Follows `<ant>` and `<subant>` into the buildfiles that they run.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use rant_engine::{Context, Error, Node, with_stack};
@@ -10,20 +11,26 @@ use crate::tree;
 
 impl Check<'_> {
     /// Loads each buildfile as its call would, with the properties that the call passes.
-    pub(super) fn follow_calls(&mut self, caller: &Checker<'_>) {
+    /// Gives each call with the files that it has led to.
+    pub(super) fn follow_calls(&mut self, caller: &Checker<'_>) -> Vec<(Arc<Node>, Vec<PathBuf>)> {
         caller.trial.project().add_listener(self.preview.clone());
+        self.log.iter().for_each(|&log| caller.trial.project().add_listener(log.clone()));
+        let mut followed = Vec::new();
         for call in &caller.calls {
             self.preview.finish();
             let _ = caller.trial.run_task(call);
             let children = self.preview.take_children();
             let failure = TopLevel::take(&caller.trial).failures.into_iter().next();
             self.judge_call(call, failure, !children.is_empty(), &caller.trial);
+            let files = children.iter().filter_map(|it| it.project().file()).map(PathBuf::from);
+            followed.push((Arc::clone(call), files.collect()));
             for child in children {
                 if child.project().file().is_some_and(|file| !self.checked.contains(file)) {
                     with_stack(|| self.add_project(&child, TopLevel::take(&child), Some(caller)));
                 }
             }
         }
+        followed
     }
 
     fn judge_call(

@@ -9,6 +9,7 @@ use rant_engine::{
 
 use super::vocabulary::Meaning;
 use super::{Checker, Finding, Severity, fault, needs_java};
+use crate::preview::property_files;
 use crate::shape::{Shape, native_name};
 use crate::tree;
 
@@ -111,7 +112,11 @@ impl Checker<'_> {
         for warning in task.warnings(&self.trial) {
             self.report.add(Severity::Warning, warning.located(&node.location));
         }
-        if task.effects(&self.trial).iter().all(|it| matches!(it, Effect::SetsProperty(_))) {
+        let effects = task.effects(&self.trial);
+        if let Some((files, prefix)) = property_files(effects.iter()) {
+            self.property_files.extend(files.into_iter().map(|file| (file, prefix.clone())));
+        }
+        if effects.iter().all(|it| matches!(it, Effect::SetsProperty(_))) {
             _ = task.run(&self.trial);
         }
     }

@@ -9,12 +9,13 @@ mod macros;
 mod references;
 mod report;
 mod speller;
+mod survey;
 mod targets;
 mod unknown;
 mod values;
 mod vocabulary;
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -23,8 +24,11 @@ use rant_engine::{Context, Error, ErrorKind, Location, Node};
 use self::references::References;
 pub use self::report::{Finding, Report, Severity};
 use self::speller::Speller;
+pub use self::survey::{Survey, Surveyed};
 use self::unknown::Unknowns;
+pub use self::vocabulary::Meaning;
 use self::vocabulary::Vocabulary;
+use crate::explain::AttemptLog;
 use crate::preview::{Preview, Purpose, TopLevel};
 use crate::{Inquiry, tree};
 
@@ -45,6 +49,7 @@ struct Checker<'a> {
     gated: Vec<Arc<Node>>,
     /// The tasks that run other buildfiles.
     calls: Vec<Arc<Node>>,
+    property_files: Vec<(PathBuf, String)>,
     report: Report,
 }
 
@@ -63,25 +68,48 @@ impl Checker<'_> {
 impl Inquiry {
     /// Checks `file`, all that it imports, and the buildfiles that it calls.
     pub fn check(self, file: &Path) -> Report {
+        self.run_check(file, None).report.tidied()
+    }
+
+    fn run_check<'a>(&'a self, file: &Path, log: Option<&'a Arc<AttemptLog>>) -> Check<'a> {
         let (build, mut report) = (&self.build, Report::default());
         self.preview.set_purpose(Purpose::Survey);
-        if let Err(fault) = build.load(file) {
+        let loaded = build.load(file);
+        let mut top_level = TopLevel::take(build);
+        if build.is_out_of_time() {
+            top_level.is_cut_short = true;
+            let message =
+                "The tasks outside targets take too long to follow, so not all was checked";
+            report.add(Severity::Note, Error::new(message));
+        } else if let Err(fault) = loaded {
             report.add(Severity::Error, fault);
         }
-        let top_level = TopLevel::take(build);
+        build.restart_clock();
         // Only for the properties and definitions that it leaves: its faults are found below.
         let _ = build.targets().run_each(&build.targets().or_default(&[]));
 
         self.preview.set_purpose(Purpose::Loading);
-        let mut check = Check { preview: &self.preview, checked: HashSet::new(), report };
+        build.restart_clock();
+        let mut check = Check {
+            preview: &self.preview,
+            log,
+            checked: HashSet::new(),
+            projects: Vec::new(),
+            property_files: BTreeSet::new(),
+            report,
+        };
         check.add_project(build, top_level, None);
-        check.report.tidied()
+        check
     }
 }
 
 /// The state of the check of a build and its child builds.
 struct Check<'a> {
     preview: &'a Arc<Preview>,
+    /// Only a survey has one, and keeps its projects.
+    log: Option<&'a Arc<AttemptLog>>,
+    projects: Vec<Surveyed>,
+    property_files: BTreeSet<(PathBuf, String)>,
     /// A buildfile is checked once, however often it is called.
     checked: HashSet<PathBuf>,
     report: Report,
@@ -91,7 +119,15 @@ impl Check<'_> {
     /// Checks a loaded project, which may use the names and ids of its `caller`.
     fn add_project(&mut self, build: &Context, top_level: TopLevel, caller: Option<&Checker<'_>>) {
         self.checked.extend(build.project().file().map(Path::to_owned));
-        let TopLevel { tasks, faults, failures, failed_imports, doubtful_imports } = top_level;
+        let TopLevel {
+            roots,
+            tasks,
+            faults,
+            failures,
+            failed_imports,
+            doubtful_imports,
+            is_cut_short,
+        } = top_level;
         let targets = tree::distinct(&build.project().targets());
         let in_targets = targets.iter().flat_map(|target| &target.node().children);
         let tasks: Vec<&Arc<Node>> = tasks.iter().chain(in_targets).collect();
@@ -103,9 +139,12 @@ impl Check<'_> {
             target_speller: Speller::default(),
             unknowns: Unknowns::default(),
             templates: Vec::new(),
-            is_incomplete: !failed_imports.is_empty() || !doubtful_imports.is_empty(),
+            is_incomplete: is_cut_short
+                || !failed_imports.is_empty()
+                || !doubtful_imports.is_empty(),
             gated: Vec::new(),
             calls: Vec::new(),
+            property_files: Vec::new(),
             report: Report::default(),
         };
         faults.into_iter().for_each(|fault| checker.error(fault));
@@ -116,14 +155,18 @@ impl Check<'_> {
             );
             checker.report.add(Severity::Note, fault(message, &doubt.location));
         }
-        checker.check_targets(&targets);
+        checker.check_targets(&targets, roots.first());
         tasks.iter().for_each(|task| checker.check_task(task));
         checker.check_gates();
         checker.check_references(&tasks);
         // What reading alone cannot find, such as a broken property file, shows when it is loaded.
         checker.report.add_unknown(failed_imports.into_iter().chain(failures));
         self.report.merge(std::mem::take(&mut checker.report));
-        self.follow_calls(&checker);
+        let calls = self.follow_calls(&checker);
+        if self.log.is_some() {
+            self.property_files.extend(std::mem::take(&mut checker.property_files));
+            self.projects.push(Surveyed::new(checker, roots, calls));
+        }
     }
 }
 

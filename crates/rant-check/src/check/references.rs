@@ -59,7 +59,7 @@ impl Checker<'_> {
             if ids.contains(&*id)
                 || foreign_words.contains(&*id)
                 || id.starts_with("ant.")
-                || patterns.iter().any(|it| may_become(it, &id))
+                || patterns.iter().any(|it| tree::may_become(it, &id))
             {
                 continue;
             }
@@ -77,15 +77,5 @@ impl Checker<'_> {
             }
         }
         self.references = References { uses: Vec::new(), foreign_words, ids };
-    }
-}
-
-/// Whether `written` could be `id`, once its properties and macro attributes are filled in.
-fn may_become(written: &str, id: &str) -> bool {
-    match (written.find(['$', '@']), written.rfind('}')) {
-        (Some(start), Some(end)) => {
-            id.starts_with(&written[..start]) && id.ends_with(&written[end + 1..])
-        }
-        _ => written == id,
     }
 }

@@ -11,9 +11,15 @@ use super::{Checker, fault};
 use crate::tree;
 
 impl Checker<'_> {
-    pub(super) fn check_targets(&mut self, distinct: &[Arc<Target>]) {
+    pub(super) fn check_targets(&mut self, distinct: &[Arc<Target>], root: Option<&Arc<Node>>) {
         if let Some(default) = self.build.project().default_target() {
-            self.require_target(default, "It is the default target.", None);
+            let written =
+                root.and_then(|it| it.attributes.iter().find(|it| it.name.written() == "default"));
+            self.require_target(
+                default,
+                "It is the default target.",
+                written.map(|it| &it.location),
+            );
         }
         for target in distinct {
             let used = format!("It is used from target \"{}\".", target.name());

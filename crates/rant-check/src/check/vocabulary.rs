@@ -15,8 +15,11 @@ use crate::tree;
 /// Each name in a chain of presets that is defined twice doubles the meanings of the last.
 const MOST_MEANINGS: usize = 16;
 
+/// What the name of an element stands for.
 #[derive(Clone)]
-pub(super) enum Meaning {
+#[non_exhaustive]
+pub enum Meaning {
+    /// One of rant's own elements.
     Native(Definition),
     /// The `<macrodef>`.
     Macro(Arc<Node>),
@@ -43,7 +46,7 @@ pub(super) struct Vocabulary {
     /// The namespaces that get names from a library or macro that could not be read.
     open: HashSet<String>,
     /// What the element inside each `<presetdef>` comes to, so that a chain is followed only once.
-    preset_ends: HashMap<*const Node, Vec<Meaning>>,
+    preset_ends: HashMap<usize, Vec<Meaning>>,
 }
 
 impl Vocabulary {
@@ -97,7 +100,7 @@ impl Vocabulary {
     }
 
     fn ends_of_preset(&mut self, inner: &Arc<Node>, build: &Context) -> Vec<Meaning> {
-        let key = Arc::as_ptr(inner);
+        let key = Arc::as_ptr(inner).addr();
         if let Some(known) = self.preset_ends.get(&key) {
             return known.clone();
         }
@@ -131,6 +134,10 @@ impl Vocabulary {
         self.defined.get(&*component_name(&node.name)).map_or(&[], Vec::as_slice)
     }
 
+    pub(super) fn defined_names(&self) -> impl Iterator<Item = &String> {
+        self.defined.keys()
+    }
+
     /// Whether a library that could not be read might define `node`.
     pub(super) fn may_define(&self, node: &Node) -> bool {
         let uri = node.name.namespace();
@@ -155,7 +162,7 @@ impl Vocabulary {
 }
 
 /// Loads the library that a `<taskdef>` names, and says whether its names are known now.
-fn is_loaded(definer: &Arc<Node>, build: &Context) -> bool {
+pub(super) fn is_loaded(definer: &Arc<Node>, build: &Context) -> bool {
     // By default, a library that is not found is only a warning in the log.
     let mut strict = Node::clone(definer);
     strict.attributes.retain(|it| !it.name.local().eq_ignore_ascii_case("onerror"));

@@ -69,15 +69,7 @@ impl Preview {
 
     /// The files from which the running task loads properties, and the prefix that it gives them.
     pub(crate) fn property_files(&self) -> Option<(Vec<PathBuf>, String)> {
-        let (mut files, mut prefix) = (Vec::new(), None);
-        for effect in &self.record.lock().running.last()?.effects.clone()? {
-            match effect {
-                Effect::Reads(file) => files.push(file.clone()),
-                Effect::SetsProperties(start) => prefix = Some(start.clone()),
-                _ => {}
-            }
-        }
-        Some((files, prefix?))
+        property_files(self.record.lock().running.last()?.effects.as_ref()?.iter())
     }
 
     fn purpose(&self) -> Purpose {
@@ -191,6 +183,21 @@ impl Preview {
     }
 }
 
+/// The files from which a task with these effects loads properties, and the prefix that they get.
+pub(crate) fn property_files<'a>(
+    effects: impl Iterator<Item = &'a Effect>,
+) -> Option<(Vec<PathBuf>, String)> {
+    let (mut files, mut prefix) = (Vec::new(), None);
+    for effect in effects {
+        match effect {
+            Effect::Reads(file) => files.push(file.clone()),
+            Effect::SetsProperties(start) => prefix = Some(start.clone()),
+            _ => {}
+        }
+    }
+    Some((files, prefix?))
+}
+
 /// Whether a task with these effects is left out of a preview.
 pub(crate) fn is_withheld<'a>(mut effects: impl Iterator<Item = &'a Effect>) -> bool {
     effects.any(|it| it.reaches_outside() || matches!(it, Effect::Prints | Effect::Waits))
@@ -264,7 +271,12 @@ impl Supervisor for Preview {
     }
 
     fn observe(&self, observation: Observation<'_>, build: &Context) {
-        self.record.lock().observe(observation, build);
+        match observation {
+            Observation::Loading(root) => {
+                TopLevel::change(build, |it| it.roots.push(Arc::clone(root)))
+            }
+            _ => self.record.lock().observe(observation, build),
+        }
     }
 }
 

@@ -9,6 +9,8 @@ use super::Doubt;
 
 #[derive(Default)]
 pub(crate) struct TopLevel {
+    /// The `<project>` of its buildfile, then those of its imports.
+    pub(crate) roots: Vec<Arc<Node>>,
     /// The tasks outside all targets, those of imports too.
     pub(crate) tasks: Vec<Arc<Node>>,
     /// What is wrong with the tags of the project and its targets.
@@ -17,6 +19,8 @@ pub(crate) struct TopLevel {
     pub(crate) failures: Vec<Error>,
     pub(crate) failed_imports: Vec<Error>,
     pub(crate) doubtful_imports: Vec<Doubt>,
+    /// Whether time ran out before its end.
+    pub(crate) is_cut_short: bool,
 }
 
 impl TopLevel {

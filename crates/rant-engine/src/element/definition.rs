@@ -1,6 +1,7 @@
 //! What a name means: a native element, a macro, a preset or something from outside.
 
 use std::any::Any;
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -40,9 +41,33 @@ pub trait DynamicElement: Any + Send + Sync {
         Vec::new()
     }
 
+    /// What its code takes, as far as that is known without running it.
+    fn introspect(&self, _build: &Context) -> Option<Introspection> {
+        None
+    }
+
     /// The same thing as a native element, for a `refid` that must name one.
     fn stand_in(&self, _build: &Context) -> Result<Option<Arc<Configured>>> {
         Ok(None)
+    }
+}
+
+/// What an element that is written in Java takes.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Introspection {
+    /// The name of its class.
+    pub class: String,
+    /// The names of its attributes, in lower case.
+    pub attributes: BTreeSet<String>,
+    /// The names of its children, in lower case.
+    pub children: BTreeSet<String>,
+}
+
+impl Introspection {
+    /// For a class that takes nothing yet.
+    pub fn of_class(class: &str) -> Self {
+        Self { class: class.to_owned(), ..Self::default() }
     }
 }
 
@@ -129,6 +154,14 @@ impl Definition {
         match &self.implementation {
             Implementation::Native(_) => Vec::new(),
             Implementation::Dynamic(element) => element.code_files(build),
+        }
+    }
+
+    /// See [`DynamicElement::introspect`].
+    pub fn introspect(&self, build: &Context) -> Option<Introspection> {
+        match &self.implementation {
+            Implementation::Native(_) => None,
+            Implementation::Dynamic(element) => element.introspect(build),
         }
     }
 

@@ -23,7 +23,7 @@ pub use attribute::{AttributeValue, Choice, FromAttribute, Referenced, ValueKind
 pub use binder::{Binder, Memo};
 pub use configured::Configured;
 pub use declaration::{AttributeDeclaration, BesideRefid, ChildDeclaration, Declaration, Presence};
-pub use definition::{Definition, DynamicElement, Fallback, Usage};
+pub use definition::{Definition, DynamicElement, Fallback, Introspection, Usage};
 pub(crate) use followed::{MAX_REFERENCE_DEPTH, MAX_REFERENCES};
 pub use java_need::{JavaNeed, MayNeedJava, Unconfigured};
 pub(crate) use names::is_core;

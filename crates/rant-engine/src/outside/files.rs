@@ -31,7 +31,8 @@ impl Files<'_> {
 
     /// All the bytes of a file.
     pub fn read(self, path: &Path) -> io::Result<Vec<u8>> {
-        fs::read(self.reading(path)?)
+        let path = self.reading(path)?;
+        self.0.unsaved(path).map_or_else(|| fs::read(path), |source| Ok(source.text().into()))
     }
 
     /// The entries of a directory.
@@ -133,6 +134,7 @@ impl Files<'_> {
     }
 
     fn reading(self, path: &Path) -> io::Result<&Path> {
+        self.0.unless_endless(path)?;
         self.permitted(Effect::Reads, path)
             .inspect(|path| self.0.observe(Observation::Reading(path)))
     }

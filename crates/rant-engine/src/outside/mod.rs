@@ -27,7 +27,7 @@ impl Context {
             return Ok(());
         }
         let effect = effect();
-        if is_temporary(&effect) {
+        if is_temporary(&effect) && !self.is_editing() {
             return Ok(());
         }
         if self.is_read_only() && effect.reaches_outside() {

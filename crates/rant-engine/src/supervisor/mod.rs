@@ -54,6 +54,8 @@ pub enum Observation<'a> {
     Changing(&'a Path),
     /// This file is about to be read by rant itself, as a buildfile or for a task. It may be missing.
     Reading(&'a Path),
+    /// This is the `<project>` of a buildfile that the project loads or imports.
+    Loading(&'a Arc<Node>),
     /// This file was opened as a log, which may grow after its task has ended.
     Logging(&'a Path),
 }

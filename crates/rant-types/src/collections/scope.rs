@@ -83,7 +83,8 @@ impl Scope {
 
     /// Scans it for a task.
     pub(super) fn scan(&self, max_link_repeats: Option<usize>, build: &Context) -> Found {
-        let found = self.walk(max_link_repeats).run(self.rules.dir.is_none());
+        let walk = Walk { build: Some(build), ..self.walk(max_link_repeats) };
+        let found = walk.run(self.rules.dir.is_none());
         if build.is_supervised()
             && let Some(observe) = &build.service::<ScanObserver>().0
         {
@@ -104,6 +105,7 @@ impl Scope {
             follow_links: self.rules.follow_links,
             max_link_repeats: max_link_repeats.unwrap_or(MAX_LINK_REPEATS),
             notes_searched: false,
+            build: None,
         }
     }
 }

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use rant_engine::paths;
+use rant_engine::{Context, paths};
 use rayon::prelude::*;
 use walkdir::{FileType, WalkDir};
 
@@ -27,6 +27,8 @@ pub(super) struct Walk<'a> {
     pub(super) max_link_repeats: usize,
     /// Whether to list the directories that are read.
     pub(super) notes_searched: bool,
+    /// The build whose time limit ends the walk.
+    pub(super) build: Option<&'a Context>,
 }
 
 /// What a walk found, in no order.
@@ -66,6 +68,9 @@ impl Walk<'_> {
 
     /// Reads the pending directories: here while the tree seems small, and then on all cores.
     fn finish(&self, mut found: Found) -> Found {
+        if self.build.is_some_and(Context::is_out_of_time) {
+            found.pending.clear();
+        }
         while found.entries < ENTRIES_PER_JOB
             && let Some(directory) = found.pending.pop()
         {

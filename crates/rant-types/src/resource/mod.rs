@@ -269,6 +269,9 @@ impl Resource {
     /// Opens it for reading.
     pub fn open(&self, build: &Context) -> Result<Reader> {
         match &self.store {
+            Store::File { path, .. } if build.unsaved(path).is_some() => {
+                Ok(Box::new(std::io::Cursor::new(build.files().read(path).at(path)?)))
+            }
             Store::File { path, .. } => Ok(Box::new(build.files().open(path).at(path)?)),
             Store::Other(content) => content.open(build),
         }
