@@ -9,6 +9,7 @@ mod config;
 mod console;
 mod input;
 mod logger;
+mod lsp;
 mod main_class;
 mod observe;
 mod project_help;
@@ -57,6 +58,9 @@ fn run(args: &Args, console: &Console) -> Result<i32> {
     if let Some(text) = setup::perform(args)? {
         console.line(Stream::Out, text);
         return Ok(0);
+    }
+    if args.setup.lsp {
+        return lsp::serve(args);
     }
     if args.java.stop_daemon {
         console.remark(match Daemon::stop_all() {

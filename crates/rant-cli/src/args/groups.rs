@@ -198,6 +198,9 @@ pub(crate) struct SetupArgs {
     /// Print the man page
     #[arg(long)]
     pub(crate) man: bool,
+    /// Serve an editor as its language server
+    #[arg(long)]
+    pub(crate) lsp: bool,
     /// Write an ANT_HOME whose bin/ant is rant
     #[arg(long, value_name = "DIR")]
     pub(crate) make_home: Option<PathBuf>,
