@@ -229,7 +229,10 @@ impl Supervisor for Preview {
         }
         // Each `<antcall>` runs the top level again. What that only evaluates is shown once.
         let is_shown = self.purpose() == Purpose::Plan && !record.is_repeat();
-        let may_be_defined = record.doubts.any_definition.is_some();
+        // A library that is missing here may be there for the build, and its task may set anything.
+        let is_of_library =
+            self.goes_past_failures() && node.name.namespace().starts_with("antlib:");
+        let may_be_defined = is_of_library || record.doubts.any_definition.is_some();
         drop(record);
 
         if is_shown {

@@ -142,6 +142,15 @@ fn settings_and_unsaved_property_files_count() {
 }
 
 #[test]
+fn a_task_of_a_missing_library_may_define_what_follows_needs() {
+    let mut editor = Editor::with(&[]);
+    let text = "<project xmlns:x='antlib:org.example'><x:fetch filesetId='jars'/>
+        <path id='all'><fileset refid='jars'/></path><taskdef classpathref='all' resource='a.properties'/></project>";
+    let problems = editor.type_in("build.xml", text).problems("build.xml");
+    assert!(problems.len() == 1 && problems[0].starts_with("note [x:fetch]"), "{problems:?}");
+}
+
+#[test]
 fn other_xml_is_left_alone() {
     let mut editor = Editor::with(&[]);
     for (name, text) in [
