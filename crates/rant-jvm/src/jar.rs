@@ -1,10 +1,12 @@
 //! A jar as a place on a class path.
 
+use std::collections::HashMap;
 use std::fmt;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use parking_lot::Mutex;
 use rant_engine::{At, Context, Result};
 use rant_types::archive::ZipIndex;
 use rant_types::archive::zip::ZipEntry;
@@ -17,21 +19,49 @@ use crate::Jdk;
 /// The oldest Java for which a multi-release jar can have entries.
 const FIRST_VERSIONED: u32 = 8;
 
+#[derive(Clone)]
 pub(crate) struct Jar {
     index: Arc<ZipIndex>,
-    manifest: Option<Manifest>,
+    added_entries: Arc<[PathBuf]>,
+    is_multi_release: bool,
 }
+
+/// Each search for a class passes the same jars, whose manifests may be long.
+#[derive(Default)]
+struct Opened(Mutex<HashMap<PathBuf, Jar>>);
 
 impl Jar {
     /// `None` if the file is not a readable jar.
     pub(crate) fn open(file: &Path, build: &Context) -> Option<Self> {
-        let index = ZipIndex::of(file, build).ok()?;
+        // To open a pipe would wait for ever.
+        let file = Some(file).filter(|it| it.is_file())?;
+        let (index, opened) = (ZipIndex::of(file, build).ok()?, build.service::<Opened>());
+        // The index is another once the file has changed.
+        if let Some(jar) = opened.0.lock().get(file).filter(|it| Arc::ptr_eq(&it.index, &index)) {
+            return Some(jar.clone());
+        }
+        let jar = Self::read(index);
+        opened.0.lock().insert(file.to_owned(), jar.clone());
+        Some(jar)
+    }
+
+    fn read(index: Arc<ZipIndex>) -> Self {
         let read = || {
             let mut text = Vec::new();
             index.open(index.entry("META-INF/MANIFEST.MF")?).ok()?.read_to_end(&mut text).ok()?;
             String::from_utf8_lossy(&text).parse().ok()
         };
-        Some(Self { manifest: read(), index })
+        let manifest: Option<Manifest> = read();
+        let attribute =
+            |name| manifest.as_ref().and_then(|it| it.attribute(name)).unwrap_or_default();
+        let (base, addresses) = (file_url(index.path()), attribute("Class-Path"));
+        let addresses = addresses.split_whitespace().map(|address| url::join(&base, address));
+        let files = addresses.filter(|it| url::scheme(it) == Some("file"));
+        Self {
+            added_entries: files.map(|it| url::to_file(&it)).collect(),
+            is_multi_release: attribute("Multi-Release").eq_ignore_ascii_case("true"),
+            index,
+        }
     }
 
     /// The file or folder of this name. Of a multi-release jar, it is the newest that the JDK takes.
@@ -56,21 +86,14 @@ impl Jar {
 
     /// What the jar adds to a class path by the `Class-Path` of its manifest.
     pub(crate) fn added_entries(&self) -> Vec<PathBuf> {
-        let addresses = self.attribute("Class-Path").unwrap_or_default();
-        let base = file_url(self.index.path());
-        let addresses = addresses.split_whitespace().map(|address| url::join(&base, address));
-        addresses.filter(|it| url::scheme(it) == Some("file")).map(|it| url::to_file(&it)).collect()
+        self.added_entries.to_vec()
     }
 
     /// The JDK's version, if it looks for `name` among versioned entries.
     fn newest_version(&self, name: &str, build: &Context) -> Option<u32> {
-        let is_multi_release = self.attribute("Multi-Release")?.eq_ignore_ascii_case("true");
-        let jdk = (is_multi_release && !name.starts_with("META-INF/")).then(|| Jdk::of(build))?;
+        let jdk =
+            (self.is_multi_release && !name.starts_with("META-INF/")).then(|| Jdk::of(build))?;
         Some(jdk.ok()?.version()).filter(|&version| version > 8)
-    }
-
-    fn attribute(&self, name: &str) -> Option<String> {
-        self.manifest.as_ref()?.attribute(name)
     }
 }
 

@@ -184,7 +184,8 @@ fn a_pipe_is_not_read_and_a_maze_of_links_is_left() {
         std::os::unix::fs::symlink(".", editor.path("maze").join(name)).unwrap();
     }
     let text = "<!DOCTYPE project [<!ENTITY e SYSTEM 'pipe'>]><project>&e;<property file='pipe'/>
-        <loadfile property='p' srcfile='pipe'/><import file='pipe'/><file‸set dir='maze' includes='**/none'/></project>";
+        <loadfile property='p' srcfile='pipe'/><import file='pipe'/>
+        <taskdef resource='a' classpath='pipe'/><file‸set dir='maze' includes='**/none'/></project>";
     let problems = editor.type_in("build.xml", text).problems("build.xml");
     assert!(
         problems[0].starts_with("error [&e;]") && problems[0].contains("not a regular file"),
