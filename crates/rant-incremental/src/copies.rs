@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use rant_engine::{Context, Result, paths};
 use rant_fs::Stamp;
+use rant_platform::files::is_read_only;
 use rant_types::resource::Resource;
 use serde::{Deserialize, Serialize};
 
@@ -78,7 +79,12 @@ impl Copies {
         }
         self.plan_folders(folders.iter().map(|(_, folder): &&(_, &Path)| *folder));
         for (file, (origin, source)) in origins {
-            let verdict = self.judge(file, origin, source, copying);
+            let mut verdict = self.judge(file, origin, source, copying);
+            // A later task may have made it read-only, and a clean build would not find it.
+            if verdict == Verdict::Due && is_read_only(file) {
+                self.record.remove(file)?;
+                verdict = Verdict::Unknown;
+            }
             self.targets
                 .insert(file.to_owned(), Target { origin, verdict, stamp: Stamp::of(file) });
         }

@@ -1,3 +1,3 @@
 <project default="all">
-  <target name="all"><mkdir dir="out"/><javac srcdir="src" destdir="out" includeantruntime="false"/></target>
+  <target name="all"><mkdir dir="out"/><javac srcdir="src" destdir="out" includeantruntime="true"/></target>
 </project>

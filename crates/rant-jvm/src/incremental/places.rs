@@ -115,7 +115,7 @@ impl Place {
     }
 
     fn list_jar(&self, jar: &Path, query: &Query<'_>) -> io::Result<BTreeMap<String, Seen>> {
-        let index = ZipIndex::of(jar, query.build)?;
+        let index = ZipIndex::of(jar, &query.build.without_statement())?;
         let has_changed = |time| Stamp::of(jar).is_none_or(|it| it.has_changed_since(time));
         let is_doubtful = query.read_since.is_some_and(has_changed);
         let mut files = BTreeMap::new();
