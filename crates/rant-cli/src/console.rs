@@ -7,13 +7,14 @@ use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 use std::thread::Thread;
 use std::time::Duration;
 use std::{env, thread};
 
 use parking_lot::Mutex;
 use rant_engine::{At, Error, Result};
+use rant_platform::conventions::IS_DOS_LIKE;
 
 const CLEAR_LINE: &str = "\x1b[2K";
 const DIRECT_WRITES: usize = 64;
@@ -31,15 +32,20 @@ pub(crate) enum Stream {
 }
 
 impl Stream {
+    fn is_console(self) -> bool {
+        static OUT: LazyLock<bool> = LazyLock::new(|| io::stdout().is_terminal());
+        static ERR: LazyLock<bool> = LazyLock::new(|| io::stderr().is_terminal());
+        match self {
+            Self::Out => *OUT,
+            Self::Err => *ERR,
+            Self::LogFile => false,
+        }
+    }
+
     /// Whether a person is watching, on a terminal that takes escape sequences.
     pub(crate) fn is_terminal(self) -> bool {
-        let is_terminal = match self {
-            Self::Out => io::stdout().is_terminal(),
-            Self::Err => io::stderr().is_terminal(),
-            Self::LogFile => false,
-        };
         // Emacs gives a compilation a terminal, but would take an escape for part of a file's name.
-        is_terminal
+        self.is_console()
             && rant_platform::terminal::takes_escapes()
             && !env::var("INSIDE_EMACS").is_ok_and(|mode| mode.ends_with("compile"))
     }
@@ -72,8 +78,23 @@ impl Console {
         Self(Arc::default())
     }
 
-    /// Prints `text` and a line end. Lines from different threads never mix.
+    /// Prints `text` and a line end as Java would. Lines from different threads never mix.
     pub(crate) fn line(&self, stream: Stream, text: impl Display) {
+        // The console of Windows takes any character, whatever its code page.
+        if IS_DOS_LIKE && !stream.is_console() {
+            let bytes = rant_types::log::encoded(&format!("{text}\n"));
+            self.print(stream, |pending| pending.extend(bytes));
+        } else {
+            self.data(stream, text);
+        }
+    }
+
+    /// Prints JSON or the like, which is UTF-8 and ends in `\n` on every system.
+    pub(crate) fn data(&self, stream: Stream, text: impl Display) {
+        self.print(stream, |pending| _ = writeln!(pending, "{text}"));
+    }
+
+    fn print(&self, stream: Stream, write: impl FnOnce(&mut Vec<u8>)) {
         let mut state = self.0.lock();
         if state.stream != stream {
             state.flush();
@@ -82,7 +103,7 @@ impl Console {
         if let Some(flusher) = state.flusher.as_ref().filter(|_| state.pending.is_empty()) {
             flusher.unpark();
         }
-        let _ = writeln!(state.pending, "{text}");
+        write(&mut state.pending);
         state.writes += 1;
         if state.writes == DIRECT_WRITES {
             let console = self.clone();

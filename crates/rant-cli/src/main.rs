@@ -31,14 +31,15 @@ fn main() -> ExitCode {
     if let Some(served) = Daemon::serve_if_asked() {
         return ExitCode::from(u8::from(served.is_err()));
     }
+    rant_jvm::default_charset().inspect(|it| it.make_default());
     let console = Console::new();
     let status = start(&console).unwrap_or_else(|error| {
         console.error(&error);
         1
     });
     console.flush();
-    // A process keeps only the low byte of its status.
-    ExitCode::from(status as u8)
+    // An `ExitCode` has one byte, and a status on Windows has four.
+    u8::try_from(status).map_or_else(|_| std::process::exit(status), ExitCode::from)
 }
 
 /// The exit status, or an error that kept the build from starting.
@@ -56,7 +57,7 @@ fn start(console: &Console) -> Result<i32> {
 fn run(args: &Args, console: &Console) -> Result<i32> {
     args.launcher.explain(console)?;
     if let Some(text) = setup::perform(args)? {
-        console.line(Stream::Out, text);
+        console.data(Stream::Out, text);
         return Ok(0);
     }
     if args.setup.lsp {

@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 use std::io;
 use std::path::Path;
 
-use rant_platform::errors::reason;
+use rant_platform::errors::{advice, reason};
 use rant_xml::Location;
 
 use crate::problem::Problem;
@@ -201,6 +201,7 @@ impl<T> At<T> for io::Result<T> {
         self.map_err(|cause| {
             cause.downcast::<Error>().unwrap_or_else(|cause| {
                 Error::new(format_args!("{}: {}", path.as_ref().display(), reason(&cause)))
+                    .with_help(advice(&cause))
             })
         })
     }

@@ -8,6 +8,8 @@ use std::borrow::Cow;
 use std::ffi::OsStr;
 use std::path::{Component, Path, PathBuf};
 
+use rant_platform::conventions::{IS_DOS_LIKE, name_from_bytes, native_separators};
+
 const ESCAPED_BYTES: u32 = 0x10_FE00;
 
 /// A name as text, without loss.
@@ -40,13 +42,23 @@ pub fn from_text(text: &str) -> Cow<'_, Path> {
             None => bytes.extend(character.encode_utf8(&mut [0; 4]).bytes()),
         }
     }
-    Cow::Owned(rant_platform::conventions::name_from_bytes(bytes).into())
+    Cow::Owned(name_from_bytes(bytes).into())
 }
 
 /// The file that `name` means in `base`. Both `/` and `\` separate, on every system.
 pub fn resolve(base: &Path, name: &str) -> PathBuf {
     let name = if name.contains('\\') { Cow::Owned(name.replace('\\', "/")) } else { name.into() };
-    normalize(&base.join(from_text(&name)))
+    let path = join(base, &name);
+    // `C:name` starts from the working directory of its drive.
+    if IS_DOS_LIKE && base.is_absolute() && path.is_relative() {
+        return normalize(&std::path::absolute(&path).unwrap_or(path));
+    }
+    normalize(&path)
+}
+
+/// The file in `base` that has this `name`, with `/` between its parts.
+pub fn join(base: &Path, name: &str) -> PathBuf {
+    base.join(from_text(&native_separators(name)))
 }
 
 /// Removes `.` and `..` without looking at the disk, as Ant does.

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use rant_engine::{At, Context, Effects, Result, paths};
+use rant_types::charset::Charset;
 use rant_types::collections::Path;
 use rant_types::http::url;
 use rant_types::scratch;
@@ -89,8 +90,11 @@ impl Arguments {
         let file = scratch.path().join("arguments");
         let movable = |word: &mut String| !word.starts_with("-J") && !word.starts_with('@');
         let lines: String = self.0.extract_if(.., movable).map(|word| quoted(&word)).collect();
-        let lines = paths::from_text(&lines);
-        build.files().write(&file, lines.as_os_str().as_encoded_bytes()).at(&file)?;
+        let bytes = match Charset::default() {
+            Charset::UTF_8 => paths::from_text(&lines).as_os_str().as_encoded_bytes().to_vec(),
+            other => other.encode(&lines),
+        };
+        build.files().write(&file, bytes).at(&file)?;
         let after_jvm_options = self.0.iter().take_while(|word| word.starts_with("-J")).count();
         self.0.insert(after_jvm_options, format!("@{}", text(&file)));
         Ok(scratch)

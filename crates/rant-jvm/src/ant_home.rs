@@ -1,10 +1,12 @@
 //! The user's Ant installation, if there is one.
 
+use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
-use std::{fs, io};
 
 use rant_engine::Context;
+use rant_platform::conventions::IS_DOS_LIKE;
+use rant_platform::files::real_path;
 use rant_types::archive::ZipIndex;
 
 use crate::environment::{absolute, on_path, variable};
@@ -38,11 +40,11 @@ impl AntHome {
         if let Some(only) = std::env::var_os("RANT_ANT_HOME") {
             return Self::at(absolute(only));
         }
-        let beside =
-            |script| Some(fs::canonicalize::<PathBuf>(script).ok()?.parent()?.parent()?.to_owned());
+        let beside = |script: PathBuf| Some(real_path(script).ok()?.parent()?.parent()?.to_owned());
         let named = variable("ANT_HOME").map(absolute).into_iter();
         let packaged = PACKAGED.iter().map(PathBuf::from);
-        named.chain(on_path("ant").filter_map(beside)).chain(packaged).find_map(Self::at)
+        let scripts = on_path(if IS_DOS_LIKE { "ant.bat" } else { "ant" });
+        named.chain(scripts.filter_map(beside)).chain(packaged).find_map(Self::at)
     }
 
     /// An empty `ant.jar` is the stand-in that `rant --make-home` writes where there is no Ant.

@@ -223,7 +223,7 @@ fn launcher_path(build: &Context) -> Vec<PathBuf> {
     }
     if let Some(home) = build.property("user.home").ok().flatten().filter(|_| !options.no_user_lib)
     {
-        path.extend(jars_in(&paths::from_text(&home).join(".ant/lib")));
+        path.extend(jars_in(&paths::join(&paths::from_text(&home), ".ant/lib")));
     }
     path.extend(library.iter().flat_map(|folder| jars_in(folder)));
     path.extend(Jdk::of(build).ok().and_then(|jdk| jdk.tools_jar()));

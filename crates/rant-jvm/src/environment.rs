@@ -22,8 +22,7 @@ pub(crate) fn on_path(name: &str) -> impl Iterator<Item = PathBuf> {
 
 /// The words of `ANT_OPTS`, split as a shell would.
 pub fn ant_opts() -> Vec<String> {
-    let text = env::var("ANT_OPTS").unwrap_or_default();
-    shlex::split(&text).unwrap_or_else(|| text.split_whitespace().map(str::to_owned).collect())
+    rant_platform::conventions::split_words(&env::var("ANT_OPTS").unwrap_or_default())
 }
 
 /// The path with the working directory before it, if it is relative.

@@ -55,7 +55,7 @@ impl Jdk {
 
     /// The JDK of this `java` program, if that is a file.
     pub fn at(java: &Path) -> Option<Self> {
-        let real = fs::canonicalize(java).ok().filter(|real| real.is_file())?;
+        let real = rant_platform::files::real_path(java).ok().filter(|real| real.is_file())?;
         let holds_classes = |home: &PathBuf| {
             ["lib/modules", "lib/rt.jar"].iter().any(|classes| home.join(classes).is_file())
         };

@@ -8,6 +8,7 @@ mod ant_home;
 mod cache;
 mod class_data;
 mod class_path;
+mod code_page;
 mod environment;
 mod host;
 mod incremental;
@@ -26,6 +27,7 @@ mod system_properties;
 
 pub use ant_home::AntHome;
 pub use class_path::ClassPath;
+pub use code_page::default_charset;
 pub use environment::ant_opts;
 pub use host::{Callbacks, Daemon, Handler, Host, Rehearsal, Stream, Tool, WarmCompiler};
 pub use incremental::{CompileTask, Outcome, Recompilation};

@@ -1,5 +1,6 @@
 //! How this system writes lines, names and lists of names, and where it keeps things.
 
+use std::borrow::Cow;
 use std::env;
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -18,6 +19,32 @@ pub const IS_DOS_LIKE: bool = cfg!(windows);
 
 /// Whether files have Unix permissions, and commands a Unix shell.
 pub const IS_POSIX: bool = cfg!(unix);
+
+/// Whether a file is usually found under its name in any letter case.
+pub const NAMES_IGNORE_CASE: bool = cfg!(any(windows, target_os = "macos"));
+
+/// `name` with this system's separator in place of each `/`.
+pub fn native_separators(name: &str) -> Cow<'_, str> {
+    if IS_DOS_LIKE && name.contains('/') { name.replace('/', "\\").into() } else { name.into() }
+}
+
+/// `name` with `/` in place of this system's separator.
+pub fn slashes(name: String) -> String {
+    if IS_DOS_LIKE { name.replace('\\', "/") } else { name }
+}
+
+/// `text` with this system's line separator in place of each `\n`.
+pub fn native_lines(text: &str) -> Cow<'_, str> {
+    if IS_DOS_LIKE { text.replace("\r\n", "\n").replace('\n', "\r\n").into() } else { text.into() }
+}
+
+/// The words of a variable such as `ANT_OPTS`, as Ant's start script for this system passes them.
+pub fn split_words(text: &str) -> Vec<String> {
+    #[cfg(windows)]
+    return crate::quoting::split(text);
+    #[cfg(not(windows))]
+    shlex::split(text).unwrap_or_else(|| text.split_whitespace().map(str::to_owned).collect())
+}
 
 /// The file name that is stored as these bytes.
 pub fn name_from_bytes(bytes: Vec<u8>) -> OsString {

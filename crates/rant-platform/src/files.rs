@@ -4,7 +4,7 @@ pub use system::*;
 
 use std::fs::File;
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// Copies `from`, which had `length` bytes when it was last looked at, inside the kernel.
 pub fn copy_content(mut from: &File, mut to: &File, length: u64) -> io::Result<()> {
@@ -36,8 +36,9 @@ pub fn is_junction(path: &Path) -> bool {
     }
 }
 
-/// When anything about a file last changed, which no program can set back. Where the system does not
-/// tell, it is when the content did.
+/// When anything about a file last changed, which no program can set back. The metadata of Windows
+/// does not tell.
+#[cfg_attr(not(unix), expect(unused_variables))]
 pub fn change_time(file: &std::fs::Metadata) -> Option<std::time::SystemTime> {
     #[cfg(unix)]
     {
@@ -46,7 +47,30 @@ pub fn change_time(file: &std::fs::Metadata) -> Option<std::time::SystemTime> {
         std::time::UNIX_EPOCH.checked_add(std::time::Duration::new(seconds, nanos))
     }
     #[cfg(not(unix))]
-    file.modified().ok()
+    None
+}
+
+/// Where `path` leads once all links are followed, spelled as a person and Java would.
+pub fn real_path(path: impl AsRef<Path>) -> io::Result<PathBuf> {
+    let real = std::fs::canonicalize(path)?;
+    let verbatim = real.to_str().filter(|_| cfg!(windows)).and_then(|it| it.strip_prefix(r"\\?\"));
+    Ok(match verbatim.map(|name| (name, name.strip_prefix(r"UNC\"))) {
+        Some((_, Some(share))) => format!(r"\\{share}").into(),
+        Some((name, None)) if name.get(1..2) == Some(":") => name.into(),
+        _ => real,
+    })
+}
+
+/// Whether `path` is `NUL`, which on Windows is the null device in any directory.
+pub fn is_null_device(path: &Path) -> bool {
+    cfg!(windows) && path.file_name().is_some_and(|name| name.eq_ignore_ascii_case("nul"))
+}
+
+/// Whether a file's name could not be taken from it, though its content may still be changed.
+pub fn is_name_held(cause: &io::Error) -> bool {
+    // On Unix the file is mounted there, as a container's often are. On Windows it is open.
+    cause.kind() == io::ErrorKind::ResourceBusy
+        || cfg!(windows) && matches!(cause.raw_os_error(), Some(5 | 32))
 }
 
 /// Makes two files trade names in one step, where the system and the file system can.
@@ -98,6 +122,21 @@ mod system {
         Ok(rustix::fs::utimensat(CWD, path, &times, AtFlags::empty())?)
     }
 
+    /// Removes a file or a link, even one that is read-only.
+    pub fn remove_file(path: &Path) -> io::Result<()> {
+        fs::remove_file(path)
+    }
+
+    /// Removes an empty directory, even one that is read-only.
+    pub fn remove_dir(path: &Path) -> io::Result<()> {
+        fs::remove_dir(path)
+    }
+
+    /// Moves a file or directory, even over a file that is read-only.
+    pub fn rename(from: &Path, to: &Path) -> io::Result<()> {
+        fs::rename(from, to)
+    }
+
     /// Makes a symbolic link.
     pub fn symlink(target: &Path, link: &Path) -> io::Result<()> {
         std::os::unix::fs::symlink(target, link)
@@ -106,13 +145,14 @@ mod system {
 
 #[cfg(windows)]
 mod system {
-    use std::os::windows::fs::{OpenOptionsExt, symlink_dir, symlink_file};
+    use std::os::windows::fs::{FileTypeExt, OpenOptionsExt, symlink_dir, symlink_file};
     use std::path::Path;
     use std::time::SystemTime;
     use std::{fs, io};
 
-    const WRITE_ATTRIBUTES: u32 = 0x100;
-    const BACKUP_SEMANTICS: u32 = 0x200_0000;
+    use windows_sys::Win32::Storage::FileSystem::{
+        FILE_FLAG_BACKUP_SEMANTICS, FILE_WRITE_ATTRIBUTES,
+    };
 
     /// Whether a file exists that may not be written to.
     pub fn is_read_only(path: &Path) -> bool {
@@ -129,9 +169,39 @@ mod system {
     /// Sets when a file or directory last changed. `None` is the present.
     pub fn set_modified(path: &Path, time: Option<SystemTime>) -> io::Result<()> {
         let mut options = fs::File::options();
-        let file =
-            options.access_mode(WRITE_ATTRIBUTES).custom_flags(BACKUP_SEMANTICS).open(path)?;
+        let file = options
+            .access_mode(FILE_WRITE_ATTRIBUTES)
+            .custom_flags(FILE_FLAG_BACKUP_SEMANTICS)
+            .open(path)?;
         file.set_modified(time.unwrap_or_else(SystemTime::now))
+    }
+
+    /// Removes a file or a link, even one that is read-only.
+    pub fn remove_file(path: &Path) -> io::Result<()> {
+        despite_read_only(path, || fs::remove_file(path)).or_else(|cause| {
+            let is_folder_link = path.symlink_metadata()?.file_type().is_symlink_dir();
+            if is_folder_link { fs::remove_dir(path) } else { Err(cause) }
+        })
+    }
+
+    /// Removes an empty directory, even one that is read-only.
+    pub fn remove_dir(path: &Path) -> io::Result<()> {
+        despite_read_only(path, || fs::remove_dir(path))
+    }
+
+    /// Moves a file or directory, even over a file that is read-only.
+    pub fn rename(from: &Path, to: &Path) -> io::Result<()> {
+        despite_read_only(to, || fs::rename(from, to))
+    }
+
+    fn despite_read_only(path: &Path, change: impl Fn() -> io::Result<()>) -> io::Result<()> {
+        change().or_else(|cause| {
+            if cause.kind() != io::ErrorKind::PermissionDenied || !is_read_only(path) {
+                return Err(cause);
+            }
+            set_mode(path, 0o666)?;
+            change().inspect_err(|_| _ = set_mode(path, 0o444))
+        })
     }
 
     /// Makes a symbolic link.

@@ -11,10 +11,10 @@ pub fn of(path: &Path) -> Option<(u64, u64)> {
     path.metadata().ok().map(|file| (file.dev(), file.ino()))
 }
 
-/// Files have no numbers here.
-#[cfg(not(unix))]
-pub fn of(_: &Path) -> Option<(u64, u64)> {
-    None
+/// What tells the file at `path` from one that later takes its name.
+#[cfg(windows)]
+pub fn of(path: &Path) -> Option<(u64, u64)> {
+    crate::windows::facts::file_number(path).ok()
 }
 
 /// Gives `new` the owner and mode of `old`, and says whether it can now stand in for it.

@@ -28,10 +28,14 @@ pub fn watch(
     wanted.try_for_each(|signal| flag::register(signal, Arc::clone(interrupted)).map(drop))
 }
 
-/// Does nothing: Ctrl-C goes to every program on the console, and ends this one as it is.
-#[cfg(not(unix))]
-pub fn watch(_: &Arc<AtomicBool>, _: impl FnOnce() + Send + 'static) -> io::Result<()> {
-    Ok(())
+/// At Ctrl-C, Ctrl-Break or the end of the console, sets `interrupted`, runs `tidy` on a thread of
+/// its own, and then ends the process.
+#[cfg(windows)]
+pub fn watch(
+    interrupted: &Arc<AtomicBool>,
+    tidy: impl FnOnce() + Send + 'static,
+) -> io::Result<()> {
+    crate::windows::console::watch_interrupts(Arc::clone(interrupted), tidy)
 }
 
 /// Whether the caller, such as `nohup`, asked that `signal` be ignored.

@@ -1,7 +1,7 @@
 //! What differs between operating systems. No other crate of rant asks which one it runs on.
 //!
-//! Only Linux is tested. Where a system lacks something, the function says so in its result, and
-//! the caller has another way or a message.
+//! Linux is tested, and Windows under Wine. Where a system lacks something, the function says so in
+//! its result, and the caller has another way or a message.
 
 pub mod access;
 pub mod channel;
@@ -13,6 +13,10 @@ pub mod interrupts;
 pub mod machine;
 pub mod pipes;
 pub mod processes;
+#[cfg(any(windows, test))]
+mod quoting;
 pub mod socket;
 pub mod terminal;
 pub mod unnamed;
+#[cfg(windows)]
+mod windows;

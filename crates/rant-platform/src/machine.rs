@@ -67,6 +67,14 @@ fn is_locale_installed() -> Option<bool> {
     None
 }
 
+/// The number of the code page that Java before 18 takes for its default, on a system that has one.
+pub fn code_page() -> Option<u32> {
+    #[cfg(windows)]
+    return Some(crate::windows::facts::code_page());
+    #[cfg(not(windows))]
+    None
+}
+
 /// The name of this machine.
 pub fn host_name() -> String {
     #[cfg(target_os = "linux")]
@@ -96,7 +104,9 @@ pub fn total_memory() -> u64 {
         let system = rustix::system::sysinfo();
         system.totalram as u64 * u64::from(system.mem_unit)
     }
-    #[cfg(not(target_os = "linux"))]
+    #[cfg(windows)]
+    return crate::windows::facts::total_memory();
+    #[cfg(not(any(target_os = "linux", windows)))]
     0
 }
 
@@ -108,12 +118,11 @@ pub fn has_huge_pages_on_request() -> bool {
 }
 
 /// The free bytes of the file system that holds `path`, or 0 where the system cannot be asked.
-#[cfg_attr(not(unix), expect(unused_variables))]
 pub fn free_space(path: &Path) -> u64 {
     #[cfg(unix)]
     return rustix::fs::statvfs(path).map_or(0, |it| it.f_bfree.saturating_mul(it.f_frsize));
-    #[cfg(not(unix))]
-    0
+    #[cfg(windows)]
+    crate::windows::facts::free_space(path)
 }
 
 /// The environment as a shell would pass it on, which is how Ant gets it: with a true `PWD`.
@@ -143,7 +152,7 @@ impl Account {
             return Self { name: user.name().display().to_string(), home };
         }
         Self {
-            name: env::var("USER").or_else(|_| env::var("USERNAME")).unwrap_or_else(|_| "?".into()),
+            name: env::var(if cfg!(windows) { "USERNAME" } else { "USER" }).unwrap_or("?".into()),
             home: env::home_dir().unwrap_or_else(|| "?".into()),
         }
     }

@@ -76,12 +76,18 @@ fn is_soon_readable(pipe: &PipeReader) -> io::Result<bool> {
     }
 }
 
-#[cfg(not(unix))]
-fn unread(_: &PipeReader) -> io::Result<u64> {
-    Ok(u64::MAX)
+#[cfg(windows)]
+fn unread(pipe: &PipeReader) -> io::Result<u64> {
+    Ok(crate::windows::facts::unread(pipe).unwrap_or(0))
 }
 
-#[cfg(not(unix))]
-fn is_soon_readable(_: &PipeReader) -> io::Result<bool> {
+#[cfg(windows)]
+fn is_soon_readable(pipe: &PipeReader) -> io::Result<bool> {
+    // Nothing waits for such a pipe with a time limit. Short pauses first suit a busy program.
+    let mut pauses = [50, 200, 1_000, 5_000].map(std::time::Duration::from_micros).into_iter();
+    while crate::windows::facts::unread(pipe) == Some(0) {
+        let Some(pause) = pauses.next() else { return Ok(false) };
+        std::thread::sleep(pause);
+    }
     Ok(true)
 }

@@ -1,15 +1,20 @@
 //! Starting, awaiting and ending processes.
 
+#[cfg(unix)]
 pub use system::*;
+
+#[cfg(windows)]
+pub use crate::windows::processes::*;
 
 #[cfg(unix)]
 mod system {
     use std::collections::HashSet;
+    use std::ffi::{OsStr, OsString};
     use std::os::unix::process::{CommandExt, ExitStatusExt};
     use std::path::{Path, PathBuf};
     use std::process::{Child, Command, ExitStatus};
     use std::time::{Duration, Instant};
-    use std::{fs, io, thread};
+    use std::{env, fs, io, thread};
 
     use rustix::fs::{Access, access};
     use rustix::io::Errno;
@@ -17,6 +22,21 @@ mod system {
 
     /// How long a process may take to end by itself.
     const GRACE: Duration = Duration::from_secs(3);
+
+    /// The file that Java starts for `name` in `dir`. A bare name is looked for on `path`, or else
+    /// on the caller's own `PATH`.
+    pub fn locate(name: &Path, dir: &Path, path: Option<OsString>) -> io::Result<PathBuf> {
+        if name.components().count() > 1 {
+            return Ok(dir.join(name));
+        }
+        let path = path.or_else(|| env::var_os("PATH")).unwrap_or_else(|| "/bin:/usr/bin".into());
+        first_program(env::split_paths(&path).map(|entry| dir.join(entry).join(name)))
+    }
+
+    /// Adds an argument so that the program gets what it would get from Java.
+    pub fn add_argument(command: &mut Command, argument: &OsStr) {
+        command.arg(argument);
+    }
 
     /// The first of `candidates` that can be run.
     pub fn first_program(candidates: impl Iterator<Item = PathBuf>) -> io::Result<PathBuf> {
@@ -130,47 +150,5 @@ mod system {
             Some(format!("{id} {}", String::from_utf8_lossy(&stat).rsplit_once(')')?.1))
         };
         Ok(fs::read_dir("/proc")?.flatten().filter_map(row).collect())
-    }
-}
-
-#[cfg(not(unix))]
-#[expect(missing_docs, reason = "as on Unix")]
-mod system {
-    use std::io;
-    use std::path::{Path, PathBuf};
-    use std::process::{Child, Command, ExitStatus};
-
-    pub fn first_program(candidates: impl Iterator<Item = PathBuf>) -> io::Result<PathBuf> {
-        let mut files = candidates.flat_map(|file| [file.with_extension("exe"), file]);
-        files.find(|file| file.is_file()).ok_or_else(|| io::ErrorKind::NotFound.into())
-    }
-
-    pub fn start(
-        file: &Path,
-        _name: &Path,
-        prepare: impl Fn(&mut Command) -> io::Result<()>,
-    ) -> io::Result<Child> {
-        let mut command = Command::new(file);
-        prepare(&mut command).and_then(|()| command.spawn())
-    }
-
-    pub fn hand_over(command: &mut Command) -> io::Result<i32> {
-        command.status().map(exit_code)
-    }
-
-    pub fn detach(_: &mut Command) {}
-
-    pub fn await_end(child: &mut Child) {
-        let _ = child.wait();
-    }
-
-    pub fn exit_code(status: ExitStatus) -> i32 {
-        status.code().unwrap_or(1)
-    }
-
-    pub fn end_trees(roots: &[u32]) {
-        for id in roots {
-            let _ = Command::new("taskkill").args(["/F", "/T", "/PID", &id.to_string()]).output();
-        }
     }
 }

@@ -1,9 +1,13 @@
-//! Sockets that only their user can open. Without Unix sockets, each attempt is `Unsupported`.
+//! Sockets that only their user can open.
 
 use std::io::{self, Read, Write};
 use std::net::Shutdown;
 
+#[cfg(unix)]
 pub use system::*;
+
+#[cfg(windows)]
+pub use crate::windows::socket::*;
 
 /// The two directions of a socket. Dropping the second closes that direction, as with a pipe.
 pub fn split(socket: Socket) -> io::Result<(impl Read, impl Write)> {
@@ -31,13 +35,13 @@ impl Drop for Sender {
 
 #[cfg(unix)]
 mod system {
-    use std::fs::{self, DirBuilder, Permissions};
+    use std::fs::{self, DirBuilder, File, Permissions};
     use std::io;
     use std::os::fd::{AsFd, OwnedFd};
     use std::os::unix::fs::{DirBuilderExt, MetadataExt, PermissionsExt};
     pub use std::os::unix::net::{UnixListener as Listener, UnixStream as Socket};
     use std::path::Path;
-    use std::process::Stdio;
+    use std::process::{Command, Stdio};
 
     /// Makes a folder that only this user may enter, or fails if it is there and is not one.
     pub fn private_folder(folder: &Path) -> io::Result<()> {
@@ -47,6 +51,12 @@ mod system {
             return Err(io::Error::other(format!("{} is open to other users", folder.display())));
         }
         Ok(())
+    }
+
+    /// Waits until no other process holds the result for `folder`.
+    pub fn lock_folder(folder: &Path) -> io::Result<File> {
+        let file = File::open(folder)?;
+        file.lock().map(|()| file)
     }
 
     /// Connects to whoever listens at `path`.
@@ -61,36 +71,13 @@ mod system {
         Ok(OwnedFd::from(listener).into())
     }
 
+    /// Does for a server what it cannot do itself in [`take_over`], which here is nothing.
+    pub fn prepare_server(_: &mut Command) {}
+
     /// Takes up what the parent made with [`listen`], and leaves the parent's terminal, whose
     /// signals are not meant for a server.
     pub fn take_over() -> io::Result<Listener> {
         let _ = rustix::process::setsid();
         Ok(io::stdin().as_fd().try_clone_to_owned()?.into())
-    }
-}
-
-#[cfg(not(unix))]
-#[expect(missing_docs, reason = "as on Unix")]
-mod system {
-    use std::io::{self, ErrorKind::Unsupported};
-    // None is ever made: these only lend their methods.
-    pub use std::net::{TcpListener as Listener, TcpStream as Socket};
-    use std::path::Path;
-    use std::process::Stdio;
-
-    pub fn private_folder(_: &Path) -> io::Result<()> {
-        Err(Unsupported.into())
-    }
-
-    pub fn connect(_: &Path) -> io::Result<Socket> {
-        Err(Unsupported.into())
-    }
-
-    pub fn listen(_: &Path) -> io::Result<Stdio> {
-        Err(Unsupported.into())
-    }
-
-    pub fn take_over() -> io::Result<Listener> {
-        Err(Unsupported.into())
     }
 }

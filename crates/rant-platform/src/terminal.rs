@@ -4,7 +4,11 @@ use std::{env, io};
 
 /// Whether a terminal, if there is one, takes escape sequences.
 pub fn takes_escapes() -> bool {
-    env::var_os("TERM").map_or(cfg!(windows), |kind| kind != "dumb")
+    #[cfg(windows)]
+    let without_name = crate::windows::console::enable_escapes;
+    #[cfg(not(windows))]
+    let without_name = || false;
+    env::var_os("TERM").map_or_else(without_name, |kind| kind != "dumb")
 }
 
 /// Runs `read` while the terminal does not show what is typed, where that can be arranged.
@@ -21,5 +25,8 @@ pub fn without_echo<T>(read: impl FnOnce() -> T) -> io::Result<T> {
         tcsetattr(io::stdin(), OptionalActions::Now, &usual)?;
         return Ok(secret);
     }
+    #[cfg(windows)]
+    return crate::windows::console::without_echo(read);
+    #[cfg(not(windows))]
     Ok(read())
 }

@@ -6,6 +6,7 @@ use std::time::SystemTime;
 
 use jiff::Timestamp;
 use rant_engine::{Context, Error, Level};
+use rant_platform::errors::advice;
 pub(crate) use rant_platform::errors::reason;
 use rant_types::formats::Zone;
 
@@ -38,7 +39,8 @@ pub(crate) fn java_exception(cause: &io::Error, path: &Path) -> (&'static str, S
 /// The error of a task that lets that exception pass.
 pub(crate) fn java_failure(cause: &io::Error, path: &Path) -> Error {
     let (class, text) = java_exception(cause, path);
-    Error::new(format_args!("{class}: {text}")).with_help(reason(cause))
+    Error::new(format_args!("{class}: {text}"))
+        .with_help(advice(cause).unwrap_or_else(|| reason(cause)))
 }
 
 /// An I/O error as Ant quotes it.

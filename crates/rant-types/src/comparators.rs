@@ -87,7 +87,7 @@ macro_rules! comparators {
 
 comparators! {
     /// Orders by name.
-    ByName: |a, b| java_compare(a.name(), b.name());
+    ByName: |a, b| java_compare(&a.native_name(), &b.native_name());
     /// Puts what is missing before what exists.
     ByExistence: |a, b| a.exists().cmp(&b.exists());
     /// Puts the older before the newer.

@@ -2,6 +2,10 @@
 
 use std::fmt::{self, Display};
 
+use rant_platform::conventions::native_lines;
+
+use crate::charset::native_bytes;
+
 /// The width of `[task] `, unless the name is longer.
 const LABEL_WIDTH: usize = 12;
 
@@ -24,6 +28,11 @@ impl Display for Label<'_> {
 /// `message` with the line ends of the log, and none after its last line.
 pub fn unlabelled(message: &str) -> String {
     lines(message).collect::<Vec<_>>().join("\n")
+}
+
+/// The bytes of a part of a log, with the system's line ends and in the default encoding.
+pub fn encoded(text: &str) -> Vec<u8> {
+    native_bytes(&native_lines(text)).into_owned()
 }
 
 /// Each line of `message` after the task's label, and with a line end.

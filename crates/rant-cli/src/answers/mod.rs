@@ -75,7 +75,7 @@ pub(crate) fn give(question: Question<'_>, args: &Args, console: &Console) -> Re
                     GraphFormat::Dot => graph.to_dot(),
                     GraphFormat::Mermaid => graph.to_mermaid(),
                 };
-                console.line(Stream::Out, picture);
+                console.data(Stream::Out, picture);
                 return Ok(0);
             }
             Err(error) => Err(error),
@@ -85,7 +85,7 @@ pub(crate) fn give(question: Question<'_>, args: &Args, console: &Console) -> Re
         Ok(answer) if args.log.json => {
             let mut object = answer.json();
             object["version"] = SCHEMA_VERSION.into();
-            console.line(Stream::Out, object);
+            console.data(Stream::Out, object);
         }
         Ok(answer) => {
             let paint = Paint(Stream::Out.takes_colour());

@@ -52,9 +52,7 @@ pub(crate) struct Args {
 
 /// The words of `ANT_ARGS`, then the arguments of this process.
 pub(crate) fn words() -> Vec<OsString> {
-    let preset = env::var("ANT_ARGS").unwrap_or_default();
-    let preset = shlex::split(&preset)
-        .unwrap_or_else(|| preset.split_whitespace().map(str::to_owned).collect());
+    let preset = rant_platform::conventions::split_words(&env::var("ANT_ARGS").unwrap_or_default());
     preset.into_iter().map(Into::into).chain(env::args_os().skip(1)).collect()
 }
 

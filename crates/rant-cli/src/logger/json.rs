@@ -103,7 +103,7 @@ impl JsonLogger {
             place: location.map(Place::from),
         };
         if let Ok(line) = serde_json::to_string(&line) {
-            self.streams.console.line(self.streams.out, line);
+            self.streams.console.data(self.streams.out, line);
         }
     }
 }

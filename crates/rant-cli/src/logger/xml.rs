@@ -101,7 +101,7 @@ impl XmlLogger {
             document.extend([&"\t".repeat(depth), &line, "\n"]);
         }
         match &self.streams {
-            Some(streams) => streams.console.line(streams.out, document.trim_end()),
+            Some(streams) => streams.console.data(streams.out, document.trim_end()),
             None => {
                 let file = build.property("XmlLogger.file")?.unwrap_or("log.xml".into());
                 fs::write(&*file, document).at(&*file)?;

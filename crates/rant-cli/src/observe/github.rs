@@ -38,11 +38,12 @@ impl Annotator {
             format!(" file={},line={line}", file.replace(':', "%3A").replace(',', "%2C"))
         });
         let (place, message) = (place.unwrap_or_default(), escaped(message));
-        self.console.line(self.stream, format_args!("::{severity}{place}::{message}"));
+        self.console.data(self.stream, format_args!("::{severity}{place}::{message}"));
     }
 
     fn inside_workspace<'a>(&self, file: &'a Path) -> &'a Path {
-        let through_links = || file.strip_prefix(self.workspace.canonicalize().ok()?).ok();
+        let through_links =
+            || file.strip_prefix(rant_platform::files::real_path(&self.workspace).ok()?).ok();
         file.strip_prefix(&self.workspace).ok().or_else(through_links).unwrap_or(file)
     }
 }

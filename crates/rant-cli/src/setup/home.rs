@@ -5,6 +5,10 @@ use std::{env, fs};
 
 use rant_engine::{At, Error, Result};
 use rant_jvm::AntHome;
+use rant_platform::conventions::IS_DOS_LIKE;
+
+/// What clients on Windows start.
+const BATCH_FILE: &str = "@\"%~dp0ant.exe\" %*\r\n@exit /b %ERRORLEVEL%\r\n";
 
 /// Writes the layout, and says what it holds. Nothing that is there is replaced.
 pub(super) fn make(home: &Path) -> Result<String> {
@@ -15,6 +19,9 @@ pub(super) fn make(home: &Path) -> Result<String> {
     }
     let program = bin.join(format!("ant{}", env::consts::EXE_SUFFIX));
     link(&env::current_exe().at("rant")?, &program)?;
+    if IS_DOS_LIKE && !bin.join("ant.bat").exists() {
+        fs::write(bin.join("ant.bat"), BATCH_FILE).at(bin.join("ant.bat"))?;
+    }
     let jars = match ant {
         Some(ant) => {
             let library = ant.library_dir();
@@ -24,7 +31,8 @@ pub(super) fn make(home: &Path) -> Result<String> {
                     link(&entry.path(), &lib.join(entry.file_name()))?;
                 }
             }
-            format!("links to the jars in {}", library.display())
+            let how = if IS_DOS_LIKE { "holds copies of" } else { "links to" };
+            format!("{how} the jars in {}", library.display())
         }
         None => {
             let stand_in = lib.join("ant.jar");
@@ -37,8 +45,11 @@ pub(super) fn make(home: &Path) -> Result<String> {
 
 fn link(original: &Path, link: &Path) -> Result<()> {
     if link.symlink_metadata().is_ok() {
-        if link.canonicalize().is_ok_and(|it| original.canonicalize().is_ok_and(|real| it == real))
-        {
+        let is_same = match IS_DOS_LIKE {
+            true => fs::read(link).at(link)? == fs::read(original).at(original)?,
+            false => link.canonicalize().is_ok_and(|it| original.canonicalize().ok() == Some(it)),
+        };
+        if is_same {
             return Ok(());
         }
         let error = Error::new(format_args!(

@@ -69,6 +69,9 @@ impl Files<'_> {
     pub fn open_log(self, path: &Path, append: bool) -> io::Result<File> {
         let path = self.changing(Effect::Writes, path)?;
         self.0.observe(Observation::Logging(path));
+        if files::is_null_device(path) {
+            return File::options().write(true).open("NUL");
+        }
         File::options().write(true).create(true).append(append).truncate(!append).open(path)
     }
 
@@ -105,7 +108,7 @@ impl Files<'_> {
 
     /// Moves a file or directory within its disk.
     pub fn rename(self, from: &Path, to: &Path) -> io::Result<()> {
-        fs::rename(self.changing(Effect::Removes, from)?, self.changing(Effect::Writes, to)?)
+        files::rename(self.changing(Effect::Removes, from)?, self.changing(Effect::Writes, to)?)
     }
 
     /// Sets when a file or directory last changed. `None` is the present.
@@ -120,12 +123,12 @@ impl Files<'_> {
 
     /// Removes a file or a link.
     pub fn remove_file(self, path: &Path) -> io::Result<()> {
-        fs::remove_file(self.changing(Effect::Removes, path)?)
+        files::remove_file(self.changing(Effect::Removes, path)?)
     }
 
     /// Removes an empty directory.
     pub fn remove_dir(self, path: &Path) -> io::Result<()> {
-        fs::remove_dir(self.changing(Effect::Removes, path)?)
+        files::remove_dir(self.changing(Effect::Removes, path)?)
     }
 
     /// Removes a directory and all inside it. It follows no link.

@@ -10,7 +10,7 @@ use std::io::{self, ErrorKind, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use rant_platform::{identity, unnamed};
+use rant_platform::{files, identity, unnamed};
 
 use self::temporary::Temporary;
 
@@ -56,12 +56,14 @@ impl AtomicFile {
     /// Starts on new content for `path`, whose directory must exist.
     pub fn create(path: impl AsRef<Path>) -> io::Result<Self> {
         let path = path.as_ref();
+        if files::is_null_device(path) {
+            return File::options().write(true).open("NUL").map(|it| Self::device(it, path));
+        }
         let Ok(old) = fs::metadata(path) else { return Self::create_new(path.to_owned()) };
         // This fails for a file that may not be written to, as writing in place would.
         let in_place = File::options().write(true).open(path)?;
         if !old.is_file() {
-            let target = path.to_owned();
-            return Ok(Self { file: in_place, target, temporary: None, finish: Finish::Nothing });
+            return Ok(Self::device(in_place, path));
         }
         Self::replacing(link_target(path)?, &old)
     }
@@ -95,6 +97,10 @@ impl AtomicFile {
             None => Temporary::create(&target).map(|(file, name)| (file, Some(name)))?,
         };
         Ok(Self { file, target, temporary, finish: Finish::Create })
+    }
+
+    fn device(file: File, path: &Path) -> Self {
+        Self { file, target: path.to_owned(), temporary: None, finish: Finish::Nothing }
     }
 
     fn replacing(target: PathBuf, old: &Metadata) -> io::Result<Self> {
@@ -131,8 +137,7 @@ impl AtomicFile {
                 }
             }
             Finish::Create | Finish::Replace => match self.rename() {
-                // The file is mounted there, as a container's often are.
-                Err(error) if error.kind() == ErrorKind::ResourceBusy => self.overwrite(),
+                Err(error) if files::is_name_held(&error) => self.overwrite(),
                 outcome => outcome,
             },
         }

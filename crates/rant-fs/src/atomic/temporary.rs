@@ -51,7 +51,7 @@ impl Temporary {
     }
 
     pub(super) fn rename(&mut self, target: &Path) -> io::Result<()> {
-        fs::rename(&self.path, target)?;
+        files::rename(&self.path, target)?;
         self.is_renamed = true;
         Ok(())
     }
@@ -65,7 +65,7 @@ impl Temporary {
 impl Drop for Temporary {
     fn drop(&mut self) {
         if !self.is_renamed {
-            _ = fs::remove_file(&self.path);
+            _ = files::remove_file(&self.path);
         }
     }
 }

@@ -54,7 +54,7 @@ impl Layout {
 fn with_class(source: Resource, classes: &Arc<Path>) -> Derivation {
     let class = source.name().strip_suffix(".java").map(|stem| {
         let name = format!("{stem}.class");
-        let file = classes.join(paths::from_text(&name));
+        let file = paths::join(classes, &name);
         Resource::in_dir(classes, name, file)
     });
     Derivation { source, targets: Vec::from_iter(class) }

@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use parking_lot::Mutex;
 use rant_engine::{At, Context, Level};
 use rant_jvm::{Callbacks, Stream};
+use rant_types::charset::native_text;
 use rant_types::process::{Sink, Streams, for_each_line};
 
 #[derive(Default)]
@@ -35,10 +36,8 @@ impl Output {
     pub(super) fn streams<'a>(&'a self, build: &'a Context) -> Streams<'a> {
         let sink = |stream| -> Sink<'a> {
             Box::new(move |bytes| {
-                for_each_line(bytes, |line| {
-                    self.take(stream, &String::from_utf8_lossy(line), build)
-                })
-                .at("javadoc's output")
+                for_each_line(bytes, |line| self.take(stream, &native_text(line), build))
+                    .at("javadoc's output")
             })
         };
         Streams { input: None, output: sink(Stream::Out), error: Some(sink(Stream::Err)) }

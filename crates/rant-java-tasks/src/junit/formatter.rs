@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use rant_engine::{At, Choice, Context, Element, Gate, Result};
+use rant_platform::conventions::native_lines;
 
 use super::results::Results;
 use super::{text, xml};
@@ -46,7 +47,12 @@ impl Formatter {
         if let Some(dir) = file.parent() {
             build.files().create_dirs(dir).at(dir)?;
         }
-        build.files().write(&file, self.heading(&results.name) + &report).at(&file)?;
+        let text = self.heading(&results.name) + &report;
+        let bytes = match self.r#type {
+            Form::Xml => native_lines(&text).into_owned().into_bytes(),
+            Form::Plain | Form::Brief => rant_types::log::encoded(&text),
+        };
+        build.files().write(&file, bytes).at(&file)?;
         Ok(String::new())
     }
 

@@ -98,7 +98,7 @@ impl Fork {
     fn working_dir(&self) -> Result<PathBuf> {
         let here = env::current_dir().at(".")?;
         let Some(written) = &self.dir else { return Ok(here) };
-        let dir = here.join(paths::from_text(written));
+        let dir = paths::join(&here, written);
         if !dir.is_dir() {
             bail!("{written} doesn't exist.");
         }

@@ -9,6 +9,7 @@ use std::path::PathBuf;
 
 use rant_engine::{At, Context, Mark, Registry, Result, bail, paths};
 use rant_jvm::Jdk;
+use rant_types::charset::native_text;
 use rant_types::process::{Execution, Streams, for_each_line};
 
 pub(super) fn register(registry: &mut Registry) {
@@ -48,7 +49,7 @@ fn run(
     build.verbose(tool);
     let output = Box::new(|stream| {
         let logged = for_each_line(stream, |line| {
-            let line = String::from_utf8_lossy(line);
+            let line = native_text(line);
             watch(&line);
             build.info(line);
         });

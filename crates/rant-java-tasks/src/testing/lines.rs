@@ -1,6 +1,7 @@
 //! Turns bytes that arrive in pieces into lines of the log.
 
 use rant_engine::{Context, Level};
+use rant_types::charset::native_text;
 
 /// Logs each line that it is given, once that is whole.
 pub(crate) struct Lines {
@@ -25,7 +26,7 @@ impl Lines {
     /// Logs what there is of the last line.
     pub(crate) fn flush(&mut self, build: &Context) {
         if !self.unfinished.is_empty() {
-            let line = String::from_utf8_lossy(&self.unfinished);
+            let line = native_text(&self.unfinished);
             build.log(self.level, line.trim_end_matches(['\r', '\n']));
             self.unfinished.clear();
         }

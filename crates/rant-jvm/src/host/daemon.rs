@@ -3,7 +3,7 @@
 //! It is this program, started again to own a JVM and relay one job for each connection to its
 //! socket. Tools resolve names against the working directory, so each directory has its own.
 
-use std::fs::{self, File};
+use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -36,8 +36,7 @@ pub(super) fn connect(launch: &Launch) -> io::Result<Arc<Connection>> {
     let folder = folder()?;
     let socket = folder.join(format!("{}-{}", &purpose[..12], &versions[..8]));
     let stream = socket::connect(&socket).or_else(|_| {
-        let turn = File::open(&folder)?;
-        turn.lock()?;
+        let _turn = socket::lock_folder(&folder)?;
         socket::connect(&socket).or_else(|_| {
             retire(&folder, &purpose[..12]);
             let mut command = Command::new(&program);
@@ -72,6 +71,7 @@ pub(super) fn retire(folder: &Path, purpose: &str) {
 pub(super) fn start(mut daemon: Command, socket: &Path, java: &Command) -> io::Result<()> {
     daemon.arg(java.get_program()).args(java.get_args());
     daemon.stdin(socket::listen(socket)?).stdout(Stdio::null()).stderr(Stdio::null());
+    socket::prepare_server(&mut daemon);
     let mut daemon = daemon.spawn()?;
     thread::Builder::new().spawn(move || daemon.wait()).map(drop)
 }

@@ -77,8 +77,7 @@ impl Plan {
     /// Starts the spare for the next build, in place of any that is outdated.
     pub(super) fn start(&self) -> io::Result<()> {
         let folder = daemon::folder()?;
-        let turn = File::open(&folder)?;
-        turn.lock()?;
+        let _turn = socket::lock_folder(&folder)?;
         daemon::retire(&folder, &self.purpose);
         let mut command = Command::new(env::current_exe()?);
         command.arg(SERVE).arg(&self.socket).arg(serde_json::to_string(&self.rehearsal)?);

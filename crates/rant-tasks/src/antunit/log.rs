@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 use rant_engine::{Context, Element, Event, Level, Listener, Result, bail};
+use rant_platform::conventions::LINE_SEPARATOR;
 use rant_types::collections::ResourceCollection;
 use rant_types::conditions::Condition;
 use rant_types::resource::Resource;
@@ -33,7 +34,7 @@ fn logged(level: Level, merge_lines: bool, build: &Context) -> Result<String> {
     let Some(log): Option<Arc<CapturedLog>> = build.project().listener() else {
         bail!("The log can be read only in a test that <antunit> runs.");
     };
-    Ok(log.text(level, if merge_lines { "" } else { "\n" }))
+    Ok(log.text(level, if merge_lines { "" } else { LINE_SEPARATOR }))
 }
 
 /// True when the test has logged a text.

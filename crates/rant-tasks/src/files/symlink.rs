@@ -1,7 +1,6 @@
 //! `<symlink>`: makes, removes, records and restores symbolic links.
 
 use std::collections::BTreeMap;
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
@@ -121,7 +120,8 @@ impl Symlink {
             for link in scan.files.iter().chain(&scan.dirs).filter_map(|it| it.file()) {
                 let Some((dir, name)) = link.parent().zip(link.file_name()) else { continue };
                 if link.is_symlink() {
-                    let links = records.entry(fs::canonicalize(dir).at(dir)?).or_default();
+                    let links =
+                        records.entry(rant_platform::files::real_path(dir).at(dir)?).or_default();
                     links.insert(paths::to_text(name).into(), paths::to_text(&real(link)).into());
                 }
             }
@@ -179,7 +179,7 @@ fn absolute(link: &Path) -> PathBuf {
 }
 
 fn real(path: &Path) -> PathBuf {
-    fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
+    rant_platform::files::real_path(path).unwrap_or_else(|_| path.to_owned())
 }
 
 /// Links as the text of a property file.

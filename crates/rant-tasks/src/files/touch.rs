@@ -77,7 +77,7 @@ impl Task for Touch {
                 continue;
             };
             let time = if keeps_times { source.modified() } else { time };
-            for name in mapper.map(source.name(), build)? {
+            for name in mapper.map(&source.native_name(), build)? {
                 self.touch(&build.resolve(&name), time, build)?;
             }
         }

@@ -161,7 +161,9 @@ impl UpToDate {
         let mut all = Vec::with_capacity(sources.len());
         for source in sources {
             let targets = match self.mapping.mapper() {
-                Some(mapper) => mapper.map(source.name(), build)?.into_iter().map(in_dir).collect(),
+                Some(mapper) => {
+                    mapper.map(&source.native_name(), build)?.into_iter().map(in_dir).collect()
+                }
                 None => Vec::from_iter(target.cloned()),
             };
             all.push(Derivation { source, targets });

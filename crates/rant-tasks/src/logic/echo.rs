@@ -4,6 +4,7 @@ use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use rant_engine::{At, Context, Effect, Effects, Element, Level, Result, Task, bail};
+use rant_platform::conventions::LINE_SEPARATOR;
 use rant_types::charset::Charset;
 use rant_types::output::AtomicFile;
 use rant_types::resource::Resource;
@@ -52,7 +53,7 @@ impl Task for Echo {
                 return Ok(());
             }
         };
-        let text = if text.is_empty() { "\n" } else { &text };
+        let text = if text.is_empty() { LINE_SEPARATOR } else { &text };
         let encoding = self.encoding.as_deref().filter(|name| !name.is_empty());
         let bytes = encoding.map(Charset::named).transpose()?.unwrap_or_default().encode(text);
         if let Some(file) = output.file() {

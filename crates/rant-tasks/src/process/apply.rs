@@ -116,10 +116,14 @@ impl Reusable for Apply {
             for source in due {
                 inputs.setting(format_args!("the need to process {}", source.name()), &source);
                 if !self.parallel && redirection.has_redirector() {
-                    outputs.extend(redirection.describe(Some(source.name()), inputs, build)?);
+                    outputs.extend(redirection.describe(
+                        Some(&source.native_name()),
+                        inputs,
+                        build,
+                    )?);
                 }
                 if self.mapping.is_set() {
-                    let names = self.mapping.map(source.name(), build)?;
+                    let names = self.mapping.map_resource(&source, build)?;
                     let targets = names.iter().map(|name| self.target_argument(name, build));
                     outputs.extend(targets.map(|file| JobOutput::new(file, "")));
                 }
@@ -196,7 +200,7 @@ impl Apply {
             return Ok(sources);
         }
         let derivation = |source: Resource| {
-            let names = self.mapping.map(source.name(), build)?;
+            let names = self.mapping.map_resource(&source, build)?;
             let targets = names.iter().map(|it| Resource::from_file(self.target(it, build)));
             Ok(Derivation { targets: targets.collect(), source })
         };
@@ -217,9 +221,7 @@ impl Apply {
     /// Ant reads a `\` as a separator when it looks for the target, but not when it passes it on.
     fn target_argument(&self, name: &str, build: &Context) -> PathBuf {
         match &self.dest {
-            Some(dest) if name.contains('\\') => {
-                dest.join(paths::from_text(name.trim_start_matches('/')))
-            }
+            Some(dest) if name.contains('\\') => paths::join(dest, name.trim_start_matches('/')),
             _ => self.target(name, build),
         }
     }
@@ -240,7 +242,7 @@ impl Apply {
                 Word::TargetFile(marker) => {
                     let mut seen = HashSet::new();
                     for source in sources {
-                        let names = self.mapping.map(source.name(), build)?;
+                        let names = self.mapping.map_resource(source, build)?;
                         let names = names
                             .iter()
                             .map(|it| self.spell(marker, it, &self.target_argument(it, build)));
@@ -292,7 +294,7 @@ impl Runs<'_> {
             };
             if !task.parallel {
                 for source in &sources {
-                    self.run(std::slice::from_ref(source), Some(source.name()))?;
+                    self.run(std::slice::from_ref(source), Some(&source.native_name()))?;
                 }
             }
             all.extend(sources);

@@ -214,7 +214,8 @@ impl Program {
     fn given_path(&self, build: &Context) -> Result<Option<OsString>> {
         let variables = self.environment.env.iter().map(|variable| variable.pair(build));
         let variables = variables.collect::<Result<Vec<_>>>()?;
-        Ok(variables.into_iter().find(|it| it.0 == "PATH").map(|(_, path)| path.into()))
+        let is_path = |name: &str| name == "PATH" || !IS_POSIX && name.eq_ignore_ascii_case("PATH");
+        Ok(variables.into_iter().find(|it| is_path(&it.0)).map(|(_, path)| path.into()))
     }
 
     pub(super) fn spawn(&self, execution: &Execution, build: &Context) -> Result<(), Failure> {
@@ -262,8 +263,9 @@ pub(super) fn explain(failure: Failure) -> Error {
 
 /// How `program` is started, given the `vmlauncher` attribute.
 pub(crate) fn launched(program: String, vm_launcher: bool) -> Execution {
-    match vm_launcher || !IS_POSIX {
+    match vm_launcher {
         true => Execution::new(program),
+        false if !IS_POSIX => Execution::new("cmd").args(["/c", &program]),
         false => Execution::new("/bin/sh").args(["-c", r#"exec "$@""#, "sh", &program]),
     }
 }

@@ -121,7 +121,8 @@ impl Listener for Recorder {
         };
         let is_wanted = state.is_on && level <= state.level;
         let file = state.file.as_mut().filter(|_| is_wanted);
-        if let Some(Err(cause)) = file.map(|file| file.write_all(text.as_bytes())) {
+        if let Some(Err(cause)) = file.map(|file| file.write_all(&rant_types::log::encoded(&text)))
+        {
             state.file = None;
             drop(state);
             build.remark(format_args!("<record> has stopped, as it cannot write: {cause}"));

@@ -1,6 +1,7 @@
 //! `<length>`: measures a text or resources, as a task or as a condition.
 
 use rant_engine::{Choice, Context, Effects, Element, Result, Task, bail};
+use rant_platform::conventions::LINE_SEPARATOR;
 use rant_types::collections::{Collection, all_resources};
 use rant_types::comparators::Comparison;
 use rant_types::conditions::Condition;
@@ -106,7 +107,9 @@ impl Task for Length {
         } else {
             report(self.total(build)?.to_string());
         }
-        self.property.as_ref().map_or(Ok(()), |name| build.set_property(name, lines.join("\n")))
+        self.property
+            .as_ref()
+            .map_or(Ok(()), |name| build.set_property(name, lines.join(LINE_SEPARATOR)))
     }
 }
 

@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::MAIN_SEPARATOR_STR;
 
 use rant_engine::{At, Choice, Context, Effects, Element, Result, Task, bail};
-use rant_platform::conventions::PATH_SEPARATOR;
+use rant_platform::conventions::{IS_DOS_LIKE, PATH_SEPARATOR};
 use rant_types::collections::{Collection, ResourceCollection, all_resources, remove_duplicates};
 use rant_types::mappers::Mapping;
 use rant_types::resource::Resource;
@@ -89,7 +89,7 @@ impl PathConvert {
             self.resources(build)?.iter().filter(|it| !it.is_unmapped() && !it.is_unset_property())
         {
             for path in self.mapping.map(&resource.to_string(), build)? {
-                let replace = |it: &Prefix| Some(it.to.clone() + path.strip_prefix(&it.from)?);
+                let replace = |it: &Prefix| Some(it.to.clone() + after(&it.from, &path)?);
                 let path = self.map.iter().find_map(replace).unwrap_or(path);
                 paths.push(path.replace(MAIN_SEPARATOR_STR, dir_sep));
             }
@@ -119,6 +119,13 @@ impl Task for PathConvert {
         }
         Ok(())
     }
+}
+
+/// The rest of a path that starts with `prefix`. On Windows, case and separators do not matter.
+fn after<'a>(prefix: &str, path: &'a str) -> Option<&'a str> {
+    let (start, rest) = path.split_at_checked(prefix.len())?;
+    let plain = |text: &str| text.to_lowercase().replace('\\', "/");
+    (start == prefix || IS_DOS_LIKE && plain(start) == plain(prefix)).then_some(rest)
 }
 
 fn write(dest: &Resource, text: &str, build: &Context) -> Result<()> {

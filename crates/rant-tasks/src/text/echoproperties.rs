@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use rant_engine::{
     Choice, Context, Effect, Effects, Element, Error, Result, Task, bail, java_order,
 };
+use rant_platform::conventions::native_lines;
 use rant_platform::files::is_read_only;
 use rant_text::xml::attribute;
 use rant_types::collections::PropertySet;
@@ -146,5 +147,5 @@ fn as_xml(properties: &Properties) -> String {
         content if content.is_empty() => "<properties />".to_owned(),
         content => format!("<properties>\n{content}</properties>"),
     };
-    format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>{root}\n")
+    native_lines(&format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>{root}\n")).into_owned()
 }

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use rant_engine::{At, Choice, Context, Effects, Element, Result, Task, bail};
+use rant_platform::conventions::LINE_SEPARATOR;
 use rant_types::charset::Charset;
 use rant_types::formats::{DateFormat, DateUnit, DecimalFormat, Locale, Zone};
 use rant_types::property_file::{self, Layout};
@@ -79,7 +80,7 @@ impl Task for PropertyFile {
         let doing = if old.is_some() { "Updating" } else { "Creating new" };
         build.info(format_args!("{doing} property file: {name}"));
         // To Ant, a file that is there but empty has one blank line.
-        let old = old.map(|bytes| if bytes.is_empty() { b"\n".to_vec() } else { bytes });
+        let old = old.map(|bytes| if bytes.is_empty() { LINE_SEPARATOR.into() } else { bytes });
         let mut layout = Layout::read(&old.unwrap_or_default(), &name, build)?;
         for entry in &self.entry {
             entry.apply(&mut layout, build)?;

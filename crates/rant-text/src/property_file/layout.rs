@@ -1,5 +1,6 @@
 //! A `.properties` file that is edited with its comments and order intact.
 
+use rant_platform::conventions::LINE_SEPARATOR;
 use std::collections::HashMap;
 
 use super::syntax;
@@ -33,7 +34,8 @@ impl Layout {
             }
         });
         let ending = text.find(['\r', '\n']).map_or("", |start| &text[start..]);
-        let line_end = ["\r\n", "\r"].into_iter().find(|it| ending.starts_with(it)).unwrap_or("\n");
+        let line_end = ["\r\n", "\r", "\n"].into_iter().find(|it| ending.starts_with(it));
+        let line_end = line_end.unwrap_or(LINE_SEPARATOR);
         Ok(Self { lines: lines.collect(), line_end, has_grown: false })
     }
 

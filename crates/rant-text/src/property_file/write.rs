@@ -2,12 +2,14 @@
 
 use std::fmt::Write;
 
+use rant_platform::conventions::LINE_SEPARATOR;
+
 /// What `java.util.Properties` stores: the comments, then the entries in the order given.
 /// Encode it as Latin-1.
 pub fn store(comments: &[&str], entries: &[(String, String)]) -> String {
     let comments = comments.iter().flat_map(|text| comment_lines(text));
     let entries = entries.iter().map(|(key, value)| entry_line(key, value, Hex::Upper));
-    comments.chain(entries).map(|line| line + "\n").collect()
+    comments.chain(entries).map(|line| line + LINE_SEPARATOR).collect()
 }
 
 /// The letter case of `\u` escapes.

@@ -1,17 +1,31 @@
 //! The character sets of [`rant_text::charset`], as attributes and on streams of [`Text`].
 
+use std::borrow::Cow;
 use std::char::REPLACEMENT_CHARACTER;
 use std::fmt::{self, Display};
 use std::io::Read;
+use std::sync::OnceLock;
 
 use rant_engine::{AttributeValue, Context, FromAttribute, Result, ValueKind};
 use rant_text::charset::Charset as Inner;
 
 use crate::text::{Text, split_lines, to_error};
 
-/// A character encoding. The default is UTF-8.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// A character encoding. The default is UTF-8, unless [`Charset::make_default`] chose another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Charset(Inner);
+
+static DEFAULT: OnceLock<Charset> = OnceLock::new();
+
+/// The text of bytes that name no encoding, such as a program's output.
+pub fn native_text(bytes: &[u8]) -> Cow<'_, str> {
+    DEFAULT.get().map_or_else(|| String::from_utf8_lossy(bytes), |it| it.decode(bytes).into())
+}
+
+/// The bytes of a text for which no encoding is named.
+pub fn native_bytes(text: &str) -> Cow<'_, [u8]> {
+    DEFAULT.get().map_or(text.as_bytes().into(), |it| it.encode(text).into())
+}
 
 impl Charset {
     /// UTF-8.
@@ -24,6 +38,11 @@ impl Charset {
     /// The encoding that Java knows by this name.
     pub fn named(name: &str) -> Result<Self> {
         Inner::named(name).map(Self).map_err(to_error)
+    }
+
+    /// Makes it the default of this process. As in a JVM, only the first choice counts.
+    pub fn make_default(self) {
+        DEFAULT.get_or_init(|| self);
     }
 
     /// Its canonical name.
@@ -77,6 +96,12 @@ impl Charset {
             ));
         }
         text
+    }
+}
+
+impl Default for Charset {
+    fn default() -> Self {
+        DEFAULT.get().copied().unwrap_or(Self::UTF_8)
     }
 }
 

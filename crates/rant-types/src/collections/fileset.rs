@@ -184,5 +184,5 @@ impl Printable for DirSet {
 }
 
 pub(super) fn names(resources: &[Resource]) -> String {
-    resources.iter().map(Resource::name).collect::<Vec<_>>().join(";")
+    resources.iter().map(Resource::native_name).collect::<Vec<_>>().join(";")
 }

@@ -44,7 +44,7 @@ impl ResourceCollection for MappedResources {
                 let names = if resource.is_unmapped() {
                     Vec::new()
                 } else {
-                    self.mapping.map(resource.name(), build)?
+                    self.mapping.map_resource(&resource, build)?
                 };
                 if names.is_empty() && !self.enable_multiple_mappings {
                     let content = Mapped { name: None, original: resource };

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use rant_engine::{Choice, Context, Effect, Element, Error, Result, bail, paths};
+use rant_platform::conventions::IS_DOS_LIKE;
 use rayon::slice::ParallelSliceMut;
 
 use super::scope::{Rules, Scope};
@@ -210,7 +211,8 @@ impl FileSelection {
     /// Finds what the absolute patterns select. Each resource is named by its whole path.
     pub(super) fn scan_absolute(&self, build: &Context) -> Result<Scan> {
         let Patterns { includes, excludes } = self.patterns.patterns(build)?;
-        let includes = includes.into_iter().flatten().filter(|it| it.starts_with(['/', '\\']));
+        let is_absolute = |it: &String| it.starts_with(['/', '\\']) || Path::new(it).is_absolute();
+        let includes = includes.into_iter().flatten().filter(is_absolute);
         let scope =
             Scope::new(self.rules(None, [includes.collect(), self.all_excludes(excludes, build)]));
         build.permit(|| Effect::Reads("/".into()))?;
@@ -240,7 +242,12 @@ impl FileSelection {
         found.unfollowed.sort();
         let mut is_everything = !found.left_out_any;
         for list in [&mut found.dirs, &mut found.files] {
-            list.par_sort_unstable_by(|a, b| java_compare(a.name(), b.name()));
+            if IS_DOS_LIKE {
+                // `\` and `/` sort differently.
+                list.par_sort_by_cached_key(|it| Vec::from_iter(it.native_name().encode_utf16()));
+            } else {
+                list.par_sort_unstable_by(|a, b| java_compare(a.name(), b.name()));
+            }
             let before = list.len();
             narrow(list, &self.selectors, |it, list| it.retain(list, build))?;
             is_everything &= list.len() == before;

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use rant_engine::{Context, paths};
+use rant_platform::conventions::{IS_DOS_LIKE, NAMES_IGNORE_CASE};
 use rayon::prelude::*;
 use walkdir::{FileType, WalkDir};
 
@@ -58,12 +59,22 @@ impl Walk<'_> {
     /// Everything below the base. With `is_root`, the patterns are absolute and the base is `/`.
     pub(super) fn run(&self, is_root: bool) -> Found {
         let NameFilter { includes, excludes } = self.filter;
-        let [includes, excludes] = [includes, excludes].map(|pattern| {
-            if is_root { pattern.enter(pattern.start(), "/") } else { pattern.start().clone() }
-        });
-        let (prefix, mut found) = (if is_root { "/" } else { "" }.to_owned(), Found::default());
-        found.pending.push(Directory { prefix, includes, excludes, links: vec![] });
-        self.finish(found)
+        let top = |root: Option<&str>| {
+            let [includes, excludes] = [includes, excludes].map(|pattern| {
+                root.map_or_else(
+                    || pattern.start().clone(),
+                    |it| pattern.enter(pattern.start(), it),
+                )
+            });
+            let prefix = root.map(|it| [it.trim_end_matches('/'), "/"].concat());
+            Directory { prefix: prefix.unwrap_or_default(), includes, excludes, links: vec![] }
+        };
+        let mut pending = vec![top(is_root.then_some("/"))];
+        if is_root && IS_DOS_LIKE {
+            pending.extend(('A'..='Z').chain('a'..='z').map(|it| top(Some(&format!("{it}:")))));
+            pending.retain(|root| !root.includes.is_dead());
+        }
+        self.finish(Found { pending, ..Found::default() })
     }
 
     /// Reads the pending directories: here while the tree seems small, and then on all cores.
@@ -94,6 +105,9 @@ impl Walk<'_> {
         for &(name, ends_pattern) in names {
             let path = here.join(paths::from_text(name));
             let Ok(entry) = walkdir::symlink_metadata(&path) else { continue };
+            if NAMES_IGNORE_CASE && !entry.is_symlink() && !is_spelled_as_on_disk(&path) {
+                continue;
+            }
             // Ant takes no dangling link or device by its name, and no file for `name/**`.
             let is_wanted = match entry.is_symlink() {
                 true => !self.follow_links || path.is_dir() || ends_pattern && path.is_file(),
@@ -181,8 +195,12 @@ impl Walk<'_> {
     }
 
     fn path_of(&self, directory: &Directory) -> PathBuf {
-        self.base.join(paths::from_text(&directory.prefix))
+        paths::join(&self.base, &directory.prefix)
     }
+}
+
+fn is_spelled_as_on_disk(path: &Path) -> bool {
+    fs::canonicalize(path).ok().is_none_or(|real| real.file_name() == path.file_name())
 }
 
 impl Found {

@@ -34,7 +34,7 @@ pub fn resource_contains(
 ) -> Result<bool> {
     Ok(part.is_empty()
         || resource.exists()
-            && contains(&String::from_utf8_lossy(&resource.read(build)?), part, case_sensitive))
+            && contains(&crate::charset::native_text(&resource.read(build)?), part, case_sensitive))
 }
 
 /// True when two files have the same content, or neither exists.

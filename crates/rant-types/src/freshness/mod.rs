@@ -109,7 +109,7 @@ pub fn warn_of_future<'a>(
 ) {
     let now = SystemTime::now();
     for source in sources.into_iter().filter(|it| is_from_future(it, now, granularity)) {
-        build.warn(format_args!("Warning: {} modified in the future.", source.name()));
+        build.warn(format_args!("Warning: {} modified in the future.", source.native_name()));
     }
 }
 
@@ -120,10 +120,12 @@ fn is_from_future(source: &Resource, now: SystemTime, granularity: i64) -> bool 
 }
 
 fn verdict(source: &Resource, stale: Option<&Resource>, targets: &[Resource]) -> String {
-    let source = source.name();
+    let source = source.native_name();
     match (stale, targets) {
-        (Some(it), _) if it.exists() => format!("{source} added as {} is outdated.", it.name()),
-        (Some(it), _) => format!("{source} added as {} doesn't exist.", it.name()),
+        (Some(it), _) if it.exists() => {
+            format!("{source} added as {} is outdated.", it.native_name())
+        }
+        (Some(it), _) => format!("{source} added as {} doesn't exist.", it.native_name()),
         (None, []) => format!("{source} skipped - don't know how to handle it"),
         (None, [target]) => format!("{source} omitted as {target} is up to date."),
         (None, _) => {

@@ -10,8 +10,11 @@ use std::path::Path;
 use std::sync::Arc;
 
 use rant_engine::{Context, Effects, Element, Registry, Result, bail, role};
+use rant_platform::conventions::slashes;
 
 pub use self::generic::GenericMapper;
+
+use crate::resource::Resource;
 
 /// An element that maps names.
 pub trait Mapper: Send + Sync {
@@ -54,6 +57,11 @@ impl Mapping {
     /// The names for `name`, which is `name` itself if no mapper is given.
     pub fn map(&self, name: &str, build: &Context) -> Result<Vec<String>> {
         self.mapper().map_or_else(|| Ok(vec![name.to_owned()]), |mapper| mapper.map(name, build))
+    }
+
+    /// The names for a resource, with `/` between their parts as in [`Resource::name`].
+    pub fn map_resource(&self, resource: &Resource, build: &Context) -> Result<Vec<String>> {
+        Ok(self.map(&resource.native_name(), build)?.into_iter().map(slashes).collect())
     }
 
     /// Where the targets are if their names start from `dir`: in it, or else anywhere.

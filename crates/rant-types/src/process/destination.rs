@@ -7,8 +7,10 @@ use std::sync::{Arc, OnceLock};
 
 use rant_engine::properties::MAX_VALUE_SIZE;
 use rant_engine::{At, Context, Error, Level, Result};
+use rant_platform::conventions::LINE_SEPARATOR;
 
 use super::for_each_line;
+use crate::charset::native_text;
 use crate::resource::Reader;
 
 /// Where a stream ends up. With nothing set, it is thrown away.
@@ -29,10 +31,10 @@ impl Destination<'_> {
             return io::copy(&mut stream, &mut io::sink()).map(drop).at("the program's output");
         }
         let take_line = |line: &[u8]| {
-            log.inspect(|&level| build.log(level, String::from_utf8_lossy(line)));
+            log.inspect(|&level| build.log(level, native_text(line)));
             if let Some(mut funnel) = funnel.as_ref() {
                 // Its reader reports why it has gone.
-                _ = funnel.write_all(&[line, b"\n"].concat());
+                _ = funnel.write_all(&[line, LINE_SEPARATOR.as_bytes()].concat());
             }
         };
         for_each_line(stream, take_line).at("the program's output")

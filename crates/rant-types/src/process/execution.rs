@@ -4,9 +4,10 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;
-use std::{env, fmt, io};
+use std::{fmt, io};
 
 use rant_engine::{Context, Effect, Error, Result, paths};
+use rant_platform::conventions::IS_POSIX;
 use rant_platform::{errors, processes};
 
 use super::{Environment, Running, Streams, shebang};
@@ -145,7 +146,8 @@ impl Execution {
     /// The file that would be started. A bare name is looked for on `path`, or else on the build's
     /// own `PATH`.
     pub fn program_file(&self, path: Option<OsString>, build: &Context) -> Result<PathBuf> {
-        let file = locate(&paths::from_text(&self.program), self.working_dir(build), path);
+        let file =
+            processes::locate(&paths::from_text(&self.program), self.working_dir(build), path);
         let file = file.ok().map(|it| paths::normalize(&it)).filter(|it| it.is_file());
         file.ok_or_else(|| Error::new(format_args!("the program {} is not found", self.program)))
     }
@@ -193,9 +195,12 @@ impl Execution {
     ) -> io::Result<Child> {
         let dir = self.working_dir(build);
         let name = paths::from_text(&self.program);
-        processes::start(&locate(&name, dir, None)?, &name, |command| {
+        // Java looks on its own `PATH`, not on the one that the program is given.
+        processes::start(&processes::locate(&name, dir, None)?, &name, |command| {
             command.current_dir(dir);
-            command.args(self.args.iter().map(|arg| paths::from_text(arg).into_owned()));
+            for arg in &self.args {
+                processes::add_argument(command, paths::from_text(arg).as_os_str());
+            }
             if !self.inherits_variables {
                 command.env_clear();
             }
@@ -221,15 +226,22 @@ impl Execution {
         self.explain_script(build);
         let (program, dir) = (&self.program, self.working_dir(build).display());
         let words = errors::reason(cause);
-        let number = cause.raw_os_error().map(|it| format!("error={it}, ")).unwrap_or_default();
+        let number = errors::start_failure_prefix(cause);
         let help = match cause.kind() {
             io::ErrorKind::NotFound if program.contains(' ') => {
                 Some("`executable` takes only the program; give its arguments in <arg>".to_owned())
             }
+            io::ErrorKind::NotFound if !IS_POSIX => Some(format!(
+                "only `.exe` is added to a name; for a batch file, write `{program}.bat` or \
+                 `{program}.cmd`"
+            ))
+            .filter(|_| Path::new(program).extension().is_none()),
             io::ErrorKind::NotFound if !program.contains('/') => Some(format!(
                 "`{program}` is not on the PATH; for a file in {dir}, write `./{program}`"
             )),
-            io::ErrorKind::PermissionDenied => Some(format!("try `chmod +x {program}`")),
+            io::ErrorKind::PermissionDenied if IS_POSIX => {
+                Some(format!("try `chmod +x {program}`"))
+            }
             _ => None,
         };
         let error = Error::new(format_args!(
@@ -252,13 +264,4 @@ impl fmt::Display for Execution {
             "\nThe ' characters around the executable and arguments are\nnot part of the command.",
         )
     }
-}
-
-/// Java looks on its own `PATH`, not on the one that the program is given.
-fn locate(name: &Path, dir: &Path, path: Option<OsString>) -> io::Result<PathBuf> {
-    if name.components().count() > 1 {
-        return Ok(dir.join(name));
-    }
-    let path = path.or_else(|| env::var_os("PATH")).unwrap_or_else(|| "/bin:/usr/bin".into());
-    processes::first_program(env::split_paths(&path).map(|entry| dir.join(entry).join(name)))
 }

@@ -2,6 +2,7 @@
 
 use rant_engine::{At, Context, Effects, Element, JobOutput, Level, Result, bail};
 use rant_fs::Fingerprint;
+use rant_platform::conventions::native_lines;
 
 use super::destination::Destination;
 use super::redirector::{Ends, Redirector, mapped_files};
@@ -165,8 +166,12 @@ impl Redirection {
             [(output_property, &captured.output), (error_property, &captured.error)]
         {
             if let Some(name) = name {
-                let text = String::from_utf8_lossy(bytes).replace("\r\n", "\n").replace('\r', "\n");
-                build.set_property(&name, text.strip_suffix('\n').unwrap_or(&text))?;
+                let text =
+                    crate::charset::native_text(bytes).replace("\r\n", "\n").replace('\r', "\n");
+                build.set_property(
+                    &name,
+                    &*native_lines(text.strip_suffix('\n').unwrap_or(&text)),
+                )?;
             }
         }
         Ok(())

@@ -9,9 +9,9 @@ use rant_engine::{At, Context, Level, Result};
 use super::destination::{Destination, OutputFile};
 use super::redirector::{Ends, Redirector, mapped_files};
 use super::running::join;
-use super::streams::WholeLines;
+use super::streams::in_native_lines;
 use super::{Exit, Failure, Program, Sink, Streams};
-use crate::charset::Charset;
+use crate::charset::{Charset, native_bytes};
 use crate::filters::{FilterChain, Filtering};
 use crate::resource::Reader;
 
@@ -56,7 +56,7 @@ impl Route<'_> {
                 Some(false) => build.verbose("Using input string"),
                 _ => build.verbose(format_args!("Using input \"{text}\"")),
             }
-            Box::new(Cursor::new(text.clone()))
+            Box::new(Cursor::new(native_bytes(text).into_owned()))
         } else {
             return Ok(None);
         };
@@ -109,7 +109,7 @@ impl Route<'_> {
             // One pipe for both keeps them in the order in which they were written.
             let by_line: Sink<'_> = match redirector.binary_output {
                 true => output,
-                false => Box::new(|stream| output(Box::new(WholeLines::new(stream)))),
+                false => Box::new(|stream| output(in_native_lines(stream))),
             };
             return execution.run(Streams { input, output: by_line, error: None }, build);
         }

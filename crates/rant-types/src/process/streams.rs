@@ -4,7 +4,9 @@ use std::io::{self, BufRead, BufReader, Read};
 use std::mem;
 
 use rant_engine::{At, Context, Level, Result};
+use rant_platform::conventions::{IS_DOS_LIKE, LINE_SEPARATOR};
 
+use crate::charset::{Charset, native_text};
 use crate::resource::Reader;
 
 /// Reads one of a program's streams as it is written, on a thread of its own.
@@ -30,7 +32,7 @@ impl<'a> Streams<'a> {
     /// A sink that logs each line.
     pub fn log(level: Level, build: &'a Context) -> Sink<'a> {
         Box::new(move |stream| {
-            for_each_line(stream, |line| build.log(level, String::from_utf8_lossy(line)))
+            for_each_line(stream, |line| build.log(level, native_text(line)))
                 .at("the program's output")
         })
     }
@@ -43,17 +45,27 @@ pub fn for_each_line(stream: impl Read, mut take: impl FnMut(&[u8])) -> io::Resu
         .try_for_each(|line| line.map(|it| take(&it)))
 }
 
+/// The stream with the system's separator at the end of every line, even the last.
+pub(super) fn in_native_lines(stream: Reader) -> Reader {
+    let lines = WholeLines::new(stream);
+    if !IS_DOS_LIKE {
+        return Box::new(lines);
+    }
+    let text = Charset::LATIN_1.decoding(lines);
+    Charset::LATIN_1.encoding(text.rewrite(|piece| Ok(piece.replace('\n', LINE_SEPARATOR))))
+}
+
 /// A stream in which every line, even the last, ends in LF.
 ///
 /// Both CR and LF end a line. Ant skips the one that comes next after a CR, even with text between.
-pub(super) struct WholeLines<R> {
+struct WholeLines<R> {
     stream: R,
     after_return: bool,
     in_line: bool,
 }
 
 impl<R> WholeLines<R> {
-    pub(super) fn new(stream: R) -> Self {
+    fn new(stream: R) -> Self {
         Self { stream, after_return: false, in_line: false }
     }
 }

@@ -11,6 +11,7 @@ pub use effects::url_effects;
 pub use single::SingleResource;
 
 use std::any::{Any, TypeId};
+use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
 use std::fs::{self, Metadata};
@@ -20,6 +21,7 @@ use std::sync::{Arc, OnceLock};
 use std::time::SystemTime;
 
 use rant_engine::{At, Context, Effects, Result, bail, paths};
+use rant_platform::conventions::{native_separators, slashes};
 
 pub(crate) use self::basic::BasicResource;
 pub(crate) use self::file::FileResource;
@@ -120,7 +122,7 @@ impl Resource {
     /// The file at `path`, named by the way to it from `base`.
     pub fn below(base: &Arc<Path>, path: PathBuf) -> Self {
         let name = paths::to_text(path.strip_prefix(base).unwrap_or(&path)).into_owned();
-        Self::in_dir(base, name, path)
+        Self::in_dir(base, slashes(name), path)
     }
 
     /// The same resource, with a file's metadata yet to be read.
@@ -149,6 +151,14 @@ impl Resource {
     /// The name, relative to the collection's directory, with `/` between its parts.
     pub fn name(&self) -> &str {
         &self.name
+    }
+
+    /// The name as a buildfile sees it: that of a file has the system's separator.
+    pub fn native_name(&self) -> Cow<'_, str> {
+        match self.store {
+            Store::File { .. } => native_separators(&self.name),
+            Store::Other(_) => self.name().into(),
+        }
     }
 
     /// The path, if it is a file.

@@ -51,7 +51,7 @@ impl SingleResource for StringResource {
             name,
             Arc::new(Text {
                 value,
-                charset: self.encoding.unwrap_or_default(),
+                charset: self.encoding.unwrap_or(Charset::UTF_8),
                 home: Home::String(self.written.clone()),
             }),
         ))

@@ -27,7 +27,7 @@ impl Counterparts {
 
     /// `None` if the mapper gives the file no name.
     fn of(&self, file: &Resource, build: &Context) -> Result<Option<Resource>> {
-        match &self.mapping.map(file.name(), build)?[..] {
+        match &self.mapping.map_resource(file, build)?[..] {
             [] => Ok(None),
             [name] => Ok(Some(Resource::from_file(paths::resolve(&self.target_dir, name)))),
             _ => {

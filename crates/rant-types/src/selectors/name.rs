@@ -58,7 +58,7 @@ impl FileSelector for FileName {
             let compile = || Pattern::new(text, self.wanted.case_sensitive);
             self.pattern.get_or_init(compile).matches(file.name())
         };
-        Ok(self.wanted.matches(file.name(), by_pattern)? != self.negate)
+        Ok(self.wanted.matches(&file.native_name(), by_pattern)? != self.negate)
     }
 }
 
@@ -89,7 +89,7 @@ impl ResourceName {
 
 impl ResourceSelector for ResourceName {
     fn selects(&self, resource: &Resource, _: &Context) -> Result<bool> {
-        Ok(self.matches(resource.name())? || self.matches(&resource.to_string())?)
+        Ok(self.matches(&resource.native_name())? || self.matches(&resource.to_string())?)
     }
 }
 

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::path::Path;
 
 use rant_engine::{At, Context, Element, Result, paths};
+use rant_platform::conventions::native_lines;
 use rant_types::archive::ZipIndex;
 use rant_types::collections;
 use rant_types::manifest::Manifest;
@@ -58,7 +59,7 @@ impl Indexing {
                 text.extend([&name, "\n", &listing, "\n"]);
             }
         }
-        Ok(Some(text))
+        Ok(Some(native_lines(&text).into_owned()))
     }
 
     /// A line for each directory, and then one for each file at the top.

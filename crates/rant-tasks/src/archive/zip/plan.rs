@@ -126,8 +126,7 @@ impl<'a> Plan<'a> {
         for parent in parents {
             if !self.names.contains(parent) {
                 let inside = parent.strip_prefix(prefix).filter(|inside| !inside.is_empty());
-                let on_disk =
-                    source.base().zip(inside).map(|(base, it)| base.join(paths::from_text(it)));
+                let on_disk = source.base().zip(inside).map(|(base, it)| paths::join(base, it));
                 let time = on_disk.and_then(|dir| dir.metadata().ok()?.modified().ok());
                 let mode = contents.placement.mode_for(None, true);
                 self.add_dir(directory(parent, self.job.clock.stamp(time), mode));

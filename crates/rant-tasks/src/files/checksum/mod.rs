@@ -9,6 +9,7 @@ use std::path::{Path, PathBuf};
 use rant_engine::{
     At, Context, Effects, Element, Error, HasEffects, Result, Task, bail, java_order, paths,
 };
+use rant_platform::conventions::LINE_SEPARATOR;
 use rant_types::collections::{Collection, all_resources};
 use rant_types::conditions::Condition;
 use rant_types::digest::{Algorithm, from_hex, hex};
@@ -257,7 +258,10 @@ impl Subject {
         let [near, from_base] = [dir, build.base_dir()].map(|it| paths::relative(it, &self.path));
         let line = layout.write(&[sum, &name, &near, &from_base, &self.file.to_string()]);
         build.files().create_dirs(dir).at(dir)?;
-        build.files().write(&self.record, line + "\n").map_err(|it| java_failure(&it, &self.record))
+        build
+            .files()
+            .write(&self.record, line + LINE_SEPARATOR)
+            .map_err(|it| java_failure(&it, &self.record))
     }
 }
 

@@ -109,7 +109,7 @@ impl Transfer {
         let whole_dirs = take(&mut sources.whole_dirs);
         let mut plan = Plan { dir: to_dir.to_owned(), whole_dirs, ..Plan::default() };
         let own_file = self.file.clone().map(Resource::from_file).map(|source| {
-            let target = to_dir.join(paths::from_text(source.name()));
+            let target = paths::join(to_dir, source.name());
             single(source, target)
         });
         let to_dir = Arc::from(to_dir);
@@ -176,7 +176,7 @@ impl Transfer {
             let name = source.name();
             let names = match name.trim_end_matches('/').rsplit('/').next() {
                 Some(last) if self.flatten && !self.mapping.is_set() => vec![last.to_owned()],
-                _ => self.mapping.map(name, build)?,
+                _ => self.mapping.map_resource(&source, build)?,
             };
             jobs.push(Derivation { targets: names.into_iter().map(target).collect(), source });
         }
@@ -233,7 +233,7 @@ fn is_ambiguous(name: &str) -> bool {
 
 /// Where a file goes. A `\` is a part of its name, unless the system says otherwise.
 fn file_target(to_dir: &Arc<Path>, name: String) -> Resource {
-    let mut path = to_dir.join(paths::from_text(&name));
+    let mut path = paths::join(to_dir, &name);
     if name.is_empty() || name.ends_with('/') || name.contains("//") {
         path = path.components().collect();
     }
@@ -262,7 +262,9 @@ fn once_each(jobs: Vec<Derivation>) -> Vec<Derivation> {
 /// The name of an archive's entry is not the buildfile's to vouch for.
 fn stays_inside(source: &Resource, to_dir: &Path) -> Result<()> {
     let name = paths::resolve(Path::new(""), source.name().trim_start_matches(['/', '\\']));
-    if source.file().is_none() && name.components().next() == Some(Component::ParentDir) {
+    let leaves =
+        matches!(name.components().next(), Some(Component::ParentDir | Component::Prefix(_)));
+    if source.file().is_none() && leaves {
         let help = "if that is meant, say so with an <identitymapper/>".to_owned();
         let message = format!("{source} would land outside of {}", to_dir.display());
         return Err(Error::new(message).with_help(help));

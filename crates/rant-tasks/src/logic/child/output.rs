@@ -27,7 +27,7 @@ impl Listener for LogFile {
             _ => return,
         };
         // A listener cannot fail the build, and the main log has the same text.
-        let _ = (&self.0).write_all(text.as_bytes());
+        let _ = (&self.0).write_all(&rant_types::log::encoded(&text));
     }
 
     fn level(&self) -> Level {

@@ -1,0 +1,1 @@
+<project name="other"><echo>imported ${ant.file.other}</echo></project>

@@ -1,0 +1,1 @@
+<echo>from an entity</echo>
