@@ -2,6 +2,7 @@
  *
  *   probe hold FILE SHARING COMMAND    runs COMMAND while FILE is open; SHARING is 0 or 3, for reading and writing
  *   probe late MILLISECONDS FILE       creates FILE.started, and FILE after that time
+ *   probe desktop                      keeps Wine's desktop open
  *   probe …                            prints its arguments as they stand in the command line
  */
 #include <stdio.h>
@@ -25,6 +26,10 @@ int main(int count, char **words) {
         Sleep(atoi(words[2]));
         create(words[3], "");
         return 0;
+    }
+    if (count == 2 && !strcmp(words[1], "desktop")) {
+        GetDesktopWindow();
+        Sleep(INFINITE);
     }
     const char *line = GetCommandLineA();
     puts(line[0] == '"' ? strchr(line + 1, '"') + 1 : line + strcspn(line, " "));
