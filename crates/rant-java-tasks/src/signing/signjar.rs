@@ -72,7 +72,7 @@ impl Task for SignJar {
             let target = match (&self.signed_jar, &self.dest_dir) {
                 (Some(signed), _) => signed.clone(),
                 (None, None) => source.to_owned(),
-                (None, Some(dir)) => match self.mapping.map_resource(&jar, build)?.as_slice() {
+                (None, Some(dir)) => match self.mapping.map_resource(jar, build)?.as_slice() {
                     [name] => paths::resolve(dir, name),
                     _ => bail!("Cannot map source file to anything sensible: {jar}"),
                 },
