@@ -33,7 +33,9 @@ pub(crate) fn run(args: &Args, console: &Console) -> Result<i32> {
     let file = buildfile::locate(&args.build, &|_, _| ())?;
     let project = project_folder(args, &file)?;
     let scratch = tempfile::TempDir::with_prefix("rant-compare-").at(env::temp_dir())?;
-    let root = scratch.path().canonicalize().map(|it| paths::normalize(&it)).at(scratch.path())?;
+    let root = rant_platform::files::real_path(scratch.path())
+        .map(|it| paths::normalize(&it))
+        .at(scratch.path())?;
     // Both build at one path, since logs and outputs may hold it.
     let place = root.join("build").join(project.file_name().unwrap_or("project".as_ref()));
     let moved =
