@@ -3,11 +3,12 @@
 //! It opens with seven words, two tables of one word an entry, the entries' attributes, and the
 //! strings that those point to. The content follows.
 
+use std::collections::HashSet;
 use std::fmt;
 use std::fs::File;
 use std::io::{Read, Seek, SeekFrom};
 use std::path::PathBuf;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use rant_engine::{At, Context, Result, bail};
 use rant_types::resource::{Content, Reader, Resource, Stat};
@@ -22,6 +23,7 @@ pub(crate) struct RuntimeImage {
     attributes: Vec<u8>,
     strings: Vec<u8>,
     content_start: u64,
+    folders: OnceLock<HashSet<Vec<u8>>>,
 }
 
 fn words(bytes: &[u8]) -> impl Iterator<Item = usize> {
@@ -49,12 +51,17 @@ impl RuntimeImage {
             attributes,
             strings,
             content_start: reader.stream_position().ok()?,
+            folders: OnceLock::new(),
         })
     }
 
     /// The resource of this name, in whichever module has it.
     pub(crate) fn find(self: &Arc<Self>, name: &str) -> Option<Resource> {
         let (folder, file) = name.rsplit_once('/').unwrap_or(("", name));
+        // Most names belong to a library, and a search reads every entry.
+        if !self.folders().contains(folder.as_bytes()) {
+            return None;
+        }
         let (stem, extension) = file.rsplit_once('.').unwrap_or((file, ""));
         words(&self.starts).find_map(|start| {
             let [_, module, parent, base, suffix, offset, packed_size, size] = self.entry(start)?;
@@ -68,6 +75,14 @@ impl RuntimeImage {
             let url = format!("jrt:/{}/{name}", String::from_utf8_lossy(module));
             let entry = Entry { image: self.clone(), url, offset, size, packed: packed_size > 0 };
             Some(Resource::new(name.to_owned(), Arc::new(entry)))
+        })
+    }
+
+    fn folders(&self) -> &HashSet<Vec<u8>> {
+        self.folders.get_or_init(|| {
+            let entries = words(&self.starts).filter_map(|start| self.entry(start));
+            let places: HashSet<u64> = entries.map(|[_, _, parent, ..]| parent).collect();
+            places.into_iter().filter_map(|at| Some(self.string(at)?.to_vec())).collect()
         })
     }
 
