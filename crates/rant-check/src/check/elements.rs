@@ -99,7 +99,7 @@ impl Checker<'_> {
             self.check_required(node, declaration);
         }
         match shape {
-            Some(Shape::BuildfileCall) => self.calls.push(Arc::clone(node)),
+            Some(Shape::BuildfileCall) => self.note_call(node),
             None if self.templates.is_empty() => self.try_task(node),
             _ => {}
         }
@@ -160,6 +160,7 @@ impl Checker<'_> {
         self.check_placeholders(node);
         for attribute in own_attributes(node) {
             let name = attribute.name.local();
+            self.check_braces(attribute);
             if name.eq_ignore_ascii_case("refid")
                 && self.has_mark(declaration, Mark::TestsReference)
             {

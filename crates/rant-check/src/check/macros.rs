@@ -27,6 +27,7 @@ impl Checker<'_> {
     fn check_given_attributes(&mut self, call: &Node, definition: &Node) {
         for attribute in own_attributes(call) {
             let name = attribute.name.local();
+            self.check_braces(attribute);
             if !is_universal(name) && !declares(definition, "attribute", name) {
                 let error = fault(format_args!("Unknown attribute [{name}]"), &attribute.location);
                 self.error(error.with_help(advice(definition, "attribute", name)));

@@ -19,8 +19,9 @@ use std::collections::{BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use rant_engine::{Context, Error, ErrorKind, Location, Node};
+use rant_engine::{Context, Error, ErrorKind, Location, Node, Target};
 
+use self::child_builds::Call;
 use self::references::References;
 pub use self::report::{Finding, Report, Severity};
 use self::speller::Speller;
@@ -41,14 +42,15 @@ struct Checker<'a> {
     references: References,
     target_speller: Speller,
     unknowns: Unknowns,
+    /// The target whose tasks are in hand.
+    target: Option<Arc<Target>>,
     /// The macros and loops around the element in hand, outermost first.
     templates: Vec<Arc<Node>>,
     /// Whether an import could not be followed, so that any name might be defined.
     is_incomplete: bool,
     /// The elements with `if` or `unless`. They are judged once all values are known.
     gated: Vec<Arc<Node>>,
-    /// The tasks that run other buildfiles.
-    calls: Vec<Arc<Node>>,
+    calls: Vec<Call>,
     property_files: Vec<(PathBuf, String)>,
     report: Report,
 }
@@ -121,7 +123,7 @@ impl Check<'_> {
         self.checked.extend(build.project().file().map(Path::to_owned));
         let TopLevel {
             roots,
-            tasks,
+            tasks: outside_targets,
             faults,
             failures,
             failed_imports,
@@ -130,7 +132,7 @@ impl Check<'_> {
         } = top_level;
         let targets = tree::distinct(&build.project().targets());
         let in_targets = targets.iter().flat_map(|target| &target.node().children);
-        let tasks: Vec<&Arc<Node>> = tasks.iter().chain(in_targets).collect();
+        let tasks: Vec<&Arc<Node>> = outside_targets.iter().chain(in_targets).collect();
         let mut checker = Checker {
             build,
             trial: build.detached(),
@@ -138,6 +140,7 @@ impl Check<'_> {
             references: References::inheriting(caller.map(|it| &it.references)),
             target_speller: Speller::default(),
             unknowns: Unknowns::default(),
+            target: None,
             templates: Vec::new(),
             is_incomplete: is_cut_short
                 || !failed_imports.is_empty()
@@ -156,7 +159,11 @@ impl Check<'_> {
             checker.report.add(Severity::Note, fault(message, &doubt.location));
         }
         checker.check_targets(&targets, roots.first());
-        tasks.iter().for_each(|task| checker.check_task(task));
+        outside_targets.iter().for_each(|task| checker.check_task(task));
+        for target in &targets {
+            checker.target = Some(Arc::clone(target));
+            target.node().children.iter().for_each(|task| checker.check_task(task));
+        }
         checker.check_gates();
         checker.check_references(&tasks);
         // What reading alone cannot find, such as a broken property file, shows when it is loaded.

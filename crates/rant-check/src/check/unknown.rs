@@ -4,9 +4,22 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use rant_engine::{Error, Node, component_name};
+use strsim::osa_distance;
 
 use super::speller::Speller;
 use super::{Checker, Severity, fault};
+
+/// The starts of the names that NetBeans defines for the builds that it runs.
+const OF_NETBEANS: [&str; 8] = [
+    "nbbrowse",
+    "nbdeploy",
+    "nbjpda",
+    "nbprofile",
+    "nbstart",
+    "nbundeploy",
+    "nbverify",
+    "startprofiler",
+];
 
 /// What is worth finding out only once.
 #[derive(Default)]
@@ -36,14 +49,20 @@ impl Checker<'_> {
 
     /// Reports an element in a place where a library could have defined it.
     pub(super) fn unknown(&mut self, node: &Arc<Node>, error: Error) {
-        let looks_misspelt = error.help().is_some_and(|help| help.starts_with("did you mean"));
-        let excuse = match (looks_misspelt, self.vocabulary.may_define(node)) {
+        let name = node.name.local();
+        let meant =
+            error.help().and_then(|it| it.strip_prefix("did you mean `")?.split('`').next());
+        // Among many names some are alike by chance, as Tomcat's `jasper` and `mapper` are.
+        let is_slip =
+            meant.is_some_and(|it| osa_distance(&name.to_lowercase(), &it.to_lowercase()) <= 1);
+        let is_of_netbeans = OF_NETBEANS.iter().any(|it| name.starts_with(it));
+        let excuse = match (is_slip, self.vocabulary.may_define(node)) {
             (true, true) => return self.report.add(Severity::Warning, error),
-            (false, true) => "a library that could not be read may define it",
-            (false, false) if self.unknowns.is_for_netbeans(node) => {
+            (false, true) if !is_of_netbeans => "a library that could not be read may define it",
+            (false, _) if is_of_netbeans || self.unknowns.is_for_netbeans(node) => {
                 "NetBeans may define it, when it runs the build itself"
             }
-            (_, false) => return self.undefined_element(error),
+            _ => return self.undefined_element(error),
         };
         if !self.report.needs_ant.contains(&node.name.to_string()) {
             let message = format!("<{}> could not be checked: {excuse}", node.name);

@@ -41,6 +41,16 @@ impl Checker<'_> {
         }
     }
 
+    /// Reports a `${` that no `}` follows.
+    pub(super) fn check_braces(&mut self, attribute: &Attribute) {
+        let after_last_brace = attribute.value.rsplit('}').next().unwrap_or_default();
+        if after_last_brace.contains("${")
+            && let Err(error) = self.build.expand_test(after_last_brace)
+        {
+            self.error(error.located(&attribute.location));
+        }
+    }
+
     pub(super) fn note_gate(&mut self, node: &Arc<Node>) {
         self.gated.extend(tests_of(node).next().map(|_| Arc::clone(node)));
     }

@@ -39,9 +39,10 @@ impl Record {
         }
     }
 
-    /// Keeps the certain failure of the innermost task, for a report.
+    /// Keeps the certain failure of the innermost task for a report, unless a running target has started it.
     pub(super) fn note_failure(&self, error: Error, build: &Context) {
-        let Some(task) = self.running.last().filter(|_| build.target().is_none()) else { return };
+        let counts = build.target().is_none() || self.running.len() == 1;
+        let Some(task) = self.running.last().filter(|_| counts) else { return };
         let error = error.located(&task.node.location);
         TopLevel::change(build, |top_level| match task.shape {
             Some(Shape::Import) => top_level.failed_imports.push(error),

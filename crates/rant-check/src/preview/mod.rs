@@ -43,7 +43,8 @@ pub(crate) enum Purpose {
     Plan,
     /// To load as much as possible. Failing tasks are noted and passed over.
     Survey,
-    /// The same, but no target runs, and child builds are kept once they have loaded.
+    /// The same, but of the tasks in targets only one that is started by itself runs. Child builds
+    /// are kept once they have loaded.
     Loading,
 }
 
@@ -216,7 +217,10 @@ impl Supervisor for Preview {
         build: &Context,
         run: &dyn Fn() -> Result<()>,
     ) -> Result<()> {
-        if self.purpose() == Purpose::Loading && build.target().is_some() {
+        if self.purpose() == Purpose::Loading
+            && build.target().is_some()
+            && !self.record.lock().running.is_empty()
+        {
             return Ok(());
         }
         self.count_task()?;

@@ -50,6 +50,70 @@ fn a_buildfile_that_is_not_there_yet_is_a_note() {
 }
 
 #[test]
+fn a_target_may_call_its_own_buildfile() {
+    let project = Project::new(
+        "<target name='init'><macrodef name='m'><sequential><ant target='a'/></sequential></macrodef></target>
+         <target name='a' depends='init'/><target name='all'><ant target='a'/></target>
+         <target name='b'><ant target='gone'/></target>",
+    );
+    assert_eq!(
+        findings(&project),
+        ["build.xml:4 Error: Target \"gone\" does not exist in the project \"null\"."]
+    );
+}
+
+#[test]
+fn the_tasks_of_netbeans_are_notes() {
+    let project = Project::new(
+        "<macrodef name='deploy'><sequential/></macrodef>
+         <target name='all'><nbdeploy/><nbjpdastart/><startprofiler/>
+           <antcal/><unheard/></target>",
+    );
+    let note = |name| {
+        format!(
+            "build.xml:3 Note: <{name}> could not be checked: NetBeans may define it, when it runs the build itself"
+        )
+    };
+    let error = |name| format!("build.xml:4 Error: Problem: failed to create task or type {name}");
+    assert_eq!(
+        findings(&project),
+        [
+            note("nbdeploy"),
+            note("nbjpdastart"),
+            note("startprofiler"),
+            error("antcal"),
+            error("unheard")
+        ]
+    );
+}
+
+#[test]
+fn beside_a_missing_library_only_a_single_slip_is_a_warning() {
+    let project = Project::new(
+        "<taskdef resource='gone.tasks'/><target name='all'><jasper/><ecko/></target>",
+    );
+    assert_eq!(
+        findings(&project),
+        [
+            "build.xml:2 Note: <jasper> could not be checked: a library that could not be read may define it",
+            "build.xml:2 Warning: Problem: failed to create task or type ecko"
+        ]
+    );
+}
+
+#[test]
+fn a_property_that_is_not_closed_is_an_error() {
+    let project = Project::new(
+        "<macrodef name='m'><attribute name='a'/><sequential/></macrodef>
+         <target name='all'><echo message='${a} $${b'/><echo message='${a}${b'/><m a='${c'/></target>",
+    );
+    assert_eq!(
+        findings(&project),
+        ["${b", "${c"].map(|it| format!("build.xml:3 Error: Syntax error in property: {it}"))
+    );
+}
+
+#[test]
 fn a_misspelt_attribute_of_a_target_hides_no_other_fault() {
     let project =
         Project::new("<target name='all' depend='b'/>\n<target name='b'><mkdir/></target>");
