@@ -18,6 +18,8 @@ const TIME_LIMIT: Duration = Duration::from_secs(2);
 
 pub(crate) struct Analysis {
     pub(crate) survey: Survey,
+    /// That of the main buildfile.
+    pub(crate) folder: PathBuf,
     /// The buildfiles and property files that it rests on.
     files: HashSet<PathBuf>,
 }
@@ -50,7 +52,7 @@ impl Analysis {
             .chain(survey.property_files.iter().map(|(file, _)| file.clone()))
             .chain([file.to_owned()])
             .collect();
-        Self { survey, files }
+        Self { survey, folder: file.parent().unwrap_or(file).to_owned(), files }
     }
 
     pub(crate) fn covers(&self, file: &Path) -> bool {

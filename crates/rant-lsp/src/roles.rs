@@ -4,9 +4,11 @@
 //! `property` names one. So only the elements that shape a project are known here by name.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use rant_check::Surveyed;
-use rant_engine::{ValueKind, paths};
+use rant_check::{Surveyed, descendants};
+use rant_engine::{Node, ValueKind, own_attributes, paths};
+use rant_xml::Attribute;
 
 use crate::elements::{Element, Kind};
 use crate::text::file_of;
@@ -34,9 +36,66 @@ pub(crate) enum Role {
 }
 
 /// The role of an attribute of the last element in `path`.
-pub(crate) fn role_of(attribute: &str, path: &[Element]) -> Option<Role> {
+pub(crate) fn role_of(attribute: &Attribute, path: &[Element], project: &Surveyed) -> Option<Role> {
+    match &path.last()?.kind {
+        Kind::Macro(definition) if !is_gate(attribute) => {
+            role_in_macro(attribute.name.local(), definition, project)
+        }
+        _ => declared_role(attribute, path),
+    }
+}
+
+fn is_gate(attribute: &Attribute) -> bool {
+    matches!(attribute.name.namespace(), "ant:if" | "ant:unless")
+}
+
+/// What a macro makes of its attribute `name`, if it passes that on whole and always as the same.
+fn role_in_macro(name: &str, definition: &Arc<Node>, project: &Surveyed) -> Option<Role> {
+    let placeholder = format!("@{{{}}}", name.to_ascii_lowercase());
+    let is_in =
+        |text: &str| text.contains("@{") && text.to_ascii_lowercase().contains(&placeholder);
+    let uses =
+        |node: &Arc<Node>| is_in(&node.text) || node.attributes.iter().any(|it| is_in(&it.value));
+    let mut roles = Vec::new();
+    let root = Element { node: Arc::clone(definition), kind: Kind::of_task(definition, project) };
+    let mut waiting = vec![vec![root]];
+    while let Some(path) = waiting.pop() {
+        let element = path.last()?;
+        if is_in(&element.node.text) {
+            return None;
+        }
+        for attribute in element.node.attributes.iter().filter(|it| is_in(&it.value)) {
+            let is_whole = attribute.value.len() == placeholder.len();
+            roles.push(declared_role(attribute, &path).filter(|_| is_whole)?);
+        }
+        for child in element.node.children.iter().filter(|it| descendants(it).any(uses)) {
+            waiting.push(vec![element.clone(), Element::new(child, Some(element), project)]);
+        }
+    }
+    // The other roles depend on the element in which the name stands.
+    let is_free = |role: &Role| {
+        matches!(
+            role,
+            Role::Targets
+                | Role::DefinesProperty
+                | Role::Property
+                | Role::Test
+                | Role::DefinesId
+                | Role::Id
+                | Role::File
+        )
+    };
+    roles.dedup();
+    roles.pop().filter(|it| roles.is_empty() && is_free(it))
+}
+
+fn declared_role(attribute: &Attribute, path: &[Element]) -> Option<Role> {
     let (element, around) = path.split_last()?;
-    let attribute = attribute.to_ascii_lowercase();
+    if is_gate(attribute) {
+        return (attribute.name.local() == "set").then_some(Role::Property);
+    }
+    own_attributes(&element.node).find(|it| it.name == attribute.name)?;
+    let attribute = attribute.name.local().to_ascii_lowercase();
     let parent = around.last().map_or("", Element::native_name);
     match (&element.kind, attribute.as_str()) {
         (Kind::Macro(_), _) => None,

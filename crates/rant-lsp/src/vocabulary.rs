@@ -44,6 +44,10 @@ const TARGET: [(&str, &str, ValueKind); 7] = [
     ),
 ];
 
+/// The attributes of the namespaces `ant:if` and `ant:unless`, and what each asks.
+const GATES: [(&str, &str); 3] =
+    [("set", "names a property that is set"), ("true", "is true"), ("blank", "is empty")];
+
 /// An attribute or a child.
 pub(crate) struct Part {
     pub(crate) name: String,
@@ -71,7 +75,7 @@ impl Part {
         self
     }
 
-    fn of_macro(part: &Node) -> Option<Self> {
+    pub(crate) fn of_macro(part: &Node) -> Option<Self> {
         let named =
             Self::new(part.attribute("name")?, part.attribute("description").unwrap_or_default());
         Some(named.with_default(part.attribute("default")))
@@ -118,6 +122,24 @@ pub(crate) fn attributes(element: &Element, project: &Surveyed) -> Vec<Part> {
         own.push(Part::fixed(&ID));
     }
     own
+}
+
+/// `if:set` and its like, for a file that has these prefixes for its namespaces.
+pub(crate) fn gates(element: &Element, prefixes: &BTreeMap<&str, &str>) -> Vec<Part> {
+    if matches!(element.kind, Kind::Project | Kind::Target) {
+        return Vec::new();
+    }
+    let mut parts = Vec::new();
+    for (namespace, outcome) in [("ant:if", "counts only"), ("ant:unless", "is left out")] {
+        let Some(prefix) = prefixes.get(namespace) else { continue };
+        parts.extend(GATES.map(|(name, test)| {
+            Part::new(
+                &format!("{prefix}:{name}"),
+                &format!("The element {outcome} if this {test}."),
+            )
+        }));
+    }
+    parts
 }
 
 fn declared_attributes(declaration: &Declaration, project: &Surveyed) -> Vec<Part> {

@@ -10,6 +10,8 @@ const PATIENCE: Duration = Duration::from_secs(20);
 /// A thread cannot be stopped, so no more are started while this many are stuck.
 const MOST_STUCK: usize = 4;
 
+pub(crate) const PANICKED: &str = "rant has a fault; the server's log tells more";
+
 const STACK_SIZE: usize = 32 << 20;
 
 #[derive(Default)]
@@ -36,9 +38,7 @@ impl Worker {
                 let _ = thread.join();
                 Ok(result)
             }
-            Err(RecvTimeoutError::Disconnected) => {
-                Err("rant has a fault; the server's log tells more".to_owned())
-            }
+            Err(RecvTimeoutError::Disconnected) => Err(PANICKED.to_owned()),
             Err(RecvTimeoutError::Timeout) => {
                 self.stuck.push(thread);
                 Err(format!("it took more than {} seconds", PATIENCE.as_secs()))

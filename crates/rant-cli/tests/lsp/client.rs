@@ -21,7 +21,7 @@ pub(crate) struct Client {
     requests: i32,
     versions: HashMap<String, i32>,
     /// The last that was published for each URI.
-    published: HashMap<String, Value>,
+    pub(crate) published: HashMap<String, Value>,
 }
 
 pub(crate) fn uri(file: &Path) -> String {

@@ -19,7 +19,7 @@ const FILES: [(&str, &str); 5] = [
 /// `typed` in a target of a build that defines one of everything.
 fn in_build(typed: &str) -> String {
     format!(
-        "<project xmlns:my='urn:my'>
+        "<project xmlns:my='urn:my' xmlns:if='ant:if'>
   <property file='my.properties'/>
   <property name='version' value='1.0'/>
   <fileset id='sources' dir='src' includes='*.java'/>
@@ -65,6 +65,8 @@ fn what_may_stand_at_the_cursor_is_offered() {
         ("<copy file='a' ‸", "todir", "<copy file='a' todir=\"$1\"", "file"),
         ("<copy to‸file='a'/>", "todir", "<copy todir='a'/>", "dir"),
         ("<greet ‸/>", "who", "<greet who=\"$1\"/>", "message"),
+        ("<echo if:‸/>", "if:set", "<echo if:set=\"$1\"/>", "unless:set"),
+        ("<echo if:set='‸'/>", "has.src", "if:set='has.src'", "init"),
         ("<my:loud ‸/>", "message", "<my:loud message=\"$1\"/>", "who"),
         ("<echo level='‸'/>", "warning", "level='warning'", "true"),
         ("<echo append=\"t‸", "true", "append=\"true", "warning"),
@@ -93,7 +95,8 @@ fn what_may_stand_at_the_cursor_is_offered() {
         assert!(items.iter().all(|it| it["label"] != not_offered), "{not_offered} in {typed}");
     }
     assert_eq!(suggestions(&mut editor, &in_build("<!-- <‸ -->")), [] as [Value; 0]);
-    assert_eq!(suggestions(&mut editor, "<‸")[0]["label"], "project");
+    let root = &suggestions(&mut editor, "<‸")[0];
+    assert_eq!((&root["label"], &root["filterText"]), (&json!("project"), &json!("<project")));
 }
 
 #[test]
@@ -125,6 +128,11 @@ fn hover_tells_values_help_and_files() {
     );
     for (typed, expected) in [
         ("<echo>${has‸.src}</echo>", "may be set at `build.xml:10`"),
+        ("<ant dir='sub' target='in‸ner'/>", "at `sub/build.xml:1`"),
+        (
+            "<macrodef name='m'><attribute name='a' default='1'/><sequential><echo>@{‸a}</echo></sequential></macrodef>",
+            "Default: `1`",
+        ),
         ("<a‸nt/>", "Runs a buildfile in a child build"),
         ("<ant inherit‸All='no'/>", "Default: `true`"),
         ("<gre‸et who='x'/>", "Says hello"),
@@ -139,6 +147,17 @@ fn hover_tells_values_help_and_files() {
         let text = hover(&mut editor, typed).replace('\\', "/");
         assert!(text.contains(expected), "{text}");
     }
+}
+
+#[test]
+fn hover_leaves_out_what_a_child_build_only_repeats() {
+    let mut editor = Editor::with(&[("my.properties", "dir=out\njar=${dir}/a.jar")]);
+    let text = "<project default='a'><property file='my.properties'/>
+        <target name='a'><antcall target='b'/></target><target name='b' if='j‸ar'/></project>";
+    assert_eq!(
+        editor.type_in("build.xml", text).ask("hover", json!({})).unwrap()["contents"]["value"],
+        "**jar** = `out/a.jar`\n\n- set: `out/a.jar` from `my.properties:2`"
+    );
 }
 
 #[test]
@@ -157,9 +176,10 @@ fn a_java_task_has_the_attributes_of_its_class() {
     assert!(compiled.success());
     let mut editor =
         Editor::started_by(&mut client::server(), &FILES, json!({ "lib": [classes.path()] }));
-    for (typed, expected) in
-        [("<shout ‸/>", &["volume", "id"][..]), ("<shout><‸</shout>", &["word"])]
-    {
+    for (typed, expected) in [
+        ("<shout ‸/>", &["volume", "id", "if:set", "if:true", "if:blank"][..]),
+        ("<shout><‸</shout>", &["word"]),
+    ] {
         let items = suggestions(
             &mut editor,
             &in_build(&format!("<taskdef name='shout' classname='Shout'/>{typed}")),

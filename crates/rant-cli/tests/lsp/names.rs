@@ -174,6 +174,37 @@ fn renaming_is_refused_with_the_reason() {
 }
 
 #[test]
+fn a_name_is_followed_through_a_macro_that_only_passes_it_on() {
+    let text = "<project><path id='libs'/><path id='tools'/>
+        <macrodef name='pack'><attribute name='pathId'/><attribute name='mixed'/><sequential>
+          <java><classpath refid='@{pathId}'/><classpath refid='@{mixed}'/></java><mkdir dir='out/@{mixed}'/>
+        </sequential></macrodef>
+        <target name='t'><pack pathid='libs' mixed='tools'/></target></project>";
+    let mut editor = Editor::with(&[("build.xml", text)]);
+    editor.point_at("build.xml", "pathid='li‸bs");
+    assert_eq!(places(&mut editor, "definition", json!({})), ["build.xml:1 libs"]);
+    assert_eq!(editor.list("completion", json!({}))[1]["label"], "tools");
+    let edit = editor.ask("rename", json!({ "newName": "jars" })).unwrap();
+    editor.apply(&edit);
+    assert_eq!(editor.text("build.xml"), text.replace("libs", "jars"));
+
+    let refusal =
+        editor.point_at("build.xml", "id='to‸ols").ask("rename", json!({ "newName": "x" }));
+    assert!(refusal.unwrap_err().contains("may become"));
+}
+
+#[test]
+fn a_target_is_renamed_in_a_call_of_its_own_buildfile() {
+    let text =
+        "<project><target name='old'/><target name='t'><ant target='old'/></target></project>";
+    let mut editor = Editor::with(&[("build.xml", text)]);
+    let edit =
+        editor.point_at("build.xml", "name='o‸ld").ask("rename", json!({ "newName": "new" }));
+    editor.apply(&edit.unwrap());
+    assert_eq!(editor.text("build.xml"), text.replace("old", "new"));
+}
+
+#[test]
 fn symbols_and_lenses() {
     let mut editor = Editor::with(&FILES);
     let outline = editor.point_at("common.xml", "‸<project").list("documentSymbol", json!({}));

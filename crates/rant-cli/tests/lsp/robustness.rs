@@ -173,6 +173,25 @@ fn endless_recursion_is_cut_short_and_the_rest_is_checked() {
     assert!(problems.len() == 1 && problems[0].starts_with("error [tt]"), "{problems:?}");
 }
 
+#[test]
+fn a_child_build_that_is_cut_short_is_not_judged() {
+    let call = |n| {
+        format!("<macrodef name='m{}'><sequential><m{n}/><m{n}/></sequential></macrodef>", n + 1)
+    };
+    let child = format!(
+        "<project><macrodef name='m0'><sequential/></macrodef>{}<m60/><path id='late'/>
+         <target name='t'><path refid='late'/></target></project>",
+        String::from_iter((0..60).map(call))
+    );
+    let mut editor = Editor::with(&[("sub/build.xml", &child)]);
+    let text = "<project><target name='a'><ant dir='sub' target='t'/></target></project>";
+    assert_eq!(editor.type_in("build.xml", text).problems("build.xml"), [] as [&str; 0]);
+    // An answer comes after all that was published.
+    editor.list("codeLens", json!({}));
+    let child = editor.uri("sub/build.xml");
+    assert_eq!(editor.client.published.get(&child), None);
+}
+
 #[cfg(unix)]
 #[test]
 fn a_pipe_is_not_read_and_a_maze_of_links_is_left() {

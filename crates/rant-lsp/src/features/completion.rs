@@ -42,7 +42,7 @@ pub(crate) struct Completion {
     pub(crate) suggestions: Vec<Suggestion>,
     /// What a suggestion replaces.
     pub(crate) span: Span,
-    /// What is missing before it, and after it.
+    /// What is written before it, and after it.
     pub(crate) opening: &'static str,
     pub(crate) closing: &'static str,
     /// Whether it is the name of an attribute that is yet to get its `=""`.
@@ -57,6 +57,11 @@ fn suggest<N: ToString>(sort: Sort, all: impl IntoIterator<Item = (N, String)>) 
 
 fn replacing(span: Span, suggestions: Vec<Suggestion>) -> Completion {
     Completion { suggestions, span, ..Completion::default() }
+}
+
+/// Replaces the `opening` before a name too, since Emacs takes that for a part of the word.
+fn in_tag(opening: &'static str, name: Span, suggestions: Vec<Suggestion>) -> Completion {
+    Completion { opening, ..replacing(name.start - opening.len()..name.end, suggestions) }
 }
 
 pub(crate) fn complete(view: &View, offset: usize) -> Completion {
@@ -85,24 +90,28 @@ pub(crate) fn complete(view: &View, offset: usize) -> Completion {
             }
         }
         _ if view.text.is_property_file() => Completion::default(),
-        Place::ElementName => replacing(word, elements(path.iter().rev().nth(1), view)),
+        Place::ElementName if before.ends_with('<') => {
+            in_tag("<", word, elements(path.iter().rev().nth(1), view))
+        }
         Place::AttributeName if before.ends_with(char::is_whitespace) => {
-            let names =
-                path.last().map(|it| attributes(it, &word, view.project())).unwrap_or_default();
+            let names = path.last().map(|it| attributes(it, &word, view)).unwrap_or_default();
             Completion {
                 needs_value: !after.trim_start().starts_with('='),
                 ..replacing(word, names)
             }
         }
-        Place::AttributeName => Completion::default(),
+        Place::ElementName | Place::AttributeName => Completion::default(),
         Place::Value(attribute, span) => {
             value(&attribute, span, offset, &path, view).unwrap_or_default()
         }
         Place::Content if before.ends_with("</") => {
             let name = path.last().map(|it| (it.node.name.written(), String::new()));
-            Completion { closing: closed_by(">"), ..replacing(word, suggest(Sort::Element, name)) }
+            Completion {
+                closing: closed_by(">"),
+                ..in_tag("</", word, suggest(Sort::Element, name))
+            }
         }
-        Place::Content if before.ends_with('<') => replacing(word, elements(path.last(), view)),
+        Place::Content if before.ends_with('<') => in_tag("<", word, elements(path.last(), view)),
         Place::Content => match path.last().map(|it| &it.kind) {
             Some(Kind::Native(declaration, _)) if declaration.text.is_some() => {
                 Completion::default()
@@ -133,10 +142,11 @@ fn prefixes(text: &str) -> BTreeMap<&str, &str> {
     bindings.collect()
 }
 
-fn attributes(element: &Element, word: &Span, project: &Surveyed) -> Vec<Suggestion> {
+fn attributes(element: &Element, word: &Span, view: &View) -> Vec<Suggestion> {
     let others =
         || element.node.attributes.iter().filter(|it| it.location.span().start != word.start);
-    let all = vocabulary::attributes(element, project).into_iter();
+    let gates = vocabulary::gates(element, &prefixes(view.text.as_str()));
+    let all = vocabulary::attributes(element, view.project()).into_iter().chain(gates);
     all.filter(|part| !others().any(|it| it.name.written().eq_ignore_ascii_case(&part.name)))
         .map(|it| Suggestion {
             name: it.name,
@@ -163,7 +173,7 @@ fn value(
     };
     let words = |words: &[&str]| suggest(Sort::Word, words.iter().map(|it| (it, String::new())));
     let name = attribute.name.local();
-    let suggestions = match role_of(name, path) {
+    let suggestions = match role_of(attribute, path, project) {
         Some(Role::Targets) => {
             let listed: Vec<_> = typed
                 .split(',')
@@ -239,7 +249,6 @@ fn properties(view: &View) -> Vec<Suggestion> {
 
 fn ids(view: &View) -> Vec<Suggestion> {
     let defined = view.index().definitions().filter(|it| matches!(it.symbol, Symbol::Id(_)));
-    let names: BTreeMap<_, _> =
-        defined.map(|it| (it.symbol.name(), super::hover::place(&it.at))).collect();
+    let names: BTreeMap<_, _> = defined.map(|it| (it.symbol.name(), view.place(&it.at))).collect();
     suggest(Sort::Id, names.into_iter().filter(|(name, _)| is_literal(name)))
 }

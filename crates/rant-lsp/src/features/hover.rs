@@ -1,8 +1,6 @@
 //! What is known about the thing under the cursor, in Markdown.
 
-use std::path::Path;
-
-use rant_check::{Attempt, Setter, Surveyed, is_literal};
+use rant_check::{Attempt, Setter, is_literal};
 use rant_engine::{Configured, Context, Location, Result, paths};
 use rant_types::collections::ResourceCollection;
 use rant_types::resource::Resource;
@@ -10,9 +8,9 @@ use rant_types::resource::Resource;
 use super::View;
 use super::navigation::is_written_at;
 use crate::cursor::{Cursor, Place};
-use crate::elements::{Element, Kind};
+use crate::elements::{Element, Kind, has_name, parameters};
 use crate::index::{Mention, Symbol};
-use crate::vocabulary;
+use crate::vocabulary::{self, Part};
 
 const MOST_LINES: usize = 20;
 const MOST_CHARACTERS: usize = 300;
@@ -24,7 +22,12 @@ pub(crate) fn hover(view: &View, offset: usize) -> Option<(String, Location)> {
             let text = match &name.symbol {
                 Symbol::Property(property) => about_property(property, view),
                 Symbol::Target { .. } => about_target(&name.symbol, view)?,
-                Symbol::Id(id) => about_id(id, view.project())?,
+                Symbol::Id(id) => about_id(id, view)?,
+                Symbol::Parameter { .. }
+                    if view.text.as_str()[..name.at.span().start].ends_with("@{") =>
+                {
+                    about_parameter(&name.at, view)?
+                }
                 _ => return None,
             };
             Some((text, name.at.clone()))
@@ -36,27 +39,35 @@ fn about_syntax(view: &View, offset: usize) -> Option<(String, Location)> {
     let (Cursor { path, place, word }, project) = (view.cursor(offset), view.project());
     let (element, word) = (path.last()?, view.text.at(word));
     let text = match place {
-        Place::ElementName => about_element(element, project)?,
+        Place::ElementName => about_element(element, view)?,
         Place::AttributeName => {
             let part = vocabulary::attribute(element, word.text(), project)?;
-            format!(
-                "**{}**{}\n\n{}",
-                part.name,
-                if part.is_required { " (required)" } else { "" },
-                part.help
-            )
+            about_part(&part)
         }
         _ => return None,
     };
     Some((text, word))
 }
 
-fn about_element(element: &Element, project: &Surveyed) -> Option<String> {
+fn about_part(part: &Part) -> String {
+    let need = if part.is_required { " (required)" } else { "" };
+    format!("**{}**{need}\n\n{}", part.name, part.help)
+}
+
+/// For the name in an `@{name}`.
+fn about_parameter(name: &Location, view: &View) -> Option<String> {
+    let path = view.cursor(name.span().start).path;
+    let (declaration, _) = parameters(&path).find(|(it, _)| has_name(it, name.text()))?;
+    Some(about_part(&Part::of_macro(declaration)?))
+}
+
+fn about_element(element: &Element, view: &View) -> Option<String> {
+    let project = view.project();
     let mut text =
         format!("**`<{}>`**\n\n{}", element.node.name, vocabulary::help(element, project)?);
     match &element.kind {
         Kind::Macro(definition) => {
-            text += &format!("\n\nDefined at {}", place(&definition.location))
+            text += &format!("\n\nDefined at {}", view.place(&definition.location))
         }
         Kind::Native(declaration, _) => {
             let build = project.build.detached();
@@ -76,13 +87,13 @@ fn about_element(element: &Element, project: &Surveyed) -> Option<String> {
     Some(text)
 }
 
-fn about_id(id: &str, project: &Surveyed) -> Option<String> {
-    let build = project.build.detached();
+fn about_id(id: &str, view: &View) -> Option<String> {
+    let build = view.project().build.detached();
     let element = build.references().find(id)?;
     let mut text = format!(
         "**{id}** is the `<{}>` at {}",
         element.node().name,
-        place(&element.node().location)
+        view.place(&element.node().location)
     );
     if element.definition().declaration().is_some()
         && element.definition().plays::<dyn ResourceCollection>(&build)
@@ -123,7 +134,7 @@ fn about_target(symbol: &Symbol, view: &View) -> Option<String> {
         named.find(|it| Symbol::of_target(it) == *symbol).cloned()
     })?;
     let mut paragraphs =
-        vec![format!("**{}**, a target at {}", target.name(), place(target.location()))];
+        vec![format!("**{}**, a target at {}", target.name(), view.place(target.location()))];
     paragraphs.extend(target.description().map(str::to_owned));
     if !target.depends().is_empty() {
         let names: Vec<_> = target.depends().iter().map(|it| code(it)).collect();
@@ -142,8 +153,15 @@ fn about_property(name: &str, view: &View) -> String {
         .index()
         .all(&symbol)
         .filter(|it| it.mention == Mention::Definition && !is_attempted(&it.at));
-    let others = others.map(|it| format!("may be set at {}", place(&it.at)));
-    let lines: Vec<_> = attempts.iter().map(about_attempt).chain(others).collect();
+    let others = others.map(|it| format!("may be set at {}", view.place(&it.at)));
+    // Each `<antcall>` runs the top level again, to no effect.
+    let is_news = |it: &&Attempt| {
+        let is_repeat =
+            || attempts.iter().any(|own| !own.in_child_build && own.setter == it.setter);
+        !it.in_child_build || it.setter != Setter::BuiltIn && (it.took_effect || !is_repeat())
+    };
+    let tried = attempts.iter().filter(is_news).map(|it| about_attempt(it, view));
+    let lines: Vec<_> = tried.chain(others).collect();
     let title = match view.project().build.property(name).ok().flatten() {
         Some(value) => format!("**{name}** = {}", code(&value)),
         None if lines.is_empty() => format!("**{name}** is not set here"),
@@ -152,12 +170,12 @@ fn about_property(name: &str, view: &View) -> String {
     format!("{title}\n{}", list(lines.into_iter()))
 }
 
-fn about_attempt(attempt: &Attempt) -> String {
+fn about_attempt(attempt: &Attempt, view: &View) -> String {
     let by = match &attempt.setter {
         Setter::CommandLine => "the settings".to_owned(),
         Setter::BuiltIn => "rant".to_owned(),
-        Setter::Task(task) => place(task),
-        Setter::File(file, line, _) => line_of(file, *line),
+        Setter::Task(task) => view.place(task),
+        Setter::File(file, line, _) => view.line_in(file, *line),
     };
     let scope = if attempt.in_child_build { ", in a child build" } else { "" };
     let outcome = if attempt.took_effect { "set" } else { "ignored" };
@@ -168,14 +186,6 @@ fn list(lines: impl ExactSizeIterator<Item = String>) -> String {
     let more =
         lines.len().checked_sub(MOST_LINES).filter(|&it| it > 0).map(|it| format!("and {it} more"));
     lines.take(MOST_LINES).chain(more).map(|line| format!("\n- {line}")).collect()
-}
-
-pub(super) fn place(at: &Location) -> String {
-    line_of(&paths::from_text(at.file()), at.source().line_of(at.span().start) + 1)
-}
-
-fn line_of(file: &Path, line: usize) -> String {
-    code(&format!("{}:{line}", file.file_name().unwrap_or_default().display()))
 }
 
 /// The start of `text`, such that Markdown shows it as it is.

@@ -8,9 +8,11 @@ pub(crate) mod navigation;
 pub(crate) mod rename;
 pub(crate) mod symbols;
 
+use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
 use rant_check::Surveyed;
+use rant_engine::{Location, paths};
 
 use crate::analysis::Analysis;
 use crate::cursor::Cursor;
@@ -53,6 +55,17 @@ impl View {
 
     fn cursor(&self, offset: usize) -> Cursor {
         Cursor::at(offset, &self.text, self.project())
+    }
+
+    /// A place in Markdown, as `file:line`.
+    fn place(&self, at: &Location) -> String {
+        self.line_in(&paths::from_text(at.file()), at.source().line_of(at.span().start) + 1)
+    }
+
+    /// Many files are a `build.xml`, so the name starts from the main buildfile's folder.
+    fn line_in(&self, file: &Path, line: usize) -> String {
+        let name = file.strip_prefix(&self.analysis().folder).unwrap_or(file);
+        hover::code(&format!("{}:{line}", name.display()))
     }
 
     fn name_at(&self, offset: usize) -> Option<&Occurrence> {

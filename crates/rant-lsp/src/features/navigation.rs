@@ -60,7 +60,7 @@ pub(crate) fn references(view: &View, offset: usize, with_definitions: bool) -> 
 fn named_file(view: &View, offset: usize) -> Option<Location> {
     let (Cursor { path, place, .. }, project) = (view.cursor(offset), view.project());
     let Place::Value(attribute, _) = place else { return None };
-    let role = role_of(attribute.name.local(), &path).filter(|it| *it == Role::File)?;
+    let role = role_of(&attribute, &path, project).filter(|it| *it == Role::File)?;
     start_of(&file_named(&attribute.value, &directory_for(path.last()?, role, project), project)?)
 }
 

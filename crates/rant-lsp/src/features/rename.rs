@@ -7,7 +7,6 @@ use rant_check::{Setter, is_literal, may_become};
 use rant_engine::{Location, Node, paths};
 
 use super::View;
-use super::hover::place;
 use crate::index::{Mention, Occurrence, Symbol};
 use crate::text::{Text, USUAL_NAME, file_of};
 
@@ -46,7 +45,7 @@ pub(crate) fn rename(
         it.symbol.is_same_sort(symbol) && it.symbol != *symbol && it.symbol.name() == new_name
     };
     if let Some(rival) = view.index().occurrences.iter().find(is_rival) {
-        return Err(format!("`{new_name}` is taken: it stands at {}", place(&rival.at)));
+        return Err(format!("`{new_name}` is taken: it stands at {}", view.place(&rival.at)));
     }
     let is_built_in = match symbol {
         Symbol::Element(_) => is_of_ant(new_name),
@@ -102,7 +101,7 @@ fn not_ours(symbol: &Symbol, view: &View) -> Option<String> {
         _ => {}
     }
     let fixed = all().find(|it| file_of(&it.at).is_none() || it.at.text() != symbol.name())?;
-    Some(format!("at {} it comes from a prefix, an entity or an archive", place(&fixed.at)))
+    Some(format!("at {} it comes from a prefix, an entity or an archive", view.place(&fixed.at)))
 }
 
 /// Whether a part of the build could not be read.
@@ -115,7 +114,7 @@ fn unread_files(symbol: &Symbol, view: &View) -> Option<String> {
         let file = paths::from_text(root.location.file());
         let errors = rant_xml::recover(root.location.source(), file.parent()).errors;
         if let Some(at) = errors.first().and_then(|it| it.location.as_ref()) {
-            return Some(format!("the XML is malformed at {}", place(at)));
+            return Some(format!("the XML is malformed at {}", view.place(at)));
         }
     }
     // A child build inherits all but targets.
@@ -124,7 +123,10 @@ fn unread_files(symbol: &Symbol, view: &View) -> Option<String> {
         .flat_map(|it| &it.calls)
         .filter(|_| !matches!(symbol, Symbol::Target { .. }));
     let (call, _) = calls.find(|(_, files)| files.is_empty())?;
-    Some(format!("the buildfile that is called at {} could not be read", place(&call.location)))
+    Some(format!(
+        "the buildfile that is called at {} could not be read",
+        view.place(&call.location)
+    ))
 }
 
 /// Whether another target overrides it, or is called by the same words.
@@ -150,7 +152,7 @@ fn shared_name(symbol: &Symbol, view: &View) -> Option<String> {
         } else {
             return None;
         };
-        Some(format!("{why} at {}", place(&other.at)))
+        Some(format!("{why} at {}", view.place(&other.at)))
     })
 }
 
@@ -167,21 +169,21 @@ fn hidden_use(symbol: &Symbol, view: &View) -> Option<String> {
             Some(value) if could_be_any => {
                 return Some(format!(
                     "the value at {} may become the name that is computed at {}",
-                    place(value),
-                    place(&computed.at)
+                    view.place(value),
+                    view.place(&computed.at)
                 ));
             }
             _ if !could_be_any && may_become(written, name) => {
                 return Some(format!(
                     "it may be the name that is computed at {}",
-                    place(&computed.at)
+                    view.place(&computed.at)
                 ));
             }
             _ => {}
         }
     }
     if let (Symbol::Property(_), Some(at)) = (symbol, index.reads_any_property.first()) {
-        return Some(format!("the <{}> at {} may read any property", at.text(), place(at)));
+        return Some(format!("the <{}> at {} may read any property", at.text(), view.place(at)));
     }
     let is_indexed = |value: &Location| {
         index
@@ -196,7 +198,7 @@ fn hidden_use(symbol: &Symbol, view: &View) -> Option<String> {
     Some(format!(
         "the <{}> at {} names it, and only its code knows why",
         unseen.name,
-        place(&unseen.location)
+        view.place(&unseen.location)
     ))
 }
 

@@ -4,9 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
 
 use rant_check::{Surveyed, is_literal};
-use rant_engine::{
-    Location, Node, Target, Targets, component_name, own_attributes, qualified_name,
-};
+use rant_engine::{Location, Node, Target, Targets, component_name, qualified_name};
 use rant_xml::Attribute;
 
 use super::{Index, Mention, Symbol};
@@ -90,14 +88,7 @@ impl Walk<'_> {
                 Mention::Use,
             );
         }
-        let role = match attribute.name.namespace() {
-            "ant:if" | "ant:unless" => (name == "set").then_some(Role::Property),
-            _ if own_attributes(&element.node).any(|it| it.name == attribute.name) => {
-                role_of(name, &self.path)
-            }
-            _ => None,
-        };
-        match role {
+        match role_of(attribute, &self.path, self.project) {
             Some(role) => self.add_value(role, attribute, at, element),
             None => self.index.plain_values.push(at),
         }

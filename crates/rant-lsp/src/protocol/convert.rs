@@ -55,7 +55,9 @@ pub(super) fn completion_items(
     has_snippets: bool,
 ) -> Vec<CompletionItem> {
     let Completion { suggestions, span, opening, closing, needs_value } = completion;
-    let (range, is_snippet) = (range(&text.at(span)), needs_value && has_snippets);
+    let replaced = text.at(span);
+    let (range, is_snippet) = (range(&replaced), needs_value && has_snippets);
+    let is_opened = !opening.is_empty() && replaced.text().starts_with(opening);
     let closing = if is_snippet { "=\"$1\"" } else { closing };
     let items = suggestions.into_iter().map(|it| CompletionItem {
         kind: Some(match it.sort {
@@ -70,6 +72,7 @@ pub(super) fn completion_items(
         }),
         detail: it.is_required.then(|| "required".to_owned()),
         sort_text: it.is_required.then(|| format!("!{}", it.name)),
+        filter_text: is_opened.then(|| format!("{opening}{}", it.name)),
         documentation: (!it.help.is_empty()).then(|| markdown(it.help).into()),
         insert_text_format: is_snippet.then_some(InsertTextFormat::Snippet),
         text_edit: Some(

@@ -23,6 +23,7 @@ use self::notifications::folders;
 use self::positions::Uris;
 use self::requests::Answer;
 use crate::settings::Settings;
+use crate::worker::PANICKED;
 use crate::workspace::Workspace;
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -94,12 +95,7 @@ impl Server {
         match message {
             Message::Request(Request { id, method, params }) => {
                 let answer = catch_unwind(AssertUnwindSafe(|| self.respond(&method, &params)));
-                let fault = |_| {
-                    Err((
-                        ErrorCode::InternalError,
-                        "rant has a fault; the server's log tells more".to_owned(),
-                    ))
-                };
+                let fault = |_| Err((ErrorCode::InternalError, PANICKED.to_owned()));
                 self.send(match answer.unwrap_or_else(fault) {
                     Ok(result) => Response { id, response_result: Ok(result) },
                     Err((code, why)) => Response::new_err(id, code as i32, why),
