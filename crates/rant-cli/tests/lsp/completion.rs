@@ -100,6 +100,15 @@ fn what_may_stand_at_the_cursor_is_offered() {
 }
 
 #[test]
+fn an_imported_target_has_its_prefix_only_if_it_is_overridden() {
+    let common = "<project name='c'><target name='a'/><target name='b'/></project>";
+    let mut editor = Editor::with(&[("common.xml", common)]);
+    let text = "<project><import file='common.xml'/><target name='b' depends='‸'/></project>";
+    let items = suggestions(&mut editor, text);
+    assert_eq!(Vec::from_iter(items.iter().map(|it| &it["label"])), ["a", "c.b"]);
+}
+
+#[test]
 fn suggestions_have_their_help() {
     let mut editor = Editor::with(&FILES);
     for (typed, label, help) in [
@@ -170,7 +179,6 @@ fn a_java_task_has_the_attributes_of_its_class() {
     let Ok(compiled) = Command::new("javac").arg("Shout.java").current_dir(&classes).status()
     else {
         assert!(env::var_os("CI").is_none(), "needs a JDK");
-        #[expect(clippy::print_stderr, reason = "a skipped test says so")]
         return eprintln!("skipped: needs a JDK");
     };
     assert!(compiled.success());

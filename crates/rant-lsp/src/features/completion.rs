@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fs;
 
 use rant_check::{Surveyed, is_literal};
-use rant_engine::{ValueKind, paths};
+use rant_engine::{Target, ValueKind, paths};
 use rant_xml::{Attribute, Span};
 
 use super::{View, symbols};
@@ -222,9 +222,15 @@ fn value(
 
 fn targets(project: &Surveyed) -> Vec<Suggestion> {
     let targets = project.build.project().targets();
+    // An imported target needs its second name, with the prefix, only if it is overridden.
+    let is_alias = |target: &Target| {
+        let plain = target.node().attribute("name").filter(|it| *it != target.name());
+        plain.and_then(|it| targets.get(it)).is_some_and(|it| it.location() == target.location())
+    };
+    let distinct = targets.iter().filter(|it| !is_alias(it));
     suggest(
         Sort::Target,
-        targets.iter().map(|it| (it.name(), it.description().unwrap_or_default().to_owned())),
+        distinct.map(|it| (it.name(), it.description().unwrap_or_default().to_owned())),
     )
 }
 
