@@ -39,6 +39,7 @@ struct Notes {
 }
 
 struct Target {
+    source: Option<PathBuf>,
     origin: Option<Digest>,
     verdict: Verdict,
     /// Its stamp before the task, which shows afterwards whether the task wrote it.
@@ -74,9 +75,7 @@ impl Copies {
             origins.entry(target).and_modify(|it| it.0 = both(it.0)).or_insert((digest, source));
         }
 
-        for file in self.record.files().iter().filter(|it| !origins.contains_key(it.as_path())) {
-            self.record.remove_for_good(file)?;
-        }
+        self.record.remove_copies(|file| origins.contains_key(file))?;
         self.plan_folders(folders.iter().map(|(_, folder): &&(_, &Path)| *folder));
         for (file, (origin, source)) in origins {
             let mut verdict = self.judge(file, origin, source, copying);
@@ -85,8 +84,8 @@ impl Copies {
                 self.record.remove(file)?;
                 verdict = Verdict::Unknown;
             }
-            self.targets
-                .insert(file.to_owned(), Target { origin, verdict, stamp: Stamp::of(file) });
+            let (source, stamp) = (source.file().map(Path::to_owned), Stamp::of(file));
+            self.targets.insert(file.to_owned(), Target { source, origin, verdict, stamp });
         }
         Ok(())
     }
@@ -145,6 +144,8 @@ impl Copies {
                 }
                 Verdict::Due
             }
+            // Somebody has changed the copy. As in Ant, a change of the source replaces that.
+            None if known.zip(origin).is_some_and(|(known, now)| *known != now) => Verdict::Due,
             None => Verdict::Unknown,
         }
     }
@@ -153,10 +154,10 @@ impl Copies {
 impl Drop for Copies {
     fn drop(&mut self) {
         let record = &mut self.record;
-        for (file, Target { origin, stamp, .. }) in &self.targets {
+        for (file, Target { source, origin, stamp, .. }) in &self.targets {
             let is_skipped = || record.is_made_earlier(file);
             if Stamp::of(file) != *stamp && !is_skipped() {
-                record.add(file);
+                record.add_copy(file, source.as_deref());
                 let name = paths::to_text(file).into_owned();
                 match origin {
                     Some(origin) => record.notes.origins.insert(name, *origin),

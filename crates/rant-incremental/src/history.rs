@@ -13,7 +13,8 @@ use rant_fs::Sha256;
 
 use crate::Version;
 use crate::index::{Entry, Index, Place};
-use crate::outputs::{Output, Outputs, remove_empty};
+use crate::origin::Changes;
+use crate::outputs::{Outputs, log_removal, remove_empty};
 use crate::storage::Storage;
 
 const INDEX: &str = "index";
@@ -53,10 +54,11 @@ impl Supervisor for Keeper {
     }
 
     fn observe(&self, observation: Observation<'_>, _: &Context) {
-        if let (Observation::Changing(file), Some(history)) = (observation, self.history.get())
-            && let Some(claim) = history.claims.lock().get_mut(file)
-        {
-            claim.is_reworked = true;
+        if let (Observation::Changing(file), Some(history)) = (observation, self.history.get()) {
+            history.changes.by_tasks.lock().insert(file.to_owned());
+            if let Some(claim) = history.claims.lock().get_mut(file) {
+                claim.is_reworked = true;
+            }
         }
     }
 }
@@ -67,6 +69,7 @@ pub(crate) struct History {
     /// The base directory of the main project.
     pub(crate) project: PathBuf,
     pub(crate) index: Mutex<Index>,
+    pub(crate) changes: Changes,
     stored_index: Mutex<Vec<u8>>,
     /// The places whose tasks have not been compared with the buildfile yet.
     unchecked: Mutex<HashSet<Place>>,
@@ -92,12 +95,13 @@ impl History {
     fn open(folder: &Path, project: &Path) -> Self {
         let storage = Storage::new(folder, project);
         let stored = storage.read(INDEX).unwrap_or_default();
-        let index: Index = postcard::from_bytes(&stored).unwrap_or_default();
+        let mut index: Index = postcard::from_bytes(&stored).unwrap_or_default();
         Self {
             storage,
             started: SystemTime::now(),
             project: project.to_owned(),
             unchecked: Mutex::new(index.tasks.values().map(|it| it.place.clone()).collect()),
+            changes: Changes { stale: take(&mut index.stale).into(), ..Changes::default() },
             index: Mutex::new(index),
             stored_index: Mutex::new(stored),
             order: Mutex::default(),
@@ -171,7 +175,11 @@ impl History {
 
     fn remove_all(&self, outputs: &mut Outputs, root: &Path, build: &Context) -> Result<()> {
         for file in outputs.paths().iter().filter(|file| !self.is_claimed(file)) {
-            if outputs.remove(file, build)? {
+            let is_last_copy = outputs
+                .origin(file)
+                .is_some_and(|it| !it.exists() && !it.is_copy_stale(file, self));
+            if !is_last_copy && file.exists() && outputs.remove(file, build)? {
+                log_removal(file, build);
                 file.parent().inspect(|folder| remove_empty(folder, root, |_| false, build));
             }
         }
@@ -189,9 +197,20 @@ impl History {
         for (record, files) in reworked {
             self.edit(&record, |outputs| files.iter().for_each(|it| note_rework(outputs, it)));
         }
+        self.note_deleted(&self.changes.finish());
+        self.index.lock().stale = take(&mut self.changes.stale.lock());
         self.index.lock().add_order(take(&mut self.order.lock()));
         // A failure was remarked on with the first record.
         let _ = self.save_index();
+    }
+
+    fn note_deleted(&self, deleted: &HashSet<PathBuf>) {
+        for record in self.index.lock().tasks.keys().filter(|_| !deleted.is_empty()) {
+            self.edit(record, |outputs| {
+                let origins = outputs.files.values_mut().filter_map(|it| it.origin.as_mut());
+                origins.for_each(|it| it.note_deleted(deleted));
+            });
+        }
     }
 
     fn save_index(&self) -> io::Result<()> {
@@ -210,7 +229,7 @@ fn note_rework(outputs: &mut Outputs, file: &Path) {
     if let Some(output) = outputs.files.get_mut(&*paths::to_text(file))
         && let Ok(version) = Version::read(file, None)
     {
-        let is_reworked = output.is_reworked || version.digest() != output.version.digest();
-        *output = Output { version, is_reworked };
+        output.is_reworked |= version.digest() != output.version.digest();
+        output.version = version;
     }
 }

@@ -1,6 +1,6 @@
 //! The list of a project's records: where each task stands, and in which order they ran.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rant_engine::{Context, Node, with_stack};
 use serde::{Deserialize, Serialize};
@@ -13,6 +13,8 @@ pub(crate) struct Index {
     /// The tasks, by the names of their records.
     pub(crate) tasks: BTreeMap<String, Entry>,
     orders: Vec<Vec<String>>,
+    /// The outputs that were removed as stale. Their copies may still have to follow.
+    pub(crate) stale: BTreeSet<String>,
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

@@ -10,6 +10,7 @@ mod extraction;
 mod guard;
 mod history;
 mod index;
+mod origin;
 mod outputs;
 mod record;
 mod sources;

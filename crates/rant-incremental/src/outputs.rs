@@ -8,6 +8,8 @@ use rant_engine::{At, Context, Result, paths};
 use serde::{Deserialize, Serialize};
 
 use crate::Version;
+use crate::history::History;
+use crate::origin::Origin;
 
 #[derive(Default, Serialize, Deserialize)]
 pub(crate) struct Outputs {
@@ -21,6 +23,7 @@ pub(crate) struct Output {
     pub(crate) version: Version,
     /// Whether a later task of the same build changed it, so that it is not as this task left it.
     pub(crate) is_reworked: bool,
+    pub(crate) origin: Option<Origin>,
 }
 
 impl Outputs {
@@ -39,15 +42,25 @@ impl Outputs {
         let is_own = self.unchanged(file).is_some() && !file.is_symlink();
         if is_own {
             build.files().remove_file(file).at(file)?;
+            let name = paths::to_text(file).into_owned();
+            History::of(build).inspect(|it| _ = it.changes.stale.lock().insert(name));
         }
         self.files.remove(&*paths::to_text(file));
         let is_missing = |cause: std::io::Error| cause.kind() == ErrorKind::NotFound;
         Ok(is_own || file.symlink_metadata().is_err_and(is_missing))
     }
 
+    pub(crate) fn origin(&self, file: &Path) -> Option<&Origin> {
+        self.files.get(&*paths::to_text(file))?.origin.as_ref()
+    }
+
     pub(crate) fn paths(&self) -> Vec<PathBuf> {
         self.files.keys().map(|file| paths::from_text(file).into_owned()).collect()
     }
+}
+
+pub(crate) fn log_removal(file: &Path, build: &Context) {
+    build.verbose(format_args!("Deleting {} as the build no longer makes it.", file.display()));
 }
 
 /// Removes `folder` and those above it, as far as they are empty, inside `root` and not `wanted`.

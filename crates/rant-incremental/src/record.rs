@@ -12,7 +12,8 @@ use serde::de::DeserializeOwned;
 use crate::Version;
 use crate::history::History;
 use crate::index::Entry;
-use crate::outputs::{Output, Outputs, remove_empty};
+use crate::origin::Origin;
+use crate::outputs::{Output, Outputs, log_removal, remove_empty};
 
 /// The files that the running task has made, and its own `notes` on them.
 ///
@@ -111,8 +112,14 @@ impl<Notes: Serialize> Record<Notes> {
 
     /// Notes that the task has just written `file`.
     pub fn add(&mut self, file: &Path) {
+        self.add_copy(file, None);
+    }
+
+    /// Notes that the task has just copied or unpacked `file` from `source`.
+    pub(crate) fn add_copy(&mut self, file: &Path, source: Option<&Path>) {
         if let Ok(version) = Version::read(file, None) {
-            let output = Output { version, is_reworked: false };
+            let origin = source.map(|it| Origin::new(it, &self.history));
+            let output = Output { version, is_reworked: false, origin };
             self.outputs.files.insert(paths::to_text(file).into_owned(), output);
         }
     }
@@ -135,8 +142,41 @@ impl<Notes: Serialize> Record<Notes> {
 
     /// Like [`Self::remove`], for a file that will not be made again. It tells the user of one that stays.
     pub fn remove_for_good(&mut self, file: &Path) -> Result<()> {
-        if self.has_made(file) && !self.remove(file)? {
-            self.remark_on_kept(file);
+        let was_there = file.exists() && !self.is_made_earlier(file);
+        if self.has_made(file) {
+            match self.remove(file)? {
+                true if was_there => log_removal(file, &self.build),
+                true => {}
+                false => self.remark_on_kept(file),
+            }
+        }
+        Ok(())
+    }
+
+    /// Removes the copies that are not `wanted` any more, but for those that may be the last.
+    pub(crate) fn remove_copies(&mut self, wanted: impl Fn(&Path) -> bool) -> Result<()> {
+        let mut kept = Vec::new();
+        for file in self.files().into_iter().filter(|it| !wanted(it)) {
+            let origin = self.outputs.origin(&file).filter(|_| file.exists());
+            if origin.is_none_or(|it| it.is_copy_stale(&file, &self.history))
+                || self.is_made_earlier(&file)
+            {
+                self.remove_for_good(&file)?;
+            } else {
+                self.forget(&file);
+                kept.push(file);
+            }
+        }
+        if let [first, rest @ ..] = &kept[..] {
+            let more = if rest.is_empty() {
+                String::new()
+            } else {
+                format!(", as do {} more", rest.len())
+            };
+            self.build.remark(format_args!(
+                "{} has lost its source, but may be the last copy and stays{more}",
+                first.display()
+            ));
         }
         Ok(())
     }

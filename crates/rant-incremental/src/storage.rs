@@ -10,7 +10,7 @@ use rant_fs::Sha256;
 use rant_fs::digest::crc32;
 
 /// Changes whenever a file would be read differently.
-const FORMAT: &str = concat!("rant ", env!("CARGO_PKG_VERSION"), " history 1\n");
+const FORMAT: &str = concat!("rant ", env!("CARGO_PKG_VERSION"), " history 2\n");
 
 const KEPT_UNUSED: Duration = Duration::from_secs(90 * 24 * 60 * 60);
 

@@ -73,6 +73,7 @@ impl Expansion {
         let history = Extraction::begin(&self.dest, &files, build);
         let mut destination = Destination::new(self, history, build)?;
         for archive in archives {
+            destination.history.iter_mut().for_each(|it| it.start_archive(archive.file()));
             if !archive.exists() {
                 build.info(format_args!("Skipping '{}' because it doesn't exist.", archive.name()));
                 continue;
