@@ -14,7 +14,7 @@ const DEEPEST: usize = 4;
 const LARGEST_ENTRY: u64 = 256 << 20;
 
 /// A pattern for the names of files, and one for the text that is left out of them.
-const LEFT_OUT: [(&str, &str); 5] = [
+const LEFT_OUT: [(&str, &str); 7] = [
     (
         r"^log$",
         r"^(rant: |Total time: |WARNING: (A terminally|System::setSec|Please consider)).*\n",
@@ -24,6 +24,10 @@ const LEFT_OUT: [(&str, &str); 5] = [
         r"Time elapsed: [\d.,]+|took [\d.,]+ sec|^.*\tat (org\.apache\.tools\.ant\.|rant\.|java\.base/).*\n",
     ),
     (r"TEST[^/]*\.xml$", r#"(?s)<properties>.*?</properties>|\b(time|timestamp)="[^"]*""#),
+    // Ivy's log.
+    (r"^log$", r":: \w{3} \w{3} \d\d \d\d:\d\d:\d\d \S+ \d{4}|:: (resolve|artifacts dl) \d+ms"),
+    // Ivy's descriptors and reports. The size of an archive follows from its times and its tool.
+    (r"\.xml(\.original)?$", r#"\b(date|pubdate|publication)="\d{14}"|\bsize="\d+" time="\d+""#),
     (r"(?i)\.mf$", r"^(Ant-Version|Created-By):.*\n( .*\n)*"),
     (
         r"\.(html|properties)$",

@@ -43,14 +43,20 @@ pub(super) fn of_outputs(ant: &Output, rant: &Output) -> Vec<Difference> {
 pub(super) fn of_folders(ant: &Path, rant: &Path) -> Result<Vec<Difference>> {
     let sides = [list(ant)?, list(rant)?];
     let (mut all, mut lone_folder) = (Vec::new(), None::<&Path>);
+    // The files that differ only in what is left out. Each comes before its checksums.
+    let mut equivalent = BTreeSet::new();
     for name in sides.iter().flat_map(BTreeMap::keys).collect::<BTreeSet<_>>() {
         let shown = paths::to_text(name).replace(std::path::MAIN_SEPARATOR, "/");
         match sides.each_ref().map(|side| side.get(name)) {
             [left, right] if left == right => {}
             _ if lone_folder.is_some_and(|it| name.starts_with(it)) => {}
+            [Some(_), Some(_)]
+                if is_checksum(name) && equivalent.contains(&name.with_extension("")) => {}
             [Some(Kind::File(_, left)), Some(Kind::File(_, right))] if left == right => {
                 let read = |root: &Path| read(&shown, &root.join(name)).at(root.join(name));
-                all.append(&mut of_contents(&read(ant)?, &read(rant)?));
+                let mut found = of_contents(&read(ant)?, &read(rant)?);
+                equivalent.extend(found.is_empty().then_some(name));
+                all.append(&mut found);
             }
             [Some(left), Some(right)] => {
                 let lines =
@@ -64,6 +70,13 @@ pub(super) fn of_folders(ant: &Path, rant: &Path) -> Result<Vec<Difference>> {
         }
     }
     Ok(all)
+}
+
+/// Whether the name ends as in `.md5`, `.SHA-256` or `.sha512`.
+fn is_checksum(file: &Path) -> bool {
+    let extension = file.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    extension == "md5"
+        || extension.trim_end_matches(|it: char| it.is_ascii_digit() || it == '-') == "sha"
 }
 
 #[derive(PartialEq)]
@@ -148,9 +161,11 @@ fn lines(ant: &[u8], rant: &[u8]) -> Vec<String> {
     let changes =
         diff.iter_all_changes().filter(|it| it.tag() != ChangeTag::Equal).take(MOST_LINES);
     let shown = |text: &str| -> String {
-        let text = text.trim_end_matches('\n').chars().take(LONGEST_LINE);
-        text.map(|it| if it.is_control() { it.escape_default().to_string() } else { it.into() })
-            .collect()
+        let mut rest = text.trim_end_matches('\n').chars();
+        let start: String = (rest.by_ref().take(LONGEST_LINE))
+            .map(|it| if it.is_control() { it.escape_default().to_string() } else { it.into() })
+            .collect();
+        start + rest.next().map_or("", |_| "…")
     };
     let mut lines: Vec<_> =
         changes.map(|it| format!("{} {}", it.tag(), shown(it.value()))).collect();

@@ -54,7 +54,11 @@ pub(crate) fn run(args: &Args, console: &Console) -> Result<i32> {
     all.append(&mut differences::of_folders(&ant.folder, &rant.folder)?);
     report(&all, &ant, &rant, console);
     if !ant.output.status.success() {
-        console.remark("Ant has failed too, so little may have been compared; if the build needs files above that folder, give --compare=DIR");
+        let log = String::from_utf8_lossy(&ant.output.stderr);
+        let message = log.lines().skip_while(|it| *it != "BUILD FAILED").nth(1).unwrap_or_default();
+        let message = message.replace(&*paths::to_text(&place), &paths::to_text(&project));
+        console.remark(format_args!("Ant has failed, so little may have been compared: {message}"));
+        console.remark("if the build needs files above that folder, give --compare=DIR");
     }
     if !all.is_empty() {
         for (name, run) in [("ant.log", &ant), ("rant.log", &rant)] {

@@ -23,7 +23,13 @@ pub(crate) fn apply(console: &Console) -> Result<Option<i32>> {
         return Ok(None);
     }
     let is_completing = env::args_os().any(|word| word == "--complete");
-    let changed = read(&|remark| _ = (!is_completing).then(|| console.remark(remark)));
+    let is_comparing = env::args_os().any(|word| word.as_encoded_bytes().starts_with(b"--compare"));
+    let changed = read(&|remark| match (is_completing, is_comparing) {
+        (true, _) => {}
+        (_, true) => console
+            .remark(format_args!("{remark}; here Ant goes without it too, unlike your `ant`")),
+        _ => console.remark(remark),
+    });
     if changed.is_empty() {
         return Ok(None);
     }
@@ -72,7 +78,7 @@ fn read(remark: &dyn Fn(String)) -> BTreeMap<String, String> {
                 }
                 Statement::Export(name) => exported.push(name),
                 Statement::Other => remark(format!(
-                    "{}:{line} is skipped: rant reads only NAME=value lines (--noconfig skips the file)",
+                    "{}:{line} is skipped: it needs a shell, and rant reads only plain NAME=value lines (--noconfig skips the file)",
                     file.display()
                 )),
             }
