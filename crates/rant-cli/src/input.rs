@@ -1,10 +1,12 @@
 //! Answers a build's questions from standard input.
 
-use std::io::{self, BufRead, Read};
+use std::borrow::Cow;
+use std::io::{self, BufRead, IsTerminal, Read};
 use std::sync::Arc;
 
 use rant_bridge::JavaInputHandler;
 use rant_engine::{At, Result};
+use rant_types::charset::native_text;
 use rant_types::input::InputHandler;
 
 use crate::args::Args;
@@ -31,7 +33,7 @@ impl InputHandler for Keyboard {
     fn read_line(&self) -> Result<Option<String>> {
         let mut line = Vec::new();
         self.0.asking(|| io::stdin().lock().read_until(b'\n', &mut line)).at(SOURCE)?;
-        Ok(String::from_utf8_lossy(&line).lines().next().map(str::to_owned))
+        Ok(typed(&line).lines().next().map(str::to_owned))
     }
 
     fn read_secret(&self) -> Result<Option<String>> {
@@ -41,6 +43,11 @@ impl InputHandler for Keyboard {
     fn read_all(&self) -> Result<String> {
         let mut rest = Vec::new();
         self.0.asking(|| io::stdin().read_to_end(&mut rest)).at(SOURCE)?;
-        Ok(String::from_utf8_lossy(&rest).into_owned())
+        Ok(typed(&rest).into_owned())
     }
+}
+
+/// A console gives UTF-8, whatever its code page.
+fn typed(bytes: &[u8]) -> Cow<'_, str> {
+    if io::stdin().is_terminal() { String::from_utf8_lossy(bytes) } else { native_text(bytes) }
 }

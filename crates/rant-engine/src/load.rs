@@ -4,6 +4,8 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use rant_platform::conventions::{IS_DOS_LIKE, slashes};
+
 use crate::buildfile::Buildfile;
 use crate::header::Header;
 use crate::problem::Problem;
@@ -24,7 +26,8 @@ impl Context {
         let file_name = paths::to_text(&file).into_owned();
         self.set_user_property("ant.file", file_name.as_str());
         self.set_user_property("ant.file.type", "file");
-        self.verbose(format_args!("parsing buildfile {file_name} with URI = file:{file_name}"));
+        let address = slashes(format!("{}{file_name}", if IS_DOS_LIKE { "/" } else { "" }));
+        self.verbose(format_args!("parsing buildfile {file_name} with URI = file:{address}"));
         let buildfile = self.project.engine.buildfiles.read(&file, self)?;
         self.tolerate(&buildfile.faults)?;
 

@@ -8,7 +8,7 @@ use std::borrow::Cow;
 use std::ffi::OsStr;
 use std::path::{Component, Path, PathBuf};
 
-use rant_platform::conventions::{IS_DOS_LIKE, name_from_bytes, native_separators};
+use rant_platform::conventions::{IS_DOS_LIKE, name_from_bytes, native_separators, slashes};
 
 const ESCAPED_BYTES: u32 = 0x10_FE00;
 
@@ -48,7 +48,9 @@ pub fn from_text(text: &str) -> Cow<'_, Path> {
 /// The file that `name` means in `base`. Both `/` and `\` separate, on every system.
 pub fn resolve(base: &Path, name: &str) -> PathBuf {
     let name = if name.contains('\\') { Cow::Owned(name.replace('\\', "/")) } else { name.into() };
-    let path = join(base, &name);
+    // `\name` lies on the drive of the working directory, and not on that of `base`.
+    let lacks_drive = IS_DOS_LIKE && base.is_absolute() && name.starts_with('/');
+    let path = join(if lacks_drive { Path::new("") } else { base }, &name);
     // `C:name` starts from the working directory of its drive.
     if IS_DOS_LIKE && base.is_absolute() && path.is_relative() {
         return normalize(&std::path::absolute(&path).unwrap_or(path));
@@ -74,9 +76,15 @@ pub fn normalize(path: &Path) -> PathBuf {
     normal
 }
 
-/// The way from the directory `from` to `to`, with `/` between the parts.
+/// The way from the directory `from` to `to`, with `/` between the parts. To another drive, it is
+/// the whole of `to`.
 pub fn relative(from: &Path, to: &Path) -> String {
-    let shared = from.components().zip(to.components()).take_while(|(a, b)| a == b).count();
+    let folded = |part: &Component<'_>| to_text(part.as_os_str()).to_lowercase();
+    let is_same = |(a, b): &(_, _)| a == b || IS_DOS_LIKE && folded(a) == folded(b);
+    let shared = from.components().zip(to.components()).take_while(is_same).count();
+    if IS_DOS_LIKE && shared == 0 && to.is_absolute() {
+        return slashes(to_text(to).into_owned());
+    }
     let up = from.components().skip(shared).map(|_| Cow::Borrowed(".."));
     let down = to.components().skip(shared).map(|part| to_text(part.as_os_str()));
     let way = up.chain(down).collect::<Vec<_>>().join("/");

@@ -3,7 +3,6 @@
 use std::time::SystemTime;
 
 use rant_jvm::Stream;
-use rant_types::charset::native_text;
 
 /// Lines of a stack trace that say nothing about the test.
 const NOISE: &[&str] = &[
@@ -161,7 +160,7 @@ impl Results {
 
     /// What the tests printed to standard output and to standard error.
     pub(super) fn printed(&self) -> Option<[String; 2]> {
-        Some(self.output.as_ref()?.each_ref().map(|it| native_text(it).into_owned()))
+        Some(self.output.as_ref()?.each_ref().map(|it| String::from_utf8_lossy(it).into_owned()))
     }
 }
 

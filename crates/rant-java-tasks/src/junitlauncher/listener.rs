@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use rant_engine::{At, Choice, Context, Element, Gate, Result, paths};
 use rant_jvm::Stream;
-use rant_types::charset::native_text;
+use rant_platform::conventions::native_lines;
 
 use super::results::{Ended, Results};
 use super::{text, xml};
@@ -57,7 +57,7 @@ impl Listener {
     /// What the tests printed to `stream`, if the report takes that and there is any.
     pub(super) fn printed(&self, stream: Stream, results: &Results) -> Option<String> {
         let bytes = if stream == Stream::Out { &results.output } else { &results.errors };
-        (self.takes(stream) && !bytes.is_empty()).then(|| native_text(bytes).into())
+        (self.takes(stream) && !bytes.is_empty()).then(|| String::from_utf8_lossy(bytes).into())
     }
 
     pub(super) fn name_of<'a>(&self, node: &'a Ended) -> &'a str {
@@ -67,7 +67,7 @@ impl Listener {
     pub(super) fn write(&self, results: &Results, file: &Path, build: &Context) -> Result<()> {
         let report = match self.r#type {
             Some(Form::Xml) => xml::report(results, self, build)?,
-            form => text::report(results, self, form == Some(Form::Plain)),
+            form => native_lines(&text::report(results, self, form == Some(Form::Plain))).into(),
         };
         build.files().create_parents(file).at(file)?;
         build.files().write(file, report).at(file)

@@ -1,9 +1,8 @@
 //! Turns bytes that arrive in pieces into lines of the log.
 
 use rant_engine::{Context, Level};
-use rant_types::charset::native_text;
 
-/// Logs each line that it is given, once that is whole.
+/// Logs each line that it is given, once that is whole. Tests print UTF-8 on every system.
 pub(crate) struct Lines {
     level: Level,
     unfinished: Vec<u8>,
@@ -26,7 +25,7 @@ impl Lines {
     /// Logs what there is of the last line.
     pub(crate) fn flush(&mut self, build: &Context) {
         if !self.unfinished.is_empty() {
-            let line = native_text(&self.unfinished);
+            let line = String::from_utf8_lossy(&self.unfinished);
             build.log(self.level, line.trim_end_matches(['\r', '\n']));
             self.unfinished.clear();
         }

@@ -49,10 +49,12 @@ impl Task for ManifestClassPath {
 fn relative_url(dir: &Path, file: &Path, max_levels: usize) -> Result<String> {
     let way = paths::relative(dir, file) + if file.is_dir() { "/" } else { "" };
     let levels = way.split('/').take_while(|part| *part == "..").count();
-    if levels > max_levels {
+    let is_on_other_drive = Path::new(&way).is_absolute();
+    if levels > max_levels || is_on_other_drive {
+        let help = (!is_on_other_drive).then(|| format!("it takes `maxparentlevels=\"{levels}\"`"));
         let (dir, file) = (dir.display(), file.display());
         return Err(Error::new(format_args!("No suitable relative path from {dir} to {file}"))
-            .with_help(format!("it takes `maxparentlevels=\"{levels}\"`")));
+            .with_help(help));
     }
     let way = paths::from_text(&way);
     Ok(url::escape(way.as_os_str().as_encoded_bytes(), br##"<>#%"{}|\^~[]`"##))

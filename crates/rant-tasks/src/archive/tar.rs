@@ -7,6 +7,7 @@ use std::time::SystemTime;
 
 use rant_engine::{Choice, Context, Effects, Element, Error, Result, Task, bail, paths};
 use rant_incremental::Archive;
+use rant_platform::conventions::slashes;
 use rant_platform::files::is_read_only;
 use rant_types::archive::tar::{LongNames, NAME_FIELD, TarEntry, TarWriter};
 use rant_types::archive::{Compression, Contents, NameEncoding, Origin, TarFileSet};
@@ -200,7 +201,7 @@ fn list<'a>(
     let dirs = contents.dirs.iter().filter(|_| *origin != Origin::Archive);
     for source in dirs.chain(&contents.files) {
         let (Some(stat), own_name) = (source.stat(), own_name(source, *origin)) else { continue };
-        let placed = placement.name_for(&own_name, stat.is_dir);
+        let placed = slashes(placement.name_for(&own_name, stat.is_dir));
         let name =
             if tar.preserve_leading_slashes { &placed } else { placed.trim_start_matches('/') };
         if name.is_empty() || own_name.is_empty() && placement.fullpath().is_none() {

@@ -6,6 +6,7 @@ use std::thread::available_parallelism;
 
 use rant_engine::properties::Value;
 use rant_engine::{Context, Effects, Element, Node, Reference, Result, Task, bail, paths};
+use rant_platform::conventions::native_separators;
 use rant_types::property_file;
 use rant_types::resource::{Resource, url_effects};
 
@@ -161,7 +162,8 @@ impl Property {
         match value {
             Some(value) if self.relative => {
                 let from = self.base_dir.as_deref().unwrap_or(build.base_dir());
-                Ok(Some(paths::relative(from, &build.resolve(&value.to_text(build)?)).into()))
+                let way = paths::relative(from, &build.resolve(&value.to_text(build)?));
+                Ok(Some(native_separators(&way).into_owned().into()))
             }
             value => Ok(value),
         }

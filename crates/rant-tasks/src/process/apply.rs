@@ -7,6 +7,7 @@ use rant_engine::{
     Context, Effects, Element, JobOutput, Nested, Result, Reusable, Task, bail, paths,
 };
 use rant_fs::Fingerprint;
+use rant_platform::conventions::slashes;
 use rant_types::collections::{Collection, DirSet, FileSet, Wanted};
 use rant_types::freshness::{self, Derivation, GRANULARITY};
 use rant_types::mappers::Mapping;
@@ -220,9 +221,10 @@ impl Apply {
 
     /// Ant reads a `\` as a separator when it looks for the target, but not when it passes it on.
     fn target_argument(&self, name: &str, build: &Context) -> PathBuf {
+        let name = slashes(name.to_owned());
         match &self.dest {
             Some(dest) if name.contains('\\') => paths::join(dest, name.trim_start_matches('/')),
-            _ => self.target(name, build),
+            _ => self.target(&name, build),
         }
     }
 
@@ -230,7 +232,7 @@ impl Apply {
         let source_names = |marker: &Marker| -> Vec<_> {
             let named = |it: &Resource| {
                 let file = it.file().map_or_else(|| build.resolve(it.name()), Path::to_owned);
-                self.spell(marker, it.name(), &file)
+                self.spell(marker, &it.native_name(), &file)
             };
             sources.iter().filter(|_| self.add_source_file).map(named).collect()
         };
@@ -242,7 +244,7 @@ impl Apply {
                 Word::TargetFile(marker) => {
                     let mut seen = HashSet::new();
                     for source in sources {
-                        let names = self.mapping.map_resource(source, build)?;
+                        let names = self.mapping.map(&source.native_name(), build)?;
                         let names = names
                             .iter()
                             .map(|it| self.spell(marker, it, &self.target_argument(it, build)));
@@ -259,8 +261,8 @@ impl Apply {
 
     fn spell(&self, Marker { prefix, suffix }: &Marker, name: &str, file: &Path) -> String {
         let name = if self.relative { name.into() } else { paths::to_text(file) };
-        let separator = if self.forward_slash { "/" } else { std::path::MAIN_SEPARATOR_STR };
-        format!("{prefix}{}{suffix}", name.replace(std::path::is_separator, separator))
+        let name = if self.forward_slash { slashes(name.into_owned()).into() } else { name };
+        format!("{prefix}{name}{suffix}")
     }
 }
 

@@ -200,7 +200,12 @@ impl Walk<'_> {
 }
 
 fn is_spelled_as_on_disk(path: &Path) -> bool {
-    fs::canonicalize(path).ok().is_none_or(|real| real.file_name() == path.file_name())
+    let is_listed = || {
+        let entries = path.parent().and_then(|it| fs::read_dir(it).ok()).into_iter().flatten();
+        entries.flatten().any(|it| Some(&*it.file_name()) == path.file_name())
+    };
+    // A link that only a file server or Wine can see leads to another name.
+    fs::canonicalize(path).ok().is_none_or(|it| it.file_name() == path.file_name() || is_listed())
 }
 
 impl Found {

@@ -21,7 +21,7 @@ use std::sync::{Arc, OnceLock};
 use std::time::SystemTime;
 
 use rant_engine::{At, Context, Effects, Result, bail, paths};
-use rant_platform::conventions::{native_separators, slashes};
+use rant_platform::conventions::{IS_DOS_LIKE, native_separators, slashes};
 
 pub(crate) use self::basic::BasicResource;
 pub(crate) use self::file::FileResource;
@@ -115,14 +115,14 @@ impl Resource {
 
     /// The file at `path`, which goes by `name` inside `base`.
     pub fn in_dir(base: &Arc<Path>, name: String, path: PathBuf) -> Self {
-        let base = Some(Arc::clone(base));
+        let (base, name) = (Some(Arc::clone(base)), slashes(name));
         Self { name, store: Store::File { path, base, metadata: OnceLock::new() } }
     }
 
     /// The file at `path`, named by the way to it from `base`.
     pub fn below(base: &Arc<Path>, path: PathBuf) -> Self {
         let name = paths::to_text(path.strip_prefix(base).unwrap_or(&path)).into_owned();
-        Self::in_dir(base, slashes(name), path)
+        Self::in_dir(base, name, path)
     }
 
     /// The same resource, with a file's metadata yet to be read.
@@ -145,7 +145,7 @@ impl Resource {
     /// The same content under another name.
     #[must_use]
     pub fn renamed(self, name: String) -> Self {
-        Self { name, ..self }
+        Self { name: if self.file().is_some() { slashes(name) } else { name }, ..self }
     }
 
     /// The name, relative to the collection's directory, with `/` between its parts.
@@ -236,6 +236,7 @@ impl Resource {
 
     pub(crate) fn identity(&self) -> Identity {
         let (kind, origin) = match &self.store {
+            Store::File { .. } if IS_DOS_LIKE => (None, self.to_string().to_lowercase()),
             Store::File { .. } => (None, self.to_string()),
             Store::Other(content) => (Some((&**content as &dyn Any).type_id()), content.origin()),
         };

@@ -95,11 +95,7 @@ impl Resource {
         let value = Some(text.as_str().into());
         Self::new(
             text,
-            Arc::new(Text {
-                value,
-                charset: Charset::default(),
-                home: Home::String(Memo::default()),
-            }),
+            Arc::new(Text { value, charset: Charset::UTF_8, home: Home::String(Memo::default()) }),
         )
     }
 

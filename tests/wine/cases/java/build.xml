@@ -9,7 +9,7 @@
   <javac srcdir="test" destdir="the classes" includeantruntime="false" classpathref="all"/>
   <java classname="p.Main" classpath="the classes"><arg value='a "b" é'/></java>
   <java classname="p.Main" classpath="the classes" fork="true"><arg value='a "b" é'/><arg value=""/></java>
-  <junit fork="true" haltonfailure="true">
+  <junit fork="true" haltonfailure="true" showoutput="true">
     <classpath refid="all"/>
     <formatter type="plain"/>
     <batchtest><fileset dir="test" includes="**/Four*"/></batchtest>

@@ -19,7 +19,7 @@
   <property name="relative" location="src/Sub" relative="true"/>
   <makeurl file="src" property="url"/><makeurl file="src/Sub0.txt" property="file.url"/>
   <loadresource property="by.url"><url url="${file.url}"/></loadresource>
-  <manifestclasspath property="entries" jarfile="out/a.jar"><classpath location="src/Sub"/></manifestclasspath>
+  <manifestclasspath property="entries" jarfile="src/a.jar"><classpath location="src/Sub"/></manifestclasspath>
   <echo>${base} ${dir} ${relative} ${url} ${by.url} ${entries}</echo>
 
   <fileset id="all" dir="src"/><echo>${toString:all}</echo>
@@ -33,6 +33,15 @@
   <copy todir="regexp" verbose="true"><fileset dir="src"/><regexpmapper from="^Sub\\(.*)" to="o/\1"/></copy>
   <copy todir="selected" verbose="true"><fileset dir="src"><filename regex="Sub\\deep"/></fileset></copy>
   <sync todir="selected"><fileset dir="src"/></sync>
+  <path id="files"><fileset dir="src"/></path>
+  <copy todir="flat" flatten="true"><path refid="files"/></copy>
+  <copy todir="whole" verbose="true"><path refid="files"/></copy>
+  <copy todir="cut"><path refid="files"/><globmapper from="${basedir}\src\*" to="*"/></copy>
+  <apply executable="probe" relative="true"><path refid="files"/></apply>
+  <apply executable="probe" forwardslash="true" parallel="true"><fileset dir="src"/></apply>
+  <uptodate property="current" srcfile="src/Sub0.txt"><globmapper from="${basedir}\src\*" to="${basedir}\cut\*"/></uptodate>
+  <echo>${current}</echo>
+  <pathconvert><fileset dir="${ant.home}/lib" includes="ant-launcher.jar ANT.jar"/></pathconvert>
   <zip destfile="mapped.zip"><mappedresources><fileset dir="src"/><globmapper from="*" to="in/*"/></mappedresources></zip>
   <tar destfile="all.tar" basedir="src"/>
   <unzip src="mapped.zip" dest="unzipped"/>

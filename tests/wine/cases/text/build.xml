@@ -10,6 +10,7 @@
   <property name="e" value="é"/><concat destfile="property.txt"><propertyresource name="e"/></concat>
   <loadresource property="string"><string value="é"/></loadresource><length string="${string}"/>
   <copy tofile="string.txt"><string value="é"/></copy>
+  <concat destfile="tokens.txt"><tokens><file file="default.txt"/><stringtokenizer/></tokens></concat>
   <echo file="NUL">lost</echo>
   <copy file="build.xml" tofile="fixed.xml"/><fixcrlf file="fixed.xml"/>
   <checksum file="default.txt"/>

@@ -1,0 +1,1 @@
+<project><echo>${basedir} ${ant.file}</echo></project>
