@@ -12,7 +12,7 @@ pub const LINE_SEPARATOR: &str = if cfg!(windows) { "\r\n" } else { "\n" };
 pub const PATH_SEPARATOR: &str = if cfg!(windows) { ";" } else { ":" };
 
 /// The precision, in milliseconds, that Ant expects of the times of files.
-pub const TIME_GRANULARITY: i64 = if cfg!(windows) { 2000 } else { 1000 };
+pub const TIME_GRANULARITY: i64 = if cfg!(windows) { 1 } else { 1000 };
 
 /// Whether this is a system of drive letters and of text files that may end in Ctrl-Z.
 pub const IS_DOS_LIKE: bool = cfg!(windows);

@@ -79,11 +79,10 @@ pub fn code_page() -> Option<u32> {
 pub fn host_name() -> String {
     #[cfg(target_os = "linux")]
     return rustix::system::uname().nodename().to_string_lossy().into_owned();
-    #[cfg(not(target_os = "linux"))]
-    ["HOSTNAME", "COMPUTERNAME"]
-        .iter()
-        .find_map(|name| std::env::var(name).ok())
-        .unwrap_or_else(|| "localhost".to_owned())
+    #[cfg(windows)]
+    return crate::windows::facts::host_name().unwrap_or_else(|_| "localhost".to_owned());
+    #[cfg(not(any(target_os = "linux", windows)))]
+    env::var("HOSTNAME").unwrap_or_else(|_| "localhost".to_owned())
 }
 
 /// Whether this system belongs to one of Ant's families. `None` if there is no such family.

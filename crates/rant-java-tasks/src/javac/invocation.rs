@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use rant_engine::{Context, Error, Job, JobOutput, Result};
 use rant_fs::Fingerprint;
 use rant_jvm::{Jdk, Process, Tool, ToolRun};
+use rant_platform::conventions::native_separators;
 use rant_types::collections::Path;
 use rant_types::process::{Execution, Failure, Streams};
 
@@ -125,7 +126,7 @@ impl Invocation {
 impl Fork {
     fn run(&self, mut arguments: Arguments, build: &Context) -> Result<i32> {
         let program = match &self.executable {
-            Some(program) => program.clone(),
+            Some(program) => native_separators(program).into_owned(),
             None => {
                 let jdk = Jdk::of(build)?;
                 jdk.require_compiler()?;

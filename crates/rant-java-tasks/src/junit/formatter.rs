@@ -49,7 +49,11 @@ impl Formatter {
         }
         let text = self.heading(&results.name) + &report;
         let bytes = match self.r#type {
-            Form::Xml => native_lines(&text).into_owned().into_bytes(),
+            // Ant ends the declaration with `\n` on every system.
+            Form::Xml => {
+                let (declaration, rest) = text.split_once('\n').unwrap_or_default();
+                [declaration, "\n", &native_lines(rest)].concat().into_bytes()
+            }
             Form::Plain | Form::Brief => rant_types::log::encoded(&text),
         };
         build.files().write(&file, bytes).at(&file)?;

@@ -14,7 +14,9 @@ use windows_sys::Win32::Storage::FileSystem::{
     GetDiskFreeSpaceExW, GetFileInformationByHandle,
 };
 use windows_sys::Win32::System::Pipes::PeekNamedPipe;
-use windows_sys::Win32::System::SystemInformation::{GlobalMemoryStatusEx, MEMORYSTATUSEX};
+use windows_sys::Win32::System::SystemInformation::{
+    ComputerNameDnsHostname, GetComputerNameExW, GlobalMemoryStatusEx, MEMORYSTATUSEX,
+};
 
 use super::check;
 
@@ -41,6 +43,15 @@ pub(crate) fn unread(pipe: &PipeReader) -> Option<u64> {
 pub(crate) fn code_page() -> u32 {
     // SAFETY: the call takes no arguments.
     unsafe { GetACP() }
+}
+
+/// The name that Java gives. `COMPUTERNAME` has it in capitals, and cut to 15 characters.
+pub(crate) fn host_name() -> io::Result<String> {
+    let mut name = [0; 256];
+    let (kind, mut length) = (ComputerNameDnsHostname, name.len() as u32);
+    // SAFETY: the call writes at most `length` characters to `name`, and then their number.
+    check(unsafe { GetComputerNameExW(kind, name.as_mut_ptr(), &raw mut length) })?;
+    Ok(String::from_utf16_lossy(&name[..length as usize]))
 }
 
 pub(crate) fn total_memory() -> u64 {

@@ -5,6 +5,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use rant_engine::{Context, Effects, Element, Error, Result, Task, bail, with_stack};
+use rant_platform::conventions::NAMES_IGNORE_CASE;
 use rant_platform::files::is_read_only;
 use rant_types::collections::{FileSelection, FileSet};
 use rant_types::freshness::Derivation;
@@ -88,6 +89,9 @@ impl Mover<'_> {
         if !self.writer.is_verbatim() || to.starts_with(from) {
             return Ok(false);
         }
+        if self.respell(from, to) {
+            return Ok(true);
+        }
         if to.is_file() && !is_read_only(to) {
             self.remove(to, "existing file")?;
         }
@@ -136,12 +140,24 @@ impl Mover<'_> {
                 continue;
             }
             self.say(format_args!("Attempting to rename: {source} to {target}"));
-            if !is_same_file(source, target) && !self.rename(from, to)? {
+            if is_same_file(source, target) {
+                self.respell(from, to);
+            } else if !self.rename(from, to)? {
                 self.copy(source, target)?;
                 self.remove(from, "file")?;
             }
         }
         Ok(())
+    }
+
+    /// Renames `from` if `to` is its own name in other letter case, and says whether it did.
+    fn respell(&self, from: &Path, to: &Path) -> bool {
+        let folded = |path: &Path| path.to_string_lossy().to_lowercase();
+        let [source, target] = [from, to].map(|it| Resource::from_file(it.to_owned()));
+        NAMES_IGNORE_CASE
+            && folded(from) == folded(to)
+            && is_same_file(&source, &target)
+            && self.build.files().rename(from, to).is_ok()
     }
 
     /// Says whether renaming did the job.

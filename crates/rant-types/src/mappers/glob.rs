@@ -70,7 +70,7 @@ pub(super) struct PackageMapper {
 impl Mapper for PackageMapper {
     fn map(&self, name: &str, _: &Context) -> Result<Vec<String>> {
         let separators: &[char] =
-            if self.glob.handle_dir_sep { &['/', '\\'] } else { &['/', MAIN_SEPARATOR] };
+            if self.glob.handle_dir_sep { &['/', '\\'] } else { &[MAIN_SEPARATOR] };
         Ok(self.glob.map_with(name, |path| path.replace(separators, ".")))
     }
 

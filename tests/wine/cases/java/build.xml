@@ -11,7 +11,7 @@
   <java classname="p.Main" classpath="the classes" fork="true"><arg value='a "b" é'/><arg value=""/></java>
   <junit fork="true" haltonfailure="true" showoutput="true">
     <classpath refid="all"/>
-    <formatter type="plain"/>
+    <formatter type="plain"/><formatter type="xml"/>
     <batchtest><fileset dir="test" includes="**/Four*"/></batchtest>
   </junit>
   <junitlauncher haltonfailure="true">
@@ -19,4 +19,6 @@
     <test name="p.FiveTest"><fork/><listener type="legacy-plain" sendsysout="true"/></test>
   </junitlauncher>
   <replaceregexp match="[0-9.]+ (milli )?sec" replace="" flags="g"><fileset dir="." includes="TEST*"/></replaceregexp>
+  <replaceregexp match=' time(stamp)?="[^"]*"' replace="" flags="g" file="TEST-p.FourTest.xml"/>
+  <javac srcdir="src" destdir="." includeantruntime="false" fork="true" executable="${basedir}/absent"/>
 </project>

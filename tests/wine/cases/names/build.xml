@@ -27,6 +27,7 @@
   </target>
   <target name="map">
     <copy todir="package"><fileset refid="set"/><packagemapper from="*.txt" to="*.x"/></copy>
+    <pathconvert><string value="a/b\c.txt"/><packagemapper from="*.txt" to="*.x"/></pathconvert>
     <copy todir="unpackage" verbose="true"><fileset dir="package"/><unpackagemapper from="*.x" to="*.txt"/></copy>
     <copy todir="cut" verbose="true"><filelist refid="list"/><cutdirsmapper dirs="1"/></copy>
     <copy todir="flat" flatten="true" verbose="true"><filelist refid="list"/></copy>
