@@ -201,8 +201,8 @@ impl Walk<'_> {
 
 fn is_spelled_as_on_disk(path: &Path) -> bool {
     let is_listed = || {
-        let entries = path.parent().and_then(|it| fs::read_dir(it).ok()).into_iter().flatten();
-        entries.flatten().any(|it| Some(&*it.file_name()) == path.file_name())
+        let entries = WalkDir::new(path.parent().unwrap_or(path)).min_depth(1).max_depth(1);
+        entries.into_iter().flatten().any(|it| Some(it.file_name()) == path.file_name())
     };
     // A link that only a file server or Wine can see leads to another name.
     fs::canonicalize(path).ok().is_none_or(|it| it.file_name() == path.file_name() || is_listed())
