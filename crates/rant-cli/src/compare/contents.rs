@@ -71,8 +71,11 @@ fn add(name: &str, bytes: Vec<u8>, depth: usize, contents: &mut Contents) {
     }
 }
 
+/// A name and its content.
+type Entry = (String, Vec<u8>);
+
 /// The entries of an archive. What is only compressed has one, without a name.
-fn entries(bytes: &[u8]) -> io::Result<Option<Vec<(String, Vec<u8>)>>> {
+fn entries(bytes: &[u8]) -> io::Result<Option<Vec<Entry>>> {
     let mut all = Vec::new();
     let mut add = |name: &str, mode: u32, content: &mut dyn Read| {
         let mut bytes = Vec::new();
