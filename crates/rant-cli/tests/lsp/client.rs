@@ -29,7 +29,8 @@ pub(crate) fn uri(file: &Path) -> String {
 }
 
 pub(crate) fn server() -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_rant"));
+    let other = std::env::var_os("RANT_BINARY");
+    let mut command = Command::new(other.unwrap_or_else(|| env!("CARGO_BIN_EXE_rant").into()));
     command.arg("--lsp").stdin(Stdio::piped()).stdout(Stdio::piped());
     command
 }
