@@ -28,6 +28,7 @@ use crate::args::Args;
 use crate::console::{Console, Stream};
 
 fn main() -> ExitCode {
+    rant_platform::names::avoid_foreign_libraries();
     if let Some(served) = Daemon::serve_if_asked() {
         return ExitCode::from(u8::from(served.is_err()));
     }

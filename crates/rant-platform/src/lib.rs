@@ -11,6 +11,7 @@ pub mod files;
 pub mod identity;
 pub mod interrupts;
 pub mod machine;
+pub mod names;
 pub mod pipes;
 pub mod processes;
 #[cfg(any(windows, test))]

@@ -52,7 +52,8 @@ pub fn locale() -> Option<String> {
     Some(format!("{names:?}"))
 }
 
-#[cfg(all(target_os = "linux", target_env = "gnu"))]
+// The glibc in a static binary may not be able to read the locales of the system.
+#[cfg(all(target_os = "linux", target_env = "gnu", not(target_feature = "crt-static")))]
 #[expect(unsafe_code, reason = "no safe wrapper loads a locale")]
 fn is_locale_installed() -> Option<bool> {
     // SAFETY: the name is a C string, and the new locale is freed without being put to use.
@@ -62,7 +63,7 @@ fn is_locale_installed() -> Option<bool> {
     }
 }
 
-#[cfg(not(all(target_os = "linux", target_env = "gnu")))]
+#[cfg(not(all(target_os = "linux", target_env = "gnu", not(target_feature = "crt-static"))))]
 fn is_locale_installed() -> Option<bool> {
     None
 }
