@@ -3,6 +3,7 @@
 use std::env::{self, consts};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 
 use crate::identity;
 
@@ -44,8 +45,10 @@ pub fn locale() -> Option<String> {
         let mut names = ["LC_ALL", category, "LANG"].into_iter().filter_map(env::var_os);
         names.find(|name| !name.is_empty()).unwrap_or_else(|| "C".into())
     };
+    // Loading a locale opens a dozen files.
+    static IS_INSTALLED: LazyLock<Option<bool>> = LazyLock::new(is_locale_installed);
     // A locale that is named but not installed falls back to `C`.
-    let names = match is_locale_installed()? {
+    let names = match (*IS_INSTALLED)? {
         true => ["LC_CTYPE", "LC_MESSAGES"].map(name),
         false => ["C", "C"].map(OsString::from),
     };
