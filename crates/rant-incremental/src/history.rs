@@ -13,7 +13,7 @@ use rant_fs::Sha256;
 
 use crate::Version;
 use crate::index::{Entry, Index, Place};
-use crate::origin::Changes;
+use crate::origin::{BuildFacts, Changes};
 use crate::outputs::{Outputs, log_removal, remove_empty};
 use crate::storage::Storage;
 
@@ -126,6 +126,11 @@ impl History {
         self.claims.lock().contains_key(file)
     }
 
+    pub(crate) fn judge<T>(&self, judge: impl FnOnce(&BuildFacts<'_>) -> T) -> T {
+        let (changes, project, started) = (&self.changes, &*self.project, self.started);
+        judge(&BuildFacts { changes, project, started, is_claimed: &|file| self.is_claimed(file) })
+    }
+
     pub(crate) fn claim(&self, record: &str, outputs: &Outputs) {
         let (record, mut claims) = (Arc::<str>::from(record), self.claims.lock());
         for file in outputs.paths() {
@@ -175,10 +180,10 @@ impl History {
 
     fn remove_all(&self, outputs: &mut Outputs, root: &Path, build: &Context) -> Result<()> {
         for file in outputs.paths().iter().filter(|file| !self.is_claimed(file)) {
-            let is_last_copy = outputs
-                .origin(file)
-                .is_some_and(|it| !it.exists() && !it.is_copy_stale(file, self));
-            if !is_last_copy && file.exists() && outputs.remove(file, build)? {
+            let is_last_copy = outputs.origin(file).is_some_and(|it| {
+                !it.exists() && !self.judge(|facts| it.is_copy_stale(file, facts))
+            });
+            if !is_last_copy && file.exists() && outputs.remove(file, &self.changes, build)? {
                 log_removal(file, build);
                 file.parent().inspect(|folder| remove_empty(folder, root, |_| false, build));
             }

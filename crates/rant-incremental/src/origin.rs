@@ -5,13 +5,12 @@
 
 use std::collections::{BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 use parking_lot::Mutex;
 use rant_engine::paths;
 use rant_fs::Stamp;
 use serde::{Deserialize, Serialize};
-
-use crate::history::History;
 
 /// The file that an output was copied or unpacked from.
 #[derive(Serialize, Deserialize)]
@@ -30,6 +29,15 @@ pub(crate) struct Changes {
     pub(crate) stale: Mutex<BTreeSet<String>>,
 }
 
+/// What an origin is judged by.
+pub(crate) struct BuildFacts<'a> {
+    pub(crate) changes: &'a Changes,
+    pub(crate) project: &'a Path,
+    pub(crate) started: SystemTime,
+    /// Whether an earlier task has a file among its outputs.
+    pub(crate) is_claimed: &'a dyn Fn(&Path) -> bool,
+}
+
 impl Changes {
     /// Ends the build, and gives what its tasks have deleted.
     pub(crate) fn finish(&self) -> HashSet<PathBuf> {
@@ -42,8 +50,8 @@ impl Changes {
 }
 
 impl Origin {
-    pub(crate) fn new(file: &Path, history: &History) -> Self {
-        Self { file: paths::to_text(file).into_owned(), is_of_build: is_made_now(file, history) }
+    pub(crate) fn new(file: &Path, facts: &BuildFacts<'_>) -> Self {
+        Self { file: paths::to_text(file).into_owned(), is_of_build: is_made_now(file, facts) }
     }
 
     pub(crate) fn exists(&self) -> bool {
@@ -51,15 +59,15 @@ impl Origin {
     }
 
     /// Whether `copy`, which its task no longer makes, can be removed without loss.
-    pub(crate) fn is_copy_stale(&self, copy: &Path, history: &History) -> bool {
+    pub(crate) fn is_copy_stale(&self, copy: &Path, facts: &BuildFacts<'_>) -> bool {
         let file = paths::from_text(&self.file);
         if file.exists() {
             // What the build no longer makes, such as the jar of an earlier version, goes with the next `clean`.
-            return !self.is_of_build || is_made_now(&file, history);
+            return !self.is_of_build || is_made_now(&file, facts);
         }
-        let is_users = !self.is_of_build && !is_among(&file, &history.changes.by_tasks.lock());
-        history.changes.stale.lock().contains(&self.file)
-            || is_users && copy.starts_with(&history.project)
+        let is_users = !self.is_of_build && !is_among(&file, &facts.changes.by_tasks.lock());
+        facts.changes.stale.lock().contains(&self.file)
+            || is_users && copy.starts_with(facts.project)
     }
 
     pub(crate) fn note_deleted(&mut self, deleted: &HashSet<PathBuf>) {
@@ -68,10 +76,10 @@ impl Origin {
 }
 
 /// Whether this build has written `file`, or found it up to date. Programs show only in its times.
-fn is_made_now(file: &Path, history: &History) -> bool {
-    history.is_claimed(file)
-        || is_among(file, &history.changes.by_tasks.lock())
-        || Stamp::of(file).is_some_and(|it| it.has_changed_since(history.started))
+fn is_made_now(file: &Path, facts: &BuildFacts<'_>) -> bool {
+    (facts.is_claimed)(file)
+        || is_among(file, &facts.changes.by_tasks.lock())
+        || Stamp::of(file).is_some_and(|it| it.has_changed_since(facts.started))
 }
 
 fn is_among(file: &Path, paths: &HashSet<PathBuf>) -> bool {

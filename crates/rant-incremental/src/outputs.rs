@@ -8,8 +8,7 @@ use rant_engine::{At, Context, Result, paths};
 use serde::{Deserialize, Serialize};
 
 use crate::Version;
-use crate::history::History;
-use crate::origin::Origin;
+use crate::origin::{Changes, Origin};
 
 #[derive(Default, Serialize, Deserialize)]
 pub(crate) struct Outputs {
@@ -38,12 +37,16 @@ impl Outputs {
     }
 
     /// Forgets `file`, and removes it if it is as rant left it. Says whether it is gone.
-    pub(crate) fn remove(&mut self, file: &Path, build: &Context) -> Result<bool> {
+    pub(crate) fn remove(
+        &mut self,
+        file: &Path,
+        changes: &Changes,
+        build: &Context,
+    ) -> Result<bool> {
         let is_own = self.unchanged(file).is_some() && !file.is_symlink();
         if is_own {
             build.files().remove_file(file).at(file)?;
-            let name = paths::to_text(file).into_owned();
-            History::of(build).inspect(|it| _ = it.changes.stale.lock().insert(name));
+            changes.stale.lock().insert(paths::to_text(file).into_owned());
         }
         self.files.remove(&*paths::to_text(file));
         let is_missing = |cause: std::io::Error| cause.kind() == ErrorKind::NotFound;

@@ -101,7 +101,7 @@ impl<Notes: Serialize> Record<Notes> {
                 for file in
                     outputs.paths().iter().filter(|it| chosen(it) && !self.is_made_earlier(it))
                 {
-                    has_removed |= outputs.remove(file, &self.build)?;
+                    has_removed |= outputs.remove(file, &self.history.changes, &self.build)?;
                 }
                 Ok(())
             };
@@ -118,7 +118,7 @@ impl<Notes: Serialize> Record<Notes> {
     /// Notes that the task has just copied or unpacked `file` from `source`.
     pub(crate) fn add_copy(&mut self, file: &Path, source: Option<&Path>) {
         if let Ok(version) = Version::read(file, None) {
-            let origin = source.map(|it| Origin::new(it, &self.history));
+            let origin = source.map(|it| self.history.judge(|facts| Origin::new(it, facts)));
             let output = Output { version, is_reworked: false, origin };
             self.outputs.files.insert(paths::to_text(file).into_owned(), output);
         }
@@ -137,7 +137,7 @@ impl<Notes: Serialize> Record<Notes> {
             return Ok(true);
         }
         self.emptied.extend(file.parent().map(Path::to_owned));
-        self.outputs.remove(file, &self.build)
+        self.outputs.remove(file, &self.history.changes, &self.build)
     }
 
     /// Like [`Self::remove`], for a file that will not be made again. It tells the user of one that stays.
@@ -158,7 +158,7 @@ impl<Notes: Serialize> Record<Notes> {
         let mut kept = Vec::new();
         for file in self.files().into_iter().filter(|it| !wanted(it)) {
             let origin = self.outputs.origin(&file).filter(|_| file.exists());
-            if origin.is_none_or(|it| it.is_copy_stale(&file, &self.history))
+            if origin.is_none_or(|it| self.history.judge(|facts| it.is_copy_stale(&file, facts)))
                 || self.is_made_earlier(&file)
             {
                 self.remove_for_good(&file)?;
